@@ -1,0 +1,135 @@
+package word
+
+import (
+	"math/bits"
+	"sync"
+	"unsafe"
+)
+
+// Scratch is a stack of temporary words for one goroutine. The zero value is ready and costs nothing until the first
+// Take. An operation declares one, hands it down and frees it; each callee releases what it took:
+//
+//	mark := s.Mark()
+//	t := s.Take(n)
+//	…
+//	s.Release(mark)
+type Scratch struct {
+	top  *chunk
+	used int // words of top that are taken
+}
+
+// A Mark is a height of a Scratch.
+type Mark Scratch
+
+type chunk struct {
+	words []Word
+	class int
+	below *chunk
+}
+
+const (
+	lineWords = 8 // a cache line, and an AVX-512 vector
+
+	// Chunk sizes rise from 2^smallestLog words in classesPerOctave steps for each doubling.
+	smallestLog      = 14
+	classesPerOctave = 4
+)
+
+// pools holds idle chunks by size. Small operations never touch the large classes, so the collector empties those
+// soon after a huge operation ends.
+var pools [(40 - smallestLog) * classesPerOctave]sync.Pool
+
+func classWords(class int) int {
+	return (classesPerOctave + class%classesPerOctave) << (smallestLog - 2 + class/classesPerOctave)
+}
+
+// classFor returns the smallest class that holds n words.
+func classFor(n int) int {
+	if n <= 1<<smallestLog {
+		return 0
+	}
+	log := bits.Len(uint(n-1)) - 1
+	return (log-smallestLog)*classesPerOctave + (n-1)>>(log-2) - classesPerOctave + 1
+}
+
+// Take returns n words that hold rubbish and start on a 64-byte boundary.
+func (s *Scratch) Take(n int) []Word {
+	if s.top == nil || n > len(s.top.words)-s.used {
+		s.push(n)
+	}
+	start := s.used
+	s.used += (n + lineWords - 1) &^ (lineWords - 1)
+	return s.top.words[start : start+n : start+n]
+}
+
+// TakeZeros returns n zero words.
+func (s *Scratch) TakeZeros(n int) []Word {
+	z := s.Take(n)
+	Clear(z)
+	return z
+}
+
+// Clone returns a copy of x.
+func (s *Scratch) Clone(x []Word) []Word {
+	z := s.Take(len(x))
+	Copy(z, x)
+	return z
+}
+
+// Mark returns the current height.
+func (s *Scratch) Mark() Mark { return Mark(*s) }
+
+// Release gives back everything taken since the mark.
+func (s *Scratch) Release(mark Mark) {
+	if s.top != mark.top {
+		s.popTo(mark)
+		return
+	}
+	s.used = mark.used
+}
+
+// Free gives back everything. The Scratch may be used again.
+func (s *Scratch) Free() {
+	if s.top != nil {
+		s.drain()
+	}
+}
+
+func (s *Scratch) push(n int) {
+	c := idleChunk(classFor(n))
+	c.below, s.top, s.used = s.top, c, 0
+}
+
+// idleChunk returns a chunk of the class, or an idle one of up to twice its size.
+func idleChunk(class int) *chunk {
+	for larger := class; larger <= class+classesPerOctave; larger++ {
+		if c, ok := pools[larger].Get().(*chunk); ok {
+			return c
+		}
+	}
+	n := classWords(class)
+	words := make([]Word, n+lineWords)
+	skip := int(-uintptr(unsafe.Pointer(&words[0])) / 8 % lineWords)
+	return &chunk{words: words[skip : skip+n], class: class}
+}
+
+// popTo keeps a smallest bottom chunk until Free, so that a loop of small callees visits the pool once.
+func (s *Scratch) popTo(mark Mark) {
+	for s.top != mark.top && (s.top.below != nil || s.top.class != 0) {
+		s.pop()
+	}
+	s.used = mark.used
+}
+
+func (s *Scratch) drain() {
+	for s.top != nil {
+		s.pop()
+	}
+	s.used = 0
+}
+
+func (s *Scratch) pop() {
+	c := s.top
+	s.top, c.below = c.below, nil
+	pools[c.class].Put(c)
+}
