@@ -1,0 +1,18 @@
+//go:build !purego
+
+package asm
+
+import "golang.org/x/sys/cpu"
+
+func assemblyTiers() []Tier {
+	x := &cpu.X86
+	hasADX := x.HasBMI1 && x.HasBMI2 && x.HasADX && x.HasAVX2 && x.HasFMA
+	hasIFMA := x.HasAVX512F && x.HasAVX512BW && x.HasAVX512DQ && x.HasAVX512VL && x.HasAVX512VBMI && x.HasAVX512IFMA
+	switch {
+	case hasADX && hasIFMA:
+		return []Tier{ADX, IFMA}
+	case hasADX:
+		return []Tier{ADX}
+	}
+	return nil
+}

@@ -1,0 +1,5 @@
+//go:build !purego
+
+package asm
+
+func assemblyTiers() []Tier { return []Tier{ARM64} }
