@@ -1,0 +1,155 @@
+package nat
+
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// These functions feed the linear kernels at most word.Block words at a time.
+
+// Add sets z = x + y and returns the carry. It needs len(z) == len(x) ≥ len(y); z may be x or y.
+func Add(z, x, y []Word) (carry Word) {
+	for len(y) > word.Block {
+		carry = asm.Add(z[:word.Block], x, y, carry)
+		z, x, y = z[word.Block:], x[word.Block:], y[word.Block:]
+		word.Safepoint()
+	}
+	n := len(y)
+	if carry = asm.Add(z[:n], x[:n], y, carry); n == len(z) {
+		return carry
+	}
+	return AddWord(z[n:], x[n:], carry)
+}
+
+// Sub sets z = x - y and returns the borrow. It needs len(z) == len(x) ≥ len(y); z may be x or y.
+func Sub(z, x, y []Word) (borrow Word) {
+	for len(y) > word.Block {
+		borrow = asm.Sub(z[:word.Block], x, y, borrow)
+		z, x, y = z[word.Block:], x[word.Block:], y[word.Block:]
+		word.Safepoint()
+	}
+	n := len(y)
+	if borrow = asm.Sub(z[:n], x[:n], y, borrow); n == len(z) {
+		return borrow
+	}
+	return SubWord(z[n:], x[n:], borrow)
+}
+
+// AddWord sets z = x + y and returns the carry, which is y if z is empty. It needs len(z) == len(x); z may be x.
+func AddWord(z, x []Word, y Word) (carry Word) {
+	for i := range z {
+		if y == 0 {
+			copyUnlessSame(z[i:], x[i:])
+			break
+		}
+		z[i], y = word.Add(x[i], y, 0)
+	}
+	return y
+}
+
+// SubWord sets z = x - y and returns the borrow, which is y if z is empty. It needs len(z) == len(x); z may be x.
+func SubWord(z, x []Word, y Word) (borrow Word) {
+	for i := range z {
+		if y == 0 {
+			copyUnlessSame(z[i:], x[i:])
+			break
+		}
+		z[i], y = word.Sub(x[i], y, 0)
+	}
+	return y
+}
+
+func copyUnlessSame(z, x []Word) {
+	if &z[0] != &x[0] {
+		word.Copy(z, x)
+	}
+}
+
+// AbsDiff sets z = |x - y| and reports whether x < y. It needs len(z) == len(x) ≥ len(y); z may be x or y.
+func AbsDiff(z, x, y []Word) (negative bool) {
+	if Cmp(x, y) >= 0 {
+		Sub(z, x, y)
+		return false
+	}
+	Sub(z[:len(y)], y, x[:len(y)])
+	word.Clear(z[len(y):])
+	return true
+}
+
+// Neg sets z = -x mod B^len(z). It needs len(z) == len(x); z may be x.
+func Neg(z, x []Word) {
+	for i := range z {
+		z[i] = ^x[i]
+	}
+	AddWord(z, z, 1)
+}
+
+// MulWord sets z = x·y + carry and returns the word above. It needs len(z) == len(x); z may be x.
+func MulWord(z, x []Word, y, carry Word) Word {
+	for ; len(z) > word.Block; z, x = z[word.Block:], x[word.Block:] {
+		carry = asm.MulWord(z[:word.Block], x, y, carry)
+		word.Safepoint()
+	}
+	return asm.MulWord(z, x[:len(z)], y, carry)
+}
+
+// AddMulWord adds x·y to z and returns the word carried out. It needs len(z) == len(x).
+func AddMulWord(z, x []Word, y Word) (carry Word) {
+	for ; len(z) > word.Block; z, x = z[word.Block:], x[word.Block:] {
+		carry = asm.AddMulWord(z[:word.Block], x, y, carry)
+		word.Safepoint()
+	}
+	return asm.AddMulWord(z, x[:len(z)], y, carry)
+}
+
+// SubMulWord subtracts x·y from z and returns the word borrowed. It needs len(z) == len(x).
+func SubMulWord(z, x []Word, y Word) (borrow Word) {
+	for ; len(z) > word.Block; z, x = z[word.Block:], x[word.Block:] {
+		borrow = asm.SubMulWord(z[:word.Block], x, y, borrow)
+		word.Safepoint()
+	}
+	return asm.SubMulWord(z, x[:len(z)], y, borrow)
+}
+
+// Lsh sets z = x << shift, for shift < 64, and returns the bits shifted out.
+// It needs len(z) == len(x); z may overlap x if it starts no earlier.
+func Lsh(z, x []Word, shift uint) (out Word) {
+	if len(z) > word.Block {
+		// The lower half's spill lands in the upper half, which is shifted first.
+		half := len(z) / 2
+		out = Lsh(z[half:], x[half:], shift)
+		z[half] |= Lsh(z[:half], x[:half], shift)
+		return out
+	}
+	if shift == 0 {
+		copy(z, x)
+		return 0
+	}
+	return asm.Lsh(z, x[:len(z)], shift)
+}
+
+// Rsh sets z = x >> shift, for shift < 64, and returns the bits shifted out, at the top of a word.
+// It needs len(z) == len(x); z may overlap x if it starts no later.
+func Rsh(z, x []Word, shift uint) (out Word) {
+	if len(z) > word.Block {
+		half := len(z) / 2
+		out = Rsh(z[:half], x[:half], shift)
+		z[half-1] |= Rsh(z[half:], x[half:], shift)
+		return out
+	}
+	if shift == 0 {
+		copy(z, x)
+		return 0
+	}
+	return asm.Rsh(z, x[:len(z)], shift)
+}
+
+// ShiftLeft sets z = x << n. It needs len(z) == len(x) + n/64 + 1; z may start where x does.
+func ShiftLeft(z, x []Word, n uint) {
+	skip := int(n / word.Bits)
+	z[skip+len(x)] = Lsh(z[skip:skip+len(x)], x, n%word.Bits)
+	word.Clear(z[:skip])
+}
+
+// ShiftRight sets z = x >> n. It needs len(z) == len(x) - n/64 ≥ 0; z may start where x does.
+func ShiftRight(z, x []Word, n uint) { Rsh(z, x[n/word.Bits:], n%word.Bits) }
