@@ -1,0 +1,87 @@
+package nat
+
+import (
+	"math"
+	"math/big"
+	"testing"
+
+	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// checkSized checks a size bound against the wanted value, and then what compute puts in that many bits.
+func checkSized(t *testing.T, want *big.Int, bound, slack uint64, compute func(z []Word)) bool {
+	t.Helper()
+	if length := uint64(want.BitLen()); bound < length || bound > length+slack {
+		t.Errorf("the bound is %d for a result of %d bits", bound, length)
+		return false
+	}
+	z := testkit.Rubbish(WordsFor(bound))
+	compute(z)
+	return testkit.Big(z).Cmp(want) == 0
+}
+
+func TestPow(t *testing.T) {
+	r := testkit.NewRand(1)
+	var s word.Scratch
+	for range testkit.Scale(3000, 300) {
+		x, e := r.Words(r.IntN(5)), r.Uint64N(70)
+		if r.IntN(2) == 0 {
+			x = []Word{r.Word() >> r.IntN(64)}
+		}
+		want := new(big.Int).Exp(testkit.Big(x), new(big.Int).SetUint64(e), nil)
+		if !checkSized(t, want, PowBits(x, e), 1, func(z []Word) { Pow(&s, z, x, e) }) {
+			t.Fatalf("%x^%d is wrong", x, e)
+		}
+	}
+}
+
+func TestSizeBoundsAtTheLimit(t *testing.T) {
+	for _, c := range []struct {
+		name string
+		bits uint64
+		fits bool
+	}{
+		{"1^max", PowBits([]Word{1}, math.MaxUint64), true},
+		{"0^max", PowBits(nil, math.MaxUint64), true},
+		{"2^(limit-1)", PowBits([]Word{2}, MaxBits-1), true},
+		{"2^limit", PowBits([]Word{2}, MaxBits), false},
+		{"3^(0.6309·limit)", PowBits([]Word{3}, MaxBits*6309/10000), true},
+		{"3^(0.6310·limit)", PowBits([]Word{3}, MaxBits*6310/10000), false},
+		{"B^(2^58)", PowBits([]Word{0, 1}, 1<<58), false},
+		{"max!", MulRangeBits(1, math.MaxUint64), false},
+		{"(max 2)", BinomialBits(math.MaxUint64, 2), true},
+		{"(max max/2)", BinomialBits(math.MaxUint64, math.MaxUint64/2), false},
+		{"(limit limit/2)", BinomialBits(MaxBits, MaxBits/2), true},
+		{"(limit+64 limit/2)", BinomialBits(MaxBits+64, MaxBits/2), false},
+	} {
+		if fits := c.bits <= MaxBits; fits != c.fits {
+			t.Errorf("%s is given %d bits", c.name, c.bits)
+		}
+	}
+}
+
+func TestMulRangeAndBinomial(t *testing.T) {
+	r := testkit.NewRand(2)
+	var s word.Scratch
+	for range testkit.Scale(1500, 150) {
+		n := max(1, uint64(r.Word())>>(r.IntN(2)*r.IntN(64)))
+		if r.IntN(2) == 0 {
+			n = 1 + r.Uint64N(3000>>r.IntN(8))
+		}
+		k := 1 + r.Uint64N(min(n, 1000>>r.IntN(8)))
+		want := big.NewInt(1)
+		for i := range k {
+			want.Mul(want, new(big.Int).SetUint64(n-i))
+		}
+		if !checkSized(t, want, MulRangeBits(n-k+1, n), 3, func(z []Word) { MulRange(&s, z, n-k+1, n) }) {
+			t.Fatalf("the product of %d to %d is wrong", n-k+1, n)
+		}
+		want.Quo(want, new(big.Int).MulRange(1, int64(k)))
+		for _, k := range []uint64{k, n - k} {
+			if !checkSized(t, want, BinomialBits(n, k), 3, func(z []Word) { Binomial(&s, z, n, k) }) {
+				t.Fatalf("(%d %d) is wrong", n, k)
+			}
+		}
+	}
+}

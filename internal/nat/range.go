@@ -1,0 +1,114 @@
+package nat
+
+import (
+	"math"
+
+	"github.com/numtower/numtower/internal/word"
+)
+
+// MulRangeBits returns a bound on the bit length of a·(a+1)···b, at most 3 too large, for 1 ≤ a ≤ b. If that is past
+// MaxBits, it returns some number past MaxBits.
+func MulRangeBits(a, b uint64) uint64 { return bitsForLog(logRange(a, b)) }
+
+// logRange returns ln(b!/(a-1)!), or up to 0.5 more. By concavity ln i is at most the integral of ln from i - ½ to
+// i + ½. The integral over the whole range is arranged so that no large terms cancel.
+func logRange(a, b uint64) float64 {
+	count := float64(b-a) + 1
+	low := float64(a) - 0.5
+	return count*(math.Log(low+count)-1) + low*math.Log1p(count/low)
+}
+
+// bitsForLog bounds the bit length of a number whose natural logarithm is at most about ln.
+func bitsForLog(ln float64) uint64 {
+	if ln > MaxBits {
+		return math.MaxUint64
+	}
+	return uint64(ln*math.Log2E+0.25) + 1
+}
+
+// MulRange sets z = a·(a+1)···b. It needs 1 ≤ a ≤ b and len(z) ≥ WordsFor(MulRangeBits(a, b)).
+func MulRange(s *word.Scratch, z []Word, a, b uint64) {
+	mark := s.Mark()
+	factors, twos := newFactors(s, len(z)), uint64(0)
+	for i := Word(a); i-1 != Word(b); i++ {
+		shift := word.TrailingZeros(i)
+		factors.push(i >> shift)
+		twos += uint64(shift)
+	}
+	setShifted(z, factors.product(s), twos)
+	s.Release(mark)
+}
+
+// BinomialBits returns a bound on the bit length of the binomial coefficient (n k), at most 3 too large, for k ≤ n.
+// If that is past MaxBits, it returns some number past MaxBits.
+func BinomialBits(n, k uint64) uint64 {
+	if k = min(k, n-k); k == 0 {
+		return 1
+	}
+	if k > MaxBits {
+		return math.MaxUint64 // (n k) ≥ 2^k
+	}
+	logFactorial, _ := math.Lgamma(float64(k) + 1)
+	return bitsForLog(logRange(n-k+1, n) - logFactorial)
+}
+
+// Binomial sets z to the binomial coefficient (n k). It needs k ≤ n and len(z) ≥ WordsFor(BinomialBits(n, k)).
+func Binomial(s *word.Scratch, z []Word, n, k uint64) {
+	if k = min(k, n-k); k == 0 {
+		Set(z, []Word{1})
+		return
+	}
+	mark := s.Mark()
+	top, bottom := s.Take(WordsFor(MulRangeBits(n-k+1, n))), s.Take(WordsFor(MulRangeBits(1, k)))
+	MulRange(s, top, n-k+1, n)
+	MulRange(s, bottom, 1, k)
+	top, bottom = word.Trim(top), word.Trim(bottom)
+	q := s.Take(len(top) - len(bottom) + 1)
+	DivExact(s, q, top, bottom)
+	Set(z, word.Trim(q))
+	s.Release(mark)
+}
+
+// A factors gathers the factors of a product, packing as many into each word as fit.
+type factors struct {
+	full []Word
+	last Word
+}
+
+// newFactors returns the empty product, with room for one of n words. Any two neighbours multiply to B or more, so
+// there are at most 2n words.
+func newFactors(s *word.Scratch, n int) factors { return factors{s.Take(2*n + 1)[:0], 1} }
+
+func (f *factors) push(w Word) {
+	if hi, lo := word.Mul(f.last, w); hi == 0 {
+		f.last = lo
+	} else {
+		f.full, f.last = append(f.full, f.last), w
+	}
+}
+
+// product returns the product, trimmed, in the memory that held the factors.
+func (f *factors) product(s *word.Scratch) []Word { return productTree(s, append(f.full, f.last)) }
+
+// productLeaf is the most words that are multiplied in one after another rather than by halves.
+const productLeaf = 16
+
+// productTree replaces the start of x, whose words are not zero, with their product, and returns that part.
+func productTree(s *word.Scratch, x []Word) []Word {
+	if len(x) <= productLeaf {
+		n := 1
+		for _, w := range x[1:] {
+			if x[n] = MulWord(x[:n], x[:n], w, 0); x[n] != 0 {
+				n++
+			}
+		}
+		return x[:n]
+	}
+	low, high := productTree(s, x[:len(x)/2]), productTree(s, x[len(x)/2:])
+	mark := s.Mark()
+	z := s.Take(len(low) + len(high))
+	Mul(s, z, high, low)
+	word.Copy(x, z)
+	s.Release(mark)
+	return word.Trim(x[:len(z)])
+}

@@ -1,0 +1,17 @@
+package limbs
+
+import (
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// Sqrt returns ⌊√x⌋.
+func Sqrt(z, x []uint32) []uint32 {
+	var s word.Scratch
+	a := word.FromLimbs(&s, x)
+	z, out := word.Output(&s, z, (len(a)+1)/2, x, nil)
+	nat.Sqrt(&s, out, a)
+	z = word.ToLimbs(z, out)
+	s.Free()
+	return z
+}
