@@ -1,0 +1,176 @@
+// Package cell is the representation of tower.Number, and holds the rules that keep it canonical.
+//
+// tower.Number is defined as a Value, so the layers above the tower convert between the two at no cost, while no
+// outside program can.
+package cell
+
+import (
+	"math"
+	"unsafe"
+
+	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/internal/nat"
+)
+
+// A Value is a number in a pointer and 64 bits. Each number has exactly one form:
+//
+//	pointer      bits
+//	nil          an integer that fits an int64
+//	floatTag     a float's bits, with one NaN for all
+//	ratioTag     a ratio of two int32s: numerator above, denominator below
+//	words        the signed length of any other integer, as in integer.Int
+//	*fraction    boxedRatio
+//	*pair        boxedComplex
+type Value struct {
+	_       [0]func()
+	pointer unsafe.Pointer
+	bits    int64
+}
+
+// Only the addresses of the tags matter.
+var floatTag, ratioTag byte
+
+// These are longer than any integer.
+const (
+	boxedRatio = 1<<40 + iota
+	boxedComplex
+)
+
+type fraction struct{ num, den integer.Int }
+
+type pair struct{ re, im Value }
+
+// A Rank is a step of contagion: an operation on two numbers is done at the higher of their ranks.
+type Rank uint8
+
+// The ranks.
+const (
+	RankInteger Rank = iota
+	RankRatio
+	RankFloat
+	RankComplex
+)
+
+// Rank returns v's rank.
+func (v Value) Rank() Rank {
+	switch {
+	case v.IsInt64():
+		return RankInteger
+	case v.IsFloat():
+		return RankFloat
+	case v.IsSmallRatio(), v.bits == boxedRatio:
+		return RankRatio
+	case v.bits == boxedComplex:
+		return RankComplex
+	}
+	return RankInteger
+}
+
+// Identical reports whether v and w are copies of one value. Two numbers that need no memory are so if they are eql.
+func (v Value) Identical(w Value) bool { return v.pointer == w.pointer && v.bits == w.bits }
+
+// Int64 returns the integer i.
+func Int64(i int64) Value { return Value{bits: i} }
+
+// IsInt64 reports whether v is an integer that fits an int64.
+func (v Value) IsInt64() bool { return v.pointer == nil }
+
+// Int64 returns the value of v, which needs IsInt64.
+func (v Value) Int64() int64 { return v.bits }
+
+// Integer returns the integer i.
+func Integer(i integer.Int) Value {
+	words, v := i.Raw()
+	return Value{pointer: words, bits: v}
+}
+
+// Integer returns the value of v, which must be an integer.
+func (v Value) Integer() integer.Int { return integer.FromRaw(v.pointer, v.bits) }
+
+// NaNBits are the bits of the one NaN: quiet, positive and without payload. Processors differ in the NaNs they make.
+const NaNBits = 0x7FF8 << 48
+
+// Float returns the float f.
+func Float(f float64) Value {
+	bits := math.Float64bits(f)
+	if math.IsNaN(f) {
+		bits = NaNBits
+	}
+	return Value{pointer: unsafe.Pointer(&floatTag), bits: int64(bits)}
+}
+
+// IsFloat reports whether v is a float.
+func (v Value) IsFloat() bool { return v.pointer == unsafe.Pointer(&floatTag) }
+
+// Float returns the value of v, which must be a float.
+func (v Value) Float() float64 { return math.Float64frombits(uint64(v.bits)) }
+
+// Ratio returns num/den, which must be in lowest terms with den > 0. It is an integer if den is 1.
+func Ratio(num, den integer.Int) Value {
+	if den.IsOne() {
+		return Integer(num)
+	}
+	n, numFits := num.Int64()
+	d, denFits := den.Int64()
+	if numFits && denFits && n == int64(int32(n)) && d <= math.MaxInt32 {
+		return Value{pointer: unsafe.Pointer(&ratioTag), bits: n<<32 | d}
+	}
+	return Value{pointer: unsafe.Pointer(&fraction{num, den}), bits: boxedRatio}
+}
+
+// Quotient returns num/den in lowest terms. It needs den ≠ 0.
+func Quotient(num, den integer.Int) Value {
+	n, numFits := num.Int64()
+	d, denFits := den.Int64()
+	if numFits && denFits && d > 0 {
+		if g := int64(nat.GCDWord(nat.Word(integer.Magnitude(n)), nat.Word(d))); g != 1 {
+			n, d = n/g, d/g
+		}
+		return Ratio(integer.New(n), integer.New(d))
+	}
+	g := num.GCD(den)
+	if den.IsNegative() {
+		num, den = num.Neg(), den.Neg()
+	}
+	return Ratio(num.DivExact(g), den.DivExact(g))
+}
+
+// IsSmallRatio reports whether v is a ratio of two int32s.
+func (v Value) IsSmallRatio() bool { return v.pointer == unsafe.Pointer(&ratioTag) }
+
+// SmallFraction returns the numerator and denominator of v, and true, if v is rational and both fit an int32.
+func (v Value) SmallFraction() (num, den int64, ok bool) {
+	if v.IsSmallRatio() {
+		return v.bits >> 32, int64(uint32(v.bits)), true
+	}
+	return v.bits, 1, v.IsInt64() && v.bits == int64(int32(v.bits))
+}
+
+// Fraction returns the numerator and the positive denominator of v, which must be rational.
+func (v Value) Fraction() (num, den integer.Int) {
+	if n, d, ok := v.SmallFraction(); ok {
+		return integer.New(n), integer.New(d)
+	}
+	if !v.IsInt64() && v.bits == boxedRatio {
+		f := (*fraction)(v.pointer)
+		return f.num, f.den
+	}
+	return v.Integer(), integer.New(1)
+}
+
+// Complex returns re + im·i, for parts that are both rational or both floats. It is re if im is an exact zero.
+func Complex(re, im Value) Value {
+	if im.Identical(Value{}) {
+		return re
+	}
+	return Value{pointer: unsafe.Pointer(&pair{re, im}), bits: boxedComplex}
+}
+
+// Parts returns the real and imaginary parts of v. The latter is an exact zero for any real v.
+func (v Value) Parts() (re, im Value) {
+	if v.Rank() != RankComplex {
+		return v, Value{}
+	}
+	p := (*pair)(v.pointer)
+	return p.re, p.im
+}

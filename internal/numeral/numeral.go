@@ -1,0 +1,221 @@
+package numeral
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/internal/nat"
+)
+
+const (
+	// MaxExponent bounds the magnitude of a written exponent in exact text, and of a requested scale.
+	MaxExponent = 1_000_000
+
+	// exponentCap is where a written exponent saturates. No run of digits is long enough to bring it back in range.
+	exponentCap = 1 << 40
+
+	// shortDigits decimal digits always fit an int64.
+	shortDigits = 18
+)
+
+// A Numeral is a scanned number, not yet evaluated: Coefficient·10^-Scale.
+type Numeral struct {
+	Negative, HasPoint, HasExponent bool
+	Exponent                        int64 // as written, saturated at ±2^40
+
+	base            int
+	whole, fraction string // digits, without underscores
+}
+
+// IsInteger reports whether n has neither a point nor an exponent.
+func (n Numeral) IsInteger() bool { return !n.HasPoint && !n.HasExponent }
+
+// Scale returns the number of digits after the point, less the exponent.
+func (n Numeral) Scale() int64 { return int64(len(n.fraction)) - n.Exponent }
+
+// Coefficient returns the signed value of all the digits, as if there were no point.
+func (n Numeral) Coefficient() integer.Int {
+	count := len(n.whole) + len(n.fraction)
+	if count > shortDigits || n.base == 16 && count > 15 {
+		return integer.FromDigits(n.Negative, n.whole+n.fraction, n.base)
+	}
+	var v int64
+	for _, digits := range [...]string{n.whole, n.fraction} {
+		for i := range len(digits) {
+			v = v*int64(n.base) + int64(nat.DigitValue(digits[i], n.base))
+		}
+	}
+	if n.Negative {
+		v = -v
+	}
+	return integer.New(v)
+}
+
+// CheckExponent returns an error that wraps nat.ErrTooLarge if the written exponent is past MaxExponent.
+func (n Numeral) CheckExponent(op string) error {
+	if n.Exponent < -MaxExponent || n.Exponent > MaxExponent {
+		return fmt.Errorf("%s: %w: an exponent must lie within ±%d", op, nat.ErrTooLarge, MaxExponent)
+	}
+	return nil
+}
+
+// Short evaluates the commonest numerals in one pass: an optional minus and up to 18 digits, with at most one point,
+// which lies between two of them. For any other text ok is false, and a Scanner decides.
+func Short(s string) (coefficient int64, scale int, ok bool) {
+	negative := len(s) > 0 && s[0] == '-'
+	if negative {
+		s = s[1:]
+	}
+	if len(s) == 0 || len(s) > shortDigits+1 {
+		return 0, 0, false
+	}
+	for i := range len(s) {
+		switch d := s[i] - '0'; {
+		case d < 10:
+			coefficient = coefficient*10 + int64(d)
+		case s[i] == '.' && scale == 0 && 0 < i && i < len(s)-1:
+			scale = len(s) - 1 - i
+		default:
+			return 0, 0, false
+		}
+	}
+	if negative {
+		coefficient = -coefficient
+	}
+	return coefficient, scale, scale > 0 || len(s) <= shortDigits
+}
+
+// Decimal reads an optional sign, digits with an optional point, and an optional exponent after e or E.
+// An underscore may stand between two digits. A letter that no exponent follows is left unread, as in "5EUR".
+func (s *Scanner) Decimal() (Numeral, error) {
+	negative, _ := s.Sign()
+	return s.decimal(negative, "e")
+}
+
+// Literal reads what Decimal does, and what programs write: an integer after 0x, 0o, 0b, #x, #o or #b, and an
+// exponent after any of Lisp's markers e, d, f, s and l.
+func (s *Scanner) Literal() (Numeral, error) {
+	negative, signed := s.Sign()
+	lisp := s.peek() == '#'
+	base := s.prefix()
+	if base == 10 {
+		return s.decimal(negative, "edfsl")
+	}
+	if lisp && !signed {
+		negative, _ = s.Sign() // Lisp writes #x-FF
+	}
+	return s.integer(negative, base)
+}
+
+// Denominator reads a slash, with any space around it, and a positive integer, if a slash comes next.
+func (s *Scanner) Denominator() (den integer.Int, found bool, err error) {
+	return s.DenominatorOf(Numeral{})
+}
+
+// DenominatorOf is Denominator after a numerator from Literal. The denominator may have a base prefix if the
+// numerator has one, and without it has the numerator's base.
+func (s *Scanner) DenominatorOf(num Numeral) (den integer.Int, found bool, err error) {
+	start, base := s.At, 10
+	if s.SkipSpace(); !s.Accept("/") {
+		s.At = start
+		return integer.New(1), false, nil
+	}
+	if s.SkipSpace(); num.base != 0 && num.base != 10 {
+		// In hexadecimal, 0b is two digits.
+		if start, base = s.At, num.base; s.prefix() != base {
+			s.At = start
+		}
+	}
+	n, err := s.integer(false, base)
+	if err != nil {
+		return den, true, err
+	}
+	if den = n.Coefficient(); den.IsZero() {
+		return den, true, fmt.Errorf("%s: %w in %s", s.op, nat.ErrDivisionByZero, nat.Excerpt(s.input, s.At))
+	}
+	return den, true, nil
+}
+
+// prefix reads a base prefix if one comes next, and returns the base.
+func (s *Scanner) prefix() int {
+	if rest := s.Rest(); len(rest) >= 2 && (rest[0] == '0' || rest[0] == '#') {
+		if i := strings.IndexByte("box", lower(rest[1])); i >= 0 {
+			s.At += 2
+			return [...]int{2, 8, 16}[i]
+		}
+	}
+	return 10
+}
+
+func (s *Scanner) integer(negative bool, base int) (Numeral, error) {
+	n := Numeral{Negative: negative, base: base, whole: s.digits(base)}
+	return n, s.check(n)
+}
+
+func (s *Scanner) decimal(negative bool, markers string) (Numeral, error) {
+	n := Numeral{Negative: negative, base: 10, whole: s.digits(10)}
+	if n.HasPoint = s.peek() == '.'; n.HasPoint {
+		s.At++
+		n.fraction = s.digits(10)
+	}
+	if err := s.check(n); err != nil {
+		return n, err
+	}
+	if strings.IndexByte(markers, lower(s.peek())) >= 0 {
+		n.Exponent, n.HasExponent = s.exponent()
+	}
+	return n, nil
+}
+
+// check refuses a numeral that has no digits or too many, or that a stray underscore follows.
+func (s *Scanner) check(n Numeral) error {
+	count := len(n.whole) + len(n.fraction)
+	switch {
+	case s.peek() == '_':
+		return s.Fail("an underscore must stand between two digits")
+	case count == 0 && n.base == 10:
+		return s.Expected("a digit")
+	case count == 0:
+		return s.Expected(fmt.Sprintf("a digit of base %d", n.base))
+	case count > nat.MaxBits/4:
+		return nat.CheckBits(s.op, uint64(math.Ceil(float64(count)*math.Log2(float64(n.base)))))
+	}
+	return nil
+}
+
+// exponent reads a marker, an optional sign and digits. If there are no digits, it reads nothing.
+func (s *Scanner) exponent() (e int64, found bool) {
+	start := s.At
+	s.At++
+	negative, _ := s.Sign()
+	digits := s.digits(10)
+	if digits == "" {
+		s.At = start
+		return 0, false
+	}
+	for i := range len(digits) {
+		e = min(e*10+int64(digits[i]-'0'), exponentCap)
+	}
+	if negative {
+		e = -e
+	}
+	return e, true
+}
+
+// digits reads digits of the base, and the underscores between them, and returns the digits.
+func (s *Scanner) digits(base int) string {
+	rest, n, grouped := s.Rest(), 0, false
+	isDigit := func(i int) bool { return i < len(rest) && nat.DigitValue(rest[i], base) < base }
+	for isDigit(n) {
+		if n++; n < len(rest) && rest[n] == '_' && isDigit(n+1) {
+			n, grouped = n+1, true
+		}
+	}
+	s.At += n
+	if grouped {
+		return strings.ReplaceAll(rest[:n], "_", "")
+	}
+	return rest[:n]
+}
