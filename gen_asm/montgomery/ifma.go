@@ -45,10 +45,11 @@ func mulIFMA(f *x86.Func) { eachProduct(f, false, mostVectors) }
 func sqrIFMA(f *x86.Func) { eachProduct(f, true, mostSquareVectors) }
 
 func eachProduct(f *x86.Func, square bool, most int) {
-	vectors := f.Len("z")
+	vectors, zero := f.Len("z"), f.ZMM()
+	f.VPXORQ(zero, zero, zero)
 	f.SHRQ(operand.U8(3), vectors)
 	eachSize(f, vectors, leastVectors, most, func(vectors int) {
-		p := newProduct(f, square, vectors)
+		p := newProduct(f, square, vectors, zero)
 		p.steps()
 		p.lastStep()
 		p.normalize()
@@ -63,15 +64,15 @@ func eachProduct(f *x86.Func, square bool, most int) {
 
 func vector(base reg.Register, j int) operand.Mem { return x86.Word(base, lanes*j) }
 
-func newProduct(f *x86.Func, square bool, vectors int) *product {
-	p := &product{Func: f, square: square, x: f.Base("x"), m: f.Base("m"), bottomLane: f.K()}
+func newProduct(f *x86.Func, square bool, vectors int, zero reg.VecVirtual) *product {
+	p := &product{Func: f, square: square, x: f.Base("x"), m: f.Base("m"), zero: zero, bottomLane: f.K()}
 	p.digit, p.lastDigit, p.q, p.carry = f.ZMM(), f.ZMM(), f.ZMM(), f.ZMM()
 	if square {
 		p.y = p.x
 	} else {
 		p.y = f.Base("y")
 	}
-	p.zero, p.lastQ = p.cleared(), p.cleared()
+	p.lastQ = p.cleared()
 	f.KMOVW(f.Copy(operand.U32(1)).As32(), p.bottomLane)
 	room := 32 - 10 - vectors
 	hold := func(from operand.Mem) operand.Op {
@@ -91,7 +92,7 @@ func newProduct(f *x86.Func, square bool, vectors int) *product {
 
 func (p *product) cleared() reg.VecVirtual {
 	v := p.ZMM()
-	p.VPXORQ(v, v, v)
+	p.VPXORQ(p.zero, p.zero, v)
 	return v
 }
 
