@@ -14,6 +14,9 @@ func Add(z, x, y []word.Word, carry word.Word) word.Word
 //go:noescape
 func addADX(z, x, y []word.Word, carry word.Word) word.Word
 
+//go:noescape
+func addIFMA(z, x, y []word.Word, carry word.Word) word.Word
+
 var _ func(z, x, y []word.Word, carry word.Word) word.Word = addGeneric
 
 // Sub sets z = x - y - carry over len(z) words and returns the borrow, 0 or 1. z may be x or y.
@@ -23,6 +26,9 @@ func Sub(z, x, y []word.Word, carry word.Word) word.Word
 
 //go:noescape
 func subADX(z, x, y []word.Word, carry word.Word) word.Word
+
+//go:noescape
+func subIFMA(z, x, y []word.Word, carry word.Word) word.Word
 
 var _ func(z, x, y []word.Word, carry word.Word) word.Word = subGeneric
 

@@ -6,11 +6,16 @@
 
 // func Add(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 TEXT ·Add(SB), NOSPLIT, $0-88
-	CMPB ·active+0(SB), $0x00
-	JEQ  skip1
-	JMP  ·addADX+0(SB)
+	CMPB ·active+0(SB), $0x02
+	JNE  skip1
+	JMP  ·addIFMA+0(SB)
 
 skip1:
+	CMPB ·active+0(SB), $0x00
+	JEQ  skip2
+	JMP  ·addADX+0(SB)
+
+skip2:
 	JMP ·addGeneric+0(SB)
 
 // func addADX(z []uint64, x []uint64, y []uint64, carry uint64) uint64
@@ -111,13 +116,190 @@ skip4:
 	MOVQ AX, ret+80(FP)
 	RET
 
+// func addIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·addIFMA(SB), NOSPLIT, $0-88
+	MOVQ       z_base+0(FP), AX
+	MOVQ       x_base+24(FP), CX
+	MOVQ       y_base+48(FP), DX
+	MOVQ       z_len+8(FP), BX
+	MOVQ       carry+72(FP), SI
+	CMPQ       BX, $0x10
+	JCS        skip1
+	MOVQ       BX, DI
+	VPXORQ     Z0, Z0, Z0
+	VPTERNLOGQ $0xff, Z0, Z0, Z0
+	SHRQ       $0x03, DI
+	TESTQ      $0x00000001, DI
+	JEQ        skip2
+	VMOVDQU64  (CX), Z1
+	VMOVDQU64  (DX), Z2
+	VPADDQ     Z2, Z1, Z2
+	VPCMPUQ    $0x01, Z1, Z2, K1
+	VPCMPEQQ   Z0, Z2, K2
+	KMOVB      K1, R8
+	KMOVB      K2, R9
+	LEAQ       (R9)(R8*2), R8
+	ADDQ       R8, SI
+	XORQ       SI, R9
+	KMOVB      R9, K1
+	SHRQ       $0x08, SI
+	VPSUBQ     Z0, Z2, K1, Z2
+	VMOVDQU64  Z2, (AX)
+	LEAQ       64(AX), AX
+	LEAQ       64(CX), CX
+	LEAQ       64(DX), DX
+
+skip2:
+	SHRQ $0x01, DI
+	JEQ  skip3
+
+loop4:
+	VMOVDQU64 (CX), Z1
+	VMOVDQU64 (DX), Z2
+	VPADDQ    Z2, Z1, Z2
+	VPCMPUQ   $0x01, Z1, Z2, K1
+	VPCMPEQQ  Z0, Z2, K2
+	KMOVB     K1, R8
+	KMOVB     K2, R9
+	LEAQ      (R9)(R8*2), R8
+	ADDQ      R8, SI
+	XORQ      SI, R9
+	KMOVB     R9, K1
+	SHRQ      $0x08, SI
+	VPSUBQ    Z0, Z2, K1, Z2
+	VMOVDQU64 Z2, (AX)
+	VMOVDQU64 64(CX), Z1
+	VMOVDQU64 64(DX), Z2
+	VPADDQ    Z2, Z1, Z2
+	VPCMPUQ   $0x01, Z1, Z2, K1
+	VPCMPEQQ  Z0, Z2, K2
+	KMOVB     K1, R8
+	KMOVB     K2, R9
+	LEAQ      (R9)(R8*2), R8
+	ADDQ      R8, SI
+	XORQ      SI, R9
+	KMOVB     R9, K1
+	SHRQ      $0x08, SI
+	VPSUBQ    Z0, Z2, K1, Z2
+	VMOVDQU64 Z2, 64(AX)
+	LEAQ      128(AX), AX
+	LEAQ      128(CX), CX
+	LEAQ      128(DX), DX
+	DECQ      DI
+	JNE       loop4
+
+skip3:
+	VZEROUPPER
+	ANDQ $0x07, BX
+	JNE  skip5
+	MOVQ SI, ret+80(FP)
+	RET
+
+skip5:
+skip1:
+	// z = x + y + carry
+	TESTQ $0x00000001, BX
+	JEQ   skip6
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+	LEAQ  8(DX), DX
+	SBBQ  SI, SI
+
+skip6:
+	TESTQ $0x00000002, BX
+	JEQ   skip7
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	ADCQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+	LEAQ  16(DX), DX
+	SBBQ  SI, SI
+
+skip7:
+	TESTQ $0x00000004, BX
+	JEQ   skip8
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	ADCQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	MOVQ  16(CX), SI
+	ADCQ  16(DX), SI
+	MOVQ  SI, 16(AX)
+	MOVQ  24(CX), SI
+	ADCQ  24(DX), SI
+	MOVQ  SI, 24(AX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	LEAQ  32(DX), DX
+	SBBQ  SI, SI
+
+skip8:
+	SHRQ $0x03, BX
+	JEQ  skip9
+	NEGQ SI
+
+loop10:
+	MOVQ (CX), SI
+	ADCQ (DX), SI
+	MOVQ SI, (AX)
+	MOVQ 8(CX), SI
+	ADCQ 8(DX), SI
+	MOVQ SI, 8(AX)
+	MOVQ 16(CX), SI
+	ADCQ 16(DX), SI
+	MOVQ SI, 16(AX)
+	MOVQ 24(CX), SI
+	ADCQ 24(DX), SI
+	MOVQ SI, 24(AX)
+	MOVQ 32(CX), SI
+	ADCQ 32(DX), SI
+	MOVQ SI, 32(AX)
+	MOVQ 40(CX), SI
+	ADCQ 40(DX), SI
+	MOVQ SI, 40(AX)
+	MOVQ 48(CX), SI
+	ADCQ 48(DX), SI
+	MOVQ SI, 48(AX)
+	MOVQ 56(CX), SI
+	ADCQ 56(DX), SI
+	MOVQ SI, 56(AX)
+	LEAQ 64(AX), AX
+	LEAQ 64(CX), CX
+	LEAQ 64(DX), DX
+	DECQ BX
+	JNE  loop10
+	SBBQ SI, SI
+
+skip9:
+	ANDQ $0x01, SI
+	MOVQ SI, ret+80(FP)
+	RET
+
 // func Sub(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 TEXT ·Sub(SB), NOSPLIT, $0-88
-	CMPB ·active+0(SB), $0x00
-	JEQ  skip1
-	JMP  ·subADX+0(SB)
+	CMPB ·active+0(SB), $0x02
+	JNE  skip1
+	JMP  ·subIFMA+0(SB)
 
 skip1:
+	CMPB ·active+0(SB), $0x00
+	JEQ  skip2
+	JMP  ·subADX+0(SB)
+
+skip2:
 	JMP ·subGeneric+0(SB)
 
 // func subADX(z []uint64, x []uint64, y []uint64, carry uint64) uint64
@@ -216,6 +398,178 @@ loop5:
 skip4:
 	ANDQ $0x01, AX
 	MOVQ AX, ret+80(FP)
+	RET
+
+// func subIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·subIFMA(SB), NOSPLIT, $0-88
+	MOVQ       z_base+0(FP), AX
+	MOVQ       x_base+24(FP), CX
+	MOVQ       y_base+48(FP), DX
+	MOVQ       z_len+8(FP), BX
+	MOVQ       carry+72(FP), SI
+	CMPQ       BX, $0x10
+	JCS        skip1
+	MOVQ       BX, DI
+	VPXORQ     Z0, Z0, Z0
+	VPTERNLOGQ $0xff, Z0, Z0, Z0
+	SHRQ       $0x03, DI
+	TESTQ      $0x00000001, DI
+	JEQ        skip2
+	VMOVDQU64  (CX), Z1
+	VMOVDQU64  (DX), Z2
+	VPSUBQ     Z2, Z1, Z3
+	VPCMPUQ    $0x01, Z2, Z1, K1
+	VPCMPEQQ   Z2, Z1, K2
+	KMOVB      K1, R8
+	KMOVB      K2, R9
+	LEAQ       (R9)(R8*2), R8
+	ADDQ       R8, SI
+	XORQ       SI, R9
+	KMOVB      R9, K1
+	SHRQ       $0x08, SI
+	VPADDQ     Z0, Z3, K1, Z3
+	VMOVDQU64  Z3, (AX)
+	LEAQ       64(AX), AX
+	LEAQ       64(CX), CX
+	LEAQ       64(DX), DX
+
+skip2:
+	SHRQ $0x01, DI
+	JEQ  skip3
+
+loop4:
+	VMOVDQU64 (CX), Z1
+	VMOVDQU64 (DX), Z2
+	VPSUBQ    Z2, Z1, Z3
+	VPCMPUQ   $0x01, Z2, Z1, K1
+	VPCMPEQQ  Z2, Z1, K2
+	KMOVB     K1, R8
+	KMOVB     K2, R9
+	LEAQ      (R9)(R8*2), R8
+	ADDQ      R8, SI
+	XORQ      SI, R9
+	KMOVB     R9, K1
+	SHRQ      $0x08, SI
+	VPADDQ    Z0, Z3, K1, Z3
+	VMOVDQU64 Z3, (AX)
+	VMOVDQU64 64(CX), Z1
+	VMOVDQU64 64(DX), Z2
+	VPSUBQ    Z2, Z1, Z3
+	VPCMPUQ   $0x01, Z2, Z1, K1
+	VPCMPEQQ  Z2, Z1, K2
+	KMOVB     K1, R8
+	KMOVB     K2, R9
+	LEAQ      (R9)(R8*2), R8
+	ADDQ      R8, SI
+	XORQ      SI, R9
+	KMOVB     R9, K1
+	SHRQ      $0x08, SI
+	VPADDQ    Z0, Z3, K1, Z3
+	VMOVDQU64 Z3, 64(AX)
+	LEAQ      128(AX), AX
+	LEAQ      128(CX), CX
+	LEAQ      128(DX), DX
+	DECQ      DI
+	JNE       loop4
+
+skip3:
+	VZEROUPPER
+	ANDQ $0x07, BX
+	JNE  skip5
+	MOVQ SI, ret+80(FP)
+	RET
+
+skip5:
+skip1:
+	// z = x - y - carry
+	TESTQ $0x00000001, BX
+	JEQ   skip6
+	NEGQ  SI
+	MOVQ  (CX), SI
+	SBBQ  (DX), SI
+	MOVQ  SI, (AX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+	LEAQ  8(DX), DX
+	SBBQ  SI, SI
+
+skip6:
+	TESTQ $0x00000002, BX
+	JEQ   skip7
+	NEGQ  SI
+	MOVQ  (CX), SI
+	SBBQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	SBBQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+	LEAQ  16(DX), DX
+	SBBQ  SI, SI
+
+skip7:
+	TESTQ $0x00000004, BX
+	JEQ   skip8
+	NEGQ  SI
+	MOVQ  (CX), SI
+	SBBQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	SBBQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	MOVQ  16(CX), SI
+	SBBQ  16(DX), SI
+	MOVQ  SI, 16(AX)
+	MOVQ  24(CX), SI
+	SBBQ  24(DX), SI
+	MOVQ  SI, 24(AX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	LEAQ  32(DX), DX
+	SBBQ  SI, SI
+
+skip8:
+	SHRQ $0x03, BX
+	JEQ  skip9
+	NEGQ SI
+
+loop10:
+	MOVQ (CX), SI
+	SBBQ (DX), SI
+	MOVQ SI, (AX)
+	MOVQ 8(CX), SI
+	SBBQ 8(DX), SI
+	MOVQ SI, 8(AX)
+	MOVQ 16(CX), SI
+	SBBQ 16(DX), SI
+	MOVQ SI, 16(AX)
+	MOVQ 24(CX), SI
+	SBBQ 24(DX), SI
+	MOVQ SI, 24(AX)
+	MOVQ 32(CX), SI
+	SBBQ 32(DX), SI
+	MOVQ SI, 32(AX)
+	MOVQ 40(CX), SI
+	SBBQ 40(DX), SI
+	MOVQ SI, 40(AX)
+	MOVQ 48(CX), SI
+	SBBQ 48(DX), SI
+	MOVQ SI, 48(AX)
+	MOVQ 56(CX), SI
+	SBBQ 56(DX), SI
+	MOVQ SI, 56(AX)
+	LEAQ 64(AX), AX
+	LEAQ 64(CX), CX
+	LEAQ 64(DX), DX
+	DECQ BX
+	JNE  loop10
+	SBBQ SI, SI
+
+skip9:
+	ANDQ $0x01, SI
+	MOVQ SI, ret+80(FP)
 	RET
 
 // func Lsh(z []uint64, x []uint64, shift uint) uint64

@@ -113,3 +113,16 @@ func (f *Func) Ret(results ...Reg) {
 	}
 	f.Op("RET")
 }
+
+// Switch emits body for each value of n from least to most, behind a tree of comparisons. No body may fall through,
+// and the registers that it takes are freed after it.
+func (f *Func) Switch(n Reg, least, most int, body func(n int)) {
+	if least == most {
+		f.Scope(func() { body(least) })
+		return
+	}
+	middle := (least + most) / 2
+	f.Op("CMP", Imm(int64(middle)), n)
+	f.Unless(func() { f.Switch(n, least, middle, body) }, "BHI")
+	f.Switch(n, middle+1, most, body)
+}

@@ -12,11 +12,11 @@ const (
 // Family is addition, subtraction, shifts and products by one word. Each runs over len(z) words.
 var Family = kernel.Family{Name: "linear", Kernels: []kernel.Kernel{
 	{
-		Name: "Add", Signature: sumSignature, ADX: Plus.sumADX, ARM64: Plus.sumARM64,
+		Name: "Add", Signature: sumSignature, ADX: Plus.sumADX, IFMA: Plus.sumIFMA, ARM64: Plus.sumARM64,
 		Doc: "sets z = x + y + carry over len(z) words and returns the carry, 0 or 1. z may be x or y.",
 	},
 	{
-		Name: "Sub", Signature: sumSignature, ADX: Minus.sumADX, ARM64: Minus.sumARM64,
+		Name: "Sub", Signature: sumSignature, ADX: Minus.sumADX, IFMA: Minus.sumIFMA, ARM64: Minus.sumARM64,
 		Doc: "sets z = x - y - carry over len(z) words and returns the borrow, 0 or 1. z may be x or y.",
 	},
 	{

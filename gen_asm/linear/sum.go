@@ -32,6 +32,48 @@ func (e Effect) SumADX(f *x86.Func, z, x, y, n, carry reg.Register) {
 	f.ANDQ(operand.U8(1), carry)
 }
 
+// sumIFMA adds eight words at a time and ripples the carries between them through masks. The last few words, or all
+// of a short sum, take the scalar chain.
+func (e Effect) sumIFMA(f *x86.Func) {
+	const lanes, shortest = 8, 16
+	z, x, y, n, carry := f.Base("z"), f.Base("x"), f.Base("y"), f.Len("z"), f.Arg("carry")
+	f.CMPQ(n, operand.U8(shortest))
+	f.Unless(f.JCS, func() {
+		vectors, minusOne := f.Copy(n), f.Ones512()
+		f.SHRQ(operand.U8(3), vectors)
+		f.Loop(x86.Loop{
+			Count: vectors, Unroll: 2,
+			Body: func(vectors int) {
+				for i := range vectors {
+					a, b := f.Load512(x86.Word(x, lanes*i)), f.Load512(x86.Word(y, lanes*i))
+					f.VMOVDQU64(e.sumVector(f, a, b, minusOne, carry), x86.Word(z, lanes*i))
+				}
+				f.Advance(lanes*vectors, z, x, y)
+			},
+		})
+		f.VZEROUPPER()
+		f.ANDQ(operand.U8(lanes-1), n)
+		f.Unless(f.JNE, func() { f.Ret(carry) })
+	})
+	e.SumADX(f, z, x, y, n, carry)
+	f.Ret(carry)
+}
+
+func (e Effect) sumVector(f *x86.Func, a, b, minusOne reg.VecVirtual, carry reg.GPVirtual) reg.VecVirtual {
+	t, generate, propagate := f.ZMM(), f.K(), f.K()
+	if e == Minus {
+		f.VPSUBQ(b, a, t)
+		f.VPCMPUQ(x86.Less, b, a, generate)
+		f.VPCMPEQQ(b, a, propagate)
+	} else {
+		f.VPADDQ(b, a, t)
+		f.VPCMPUQ(x86.Less, a, t, generate)
+		f.VPCMPEQQ(minusOne, t, propagate)
+	}
+	pick(e, f.VPSUBQ, f.VPADDQ)(minusOne, t, f.Ripple(generate, propagate, carry), t)
+	return t
+}
+
 func (e Effect) sumARM64(f *arm.Func) {
 	carry := f.Arg("carry")
 	e.SumARM64(f, f.Base("z"), f.Base("x"), f.Base("y"), f.Len("z"), carry)

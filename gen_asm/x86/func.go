@@ -142,3 +142,22 @@ func (f *Func) Unless(jump func(operand.Op), body func()) {
 
 // Word addresses word i from a pointer.
 func Word(base reg.Register, i int) operand.Mem { return operand.Mem{Base: base, Disp: 8 * i} }
+
+// Switch emits body for each value of n from least to most, behind a tree of comparisons. No body may fall through.
+func (f *Func) Switch(n reg.Register, least, most int, body func(n int)) {
+	if least == most {
+		body(least)
+		return
+	}
+	middle := (least + most) / 2
+	f.CMPQ(n, operand.U8(middle))
+	f.Unless(f.JHI, func() { f.Switch(n, least, middle, body) })
+	f.Switch(n, middle+1, most, body)
+}
+
+// JumpIfCXIsZero emits JCXZQ, for which avo accepts no label. It is the one branch that needs no flag.
+func (f *Func) JumpIfCXIsZero(label operand.LabelRef) {
+	f.Instruction(&ir.Instruction{
+		Opcode: "JCXZQ", Operands: []operand.Op{label}, Inputs: []operand.Op{reg.RCX}, IsBranch: true, IsConditional: true,
+	})
+}

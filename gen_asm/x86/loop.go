@@ -70,3 +70,14 @@ func (l Loop) bracket(body func()) {
 		l.Leave()
 	}
 }
+
+// Until runs body, which steps the pointer, while that is not end. body may jump to next to end its turn.
+func (f *Func) Until(pointer, end reg.Register, body func(next operand.LabelRef)) {
+	top, next := f.NewLabel("loop"), f.NewLabel("next")
+	f.JMP(next)
+	f.Here(top)
+	body(next)
+	f.Here(next)
+	f.CMPQ(pointer, end)
+	f.JNE(top)
+}

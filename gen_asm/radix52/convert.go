@@ -1,0 +1,190 @@
+package radix52
+
+import (
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/numtower/numtower/gen_asm/x86"
+)
+
+// Eight digits are 52 bytes. Digit i starts in byte ⌊52i/8⌋, four bits up if i is odd.
+
+func firstByte(digit int) int { return digit * digitBits / 8 }
+
+func nibbleShifts(f *x86.Func) reg.VecVirtual {
+	return f.Vector("nibbles52", []uint64{0, 4, 0, 4, 0, 4, 0, 4})
+}
+
+func digitMask(f *x86.Func) reg.VecVirtual { return f.Broadcast(1<<digitBits - 1) }
+
+// byteCount returns the size of a slice parameter in bytes.
+func byteCount(f *x86.Func, name string) reg.GPVirtual {
+	n := f.Len(name)
+	f.SHLQ(operand.U8(3), n)
+	return n
+}
+
+// endOf returns the address past a slice parameter.
+func endOf(f *x86.Func, name string) reg.GPVirtual {
+	end := byteCount(f, name)
+	f.ADDQ(f.BaseSlot(name), end)
+	return end
+}
+
+// A splitter holds the constants that turn words into digits.
+type splitter struct {
+	*x86.Func
+	spread, nibbles reg.VecVirtual
+	mask            reg.VecVirtual // nil leaves rubbish in the top 12 bits, which IFMA ignores
+}
+
+func newSplitter(f *x86.Func) splitter {
+	spread := make([]byte, 64)
+	for i := range spread {
+		spread[i] = byte(firstByte(i/8) + i%8)
+	}
+	return splitter{Func: f, spread: f.Vector("spread52", x86.Bytes(spread)), nibbles: nibbleShifts(f)}
+}
+
+// next stores the digits of the bytes in v, and steps x, left and d.
+func (s splitter) next(v reg.VecVirtual, d, x, left reg.Register) {
+	s.VPERMB(v, s.spread, v)
+	s.VPSRLVQ(s.nibbles, v, v)
+	if s.mask != nil {
+		s.VPANDQ(s.mask, v, v)
+	}
+	s.VMOVDQU64(v, x86.Word(d, 0))
+	s.Advance(lanes, d)
+	s.ADDQ(operand.U8(vectorBytes), x)
+	s.SUBQ(operand.U8(vectorBytes), left)
+}
+
+// nextMasked is next on the first left bytes at x, for 0 < left < 256.
+func (s splitter) nextMasked(d, x, left reg.Register) {
+	v := s.ZMM()
+	s.VMOVDQU8_Z(x86.Word(x, 0), s.FirstLanes(left), v)
+	s.next(v, d, x, left)
+}
+
+// small splits a slice parameter of 1 to 32 words into as many vectors as it needs, and returns their number.
+func (s splitter) small(digits operand.Mem, name string) (vectors reg.GPVirtual) {
+	d, x, left, top := s.GP64(), s.Base(name), byteCount(s.Func, name), s.NewLabel("split")
+	s.LEAQ(digits, d)
+	vectors = s.Zero()
+	s.CMPQ(left, operand.U32(256))
+	s.Unless(s.JCS, func() {
+		s.INCQ(vectors)
+		s.next(s.Load512(x86.Word(x, 0)), d, x, left)
+	})
+	s.Here(top)
+	s.INCQ(vectors)
+	s.nextMasked(d, x, left)
+	s.JGT(top)
+	return vectors
+}
+
+func split52(f *x86.Func) {
+	s, d, end, x, left := newSplitter(f), f.Base("d"), endOf(f, "d"), f.Base("x"), byteCount(f, "x")
+	s.mask = digitMask(f)
+	f.Until(d, end, func(next operand.LabelRef) {
+		f.CMPQ(left, operand.U8(64))
+		f.Unless(f.JLT, func() {
+			s.next(f.Load512(x86.Word(x, 0)), d, x, left)
+			f.JMP(next)
+		})
+		f.TESTQ(left, left)
+		f.Unless(f.JLE, func() {
+			s.nextMasked(d, x, left)
+			f.JMP(next)
+		})
+		f.VMOVDQU64(f.Zero512(), x86.Word(d, 0))
+		f.Advance(lanes, d)
+	})
+	f.RetVector()
+}
+
+// placement returns the byte permutation that moves the even or the odd digits to their places among 52 bytes.
+func placement(parity int) []uint64 {
+	const zeroByte = 7 // the top of digit 0
+	from := make([]byte, 64)
+	for i := range from {
+		from[i] = zeroByte
+	}
+	for digit := parity; digit < lanes; digit += 2 {
+		for i := range 7 {
+			from[firstByte(digit)+i] = byte(8*digit + i)
+		}
+	}
+	return x86.Bytes(from)
+}
+
+// join fills z, which is not empty, from the columns at c.
+//
+// Signed columns are first made positive by adding 2^63 - 2^11 to each and 2^11 to the first, which telescopes to a
+// multiple of the modulus.
+func join(f *x86.Func, c reg.Register, signed bool) {
+	z, left := f.Base("z"), byteCount(f, "z")
+	mask, nibbles := digitMask(f), nibbleShifts(f)
+	evens, odds := f.Vector("evens52", placement(0)), f.Vector("odds52", placement(1))
+	var bias, below reg.VecVirtual // below holds what overflowed the columns of the last vector
+	if signed {
+		bias, below = f.Broadcast(1<<63-1<<11), f.Broadcast(1<<11)
+	} else {
+		below = f.Zero512()
+	}
+
+	top := f.NewLabel("join")
+	f.Here(top)
+	f.Comment("t[i] = c[i] mod R + ⌊c[i-1]/R⌋")
+	t, over := f.Load512(x86.Word(c, 0)), f.ZMM()
+	if signed {
+		f.VPADDQ(bias, t, t)
+	}
+	f.VPSRLQ(operand.U8(digitBits), t, over)
+	f.VPANDQ(mask, t, t)
+	f.VALIGNQ(operand.U8(lanes-1), below, over, below)
+	f.VPADDQ(below, t, t)
+	f.VMOVDQA64(over, below)
+	ripple(f, t, below, mask)
+
+	f.Comment("pack eight digits into 52 bytes")
+	odd := f.ZMM()
+	f.VPSLLVQ(nibbles, t, t)
+	f.VPERMB(t, odds, odd)
+	f.VPERMB(t, evens, t)
+	f.VPORQ(odd, t, t)
+	f.Advance(lanes, c)
+	f.CMPQ(left, operand.U8(64))
+	f.Unless(f.JLE, func() {
+		f.VMOVDQU64(t, x86.Word(z, 0))
+		f.ADDQ(operand.U8(vectorBytes), z)
+		f.SUBQ(operand.U8(vectorBytes), left)
+		f.JMP(top)
+	})
+	f.VMOVDQU8(t, f.FirstLanes(left), x86.Word(z, 0))
+	f.ADDQ(operand.U8(vectorBytes), z)
+	f.SUBQ(operand.U8(vectorBytes), left)
+	f.JGT(top)
+}
+
+// ripple settles the one-bit carries left in t, which are rare, and adds the one that leaves it to below's top lane.
+func ripple(f *x86.Func, t, below, mask reg.VecVirtual) {
+	generate, propagate := f.K(), f.K()
+	f.VPCMPUQ(x86.Less, t, mask, generate)
+	f.KORTESTB(generate, generate)
+	f.Unless(f.JEQ, func() {
+		carry, minusOne := f.Zero(), f.Ones512()
+		f.VPCMPEQQ(t, mask, propagate)
+		f.VPSUBQ(minusOne, t, f.Ripple(generate, propagate, carry), t)
+		f.VPANDQ(mask, t, t)
+		f.SHLQ(operand.U8(lanes-1), carry)
+		f.KMOVB(carry.As32(), generate)
+		f.VPSUBQ(minusOne, below, generate, below)
+	})
+}
+
+func join52(f *x86.Func) {
+	f.CMPQ(f.LenSlot("z"), operand.U8(0))
+	f.Unless(f.JEQ, func() { join(f, f.Base("c"), true) })
+	f.RetVector()
+}

@@ -1,0 +1,157 @@
+package radix52
+
+import (
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/numtower/numtower/gen_asm/x86"
+)
+
+// A tile is a product of n by m vectors that stays in registers.
+//
+// Call L(s) and H(s) the low and the high halves of Σ a·b[8j+s]·R^(8j), which are whole vectors with no lane idle.
+// Then a·b = Σ (L(s) + H(s-1))·R^s, and Horner's rule gets there by moving the sum up one lane for each s from 8 to 0.
+// Each term is built apart from the sum, so that the latency of one term's products overlaps the next.
+type tile struct {
+	*x86.Func
+	a      []reg.VecVirtual
+	b      reg.Register // steps down from lane 7 to lane 0
+	m      int
+	square bool // b is a: each pair of different vectors is multiplied once, and doubled
+}
+
+// A half is one half of the digit products, and the lane of b that it takes, relative to s.
+type half struct {
+	multiplyAdd func(...operand.Op)
+	lane        int
+}
+
+// term returns the sum of the halves at the current lane.
+func (t tile) term(halves ...half) []reg.VecVirtual {
+	sum := make([]reg.VecVirtual, len(t.a)+t.m-1)
+	for k := range sum {
+		sum[k] = t.Zero512()
+	}
+	add := func(wanted func(i, j int) bool) {
+		for _, h := range halves {
+			for j := range t.m {
+				var digit reg.VecVirtual
+				for i, a := range t.a {
+					if !wanted(i, j) {
+						continue
+					}
+					if digit == nil {
+						digit = t.ZMM()
+						t.VPBROADCASTQ(x86.Word(t.b, lanes*j+h.lane), digit)
+					}
+					h.multiplyAdd(digit, a, sum[i+j])
+				}
+			}
+		}
+	}
+	if !t.square {
+		add(func(int, int) bool { return true })
+		return sum
+	}
+	add(func(i, j int) bool { return i > j })
+	for k := 1; k < len(sum)-1; k++ {
+		t.VPADDQ(sum[k], sum[k], sum[k])
+	}
+	add(func(i, j int) bool { return i == j })
+	return sum
+}
+
+// horner sets sum = sum·R + term.
+func (t tile) horner(sum, term []reg.VecVirtual) {
+	for k := len(sum) - 1; k >= 0; k-- {
+		if k > 0 {
+			t.VALIGNQ(operand.U8(lanes-1), sum[k-1], sum[k], sum[k])
+		} else {
+			t.VALIGNQ(operand.U8(lanes-1), t.Zero512(), sum[k], sum[k])
+		}
+		if k < len(term) {
+			t.VPADDQ(term[k], sum[k], sum[k])
+		}
+	}
+}
+
+// multiplyTile stores at c the columns of the n vectors at a times the m at b.
+func multiplyTile(f *x86.Func, c, a, b operand.Mem, n, m int) {
+	t := tile{Func: f, b: f.GP64(), m: m, square: a == b}
+	for i := range n {
+		t.a = append(t.a, f.Load512(a.Offset(64*i)))
+	}
+	f.LEAQ(b.Offset(8*(lanes-1)), t.b)
+	low, high := half{f.VPMADD52LUQ, 0}, half{f.VPMADD52HUQ, -1}
+
+	f.Comment("sum = H(7)")
+	sum := append(t.term(half{f.VPMADD52HUQ, 0}), f.Zero512())
+	f.Repeat(f.Copy(operand.U32(lanes-1)), func() {
+		f.Comment("sum = sum·R + L(s) + H(s-1)")
+		t.horner(sum, t.term(low, high))
+		f.Advance(-1, t.b)
+	})
+	f.Comment("sum = sum·R + L(0)")
+	t.horner(sum, t.term(low))
+	for k, v := range sum {
+		f.VMOVDQU64(v, c.Offset(64*k))
+	}
+}
+
+// eachTile multiplies by the tile for n ≥ m vectors. It squares if a is b.
+func eachTile(f *x86.Func, c, a, b operand.Mem, n, m reg.Register) {
+	done := f.NewLabel("done")
+	f.Switch(n, 1, tileVectors, func(n int) {
+		least := 1
+		if a == b {
+			least = n
+		}
+		f.Switch(m, least, n, func(m int) {
+			multiplyTile(f, c, a, b, n, m)
+			f.JMP(done)
+		})
+	})
+	f.Here(done)
+}
+
+func vectorCount(f *x86.Func, name string) reg.GPVirtual {
+	n := f.Len(name)
+	f.SHRQ(operand.U8(3), n)
+	return n
+}
+
+func start(f *x86.Func, name string) operand.Mem { return x86.Word(f.Base(name), 0) }
+
+func mulTile52(f *x86.Func) {
+	eachTile(f, start(f, "c"), start(f, "a"), start(f, "b"), vectorCount(f, "a"), vectorCount(f, "b"))
+	f.RetVector()
+}
+
+func sqrTile52(f *x86.Func) {
+	a, n := start(f, "a"), vectorCount(f, "a")
+	eachTile(f, start(f, "c"), a, a, n, n)
+	f.RetVector()
+}
+
+// smallProduct multiplies x by the parameter named y, through digits in the frame.
+func smallProduct(f *x86.Func, y string) {
+	const operandBytes = 64 * tileVectors
+	frame := f.GP64()
+	f.LEAQ(f.AllocLocal(2*operandBytes+64).Offset(63), frame)
+	f.ANDQ(operand.I8(-64), frame)
+
+	s, a := newSplitter(f), x86.Word(frame, 0)
+	n := s.small(a, "x")
+	b, m := a, n
+	if y != "x" {
+		b = a.Offset(operandBytes)
+		m = s.small(b, y)
+	}
+	eachTile(f, a, a, b, n, m) // a tile stores its columns last, so they may replace the digits
+	join(f, frame, false)
+	f.RetVector()
+}
+
+func mulSmall52(f *x86.Func) { smallProduct(f, "y") }
+
+func sqrSmall52(f *x86.Func) { smallProduct(f, "x") }
