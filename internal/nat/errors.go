@@ -26,6 +26,13 @@ func CheckBits(op string, n uint64) error {
 	return nil
 }
 
+// MustFit is [CheckBits] for an operation that returns no error, and so panics with it.
+func MustFit(op string, n uint64) {
+	if n > MaxBits {
+		panic(tooLarge(op))
+	}
+}
+
 func tooLarge(op string) error {
 	return fmt.Errorf("%s: %w: the result would exceed the limit of 2^%d bits", op, ErrTooLarge, bits.Len64(MaxBits)-1)
 }

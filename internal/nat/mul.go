@@ -1,17 +1,97 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
+
+const (
+	// SmallWords is the longest operand of [MulSmall].
+	SmallWords = 32
+
+	// longestSlice keeps one schoolbook call short, and the digits of one product in radix 2^52 within the cache.
+	longestSlice = 1024
+)
 
 // Mul sets z = x·y. It needs len(z) == len(x) + len(y), and squares when x and y are the same slice.
 func Mul(s *word.Scratch, z, x, y []Word) {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	word.Clear(z[:len(x)])
-	for i, w := range y {
-		z[i+len(x)] = AddMulWord(z[i:i+len(x)], x, w)
+	switch n := len(y); {
+	case n == 0:
+		word.Clear(z)
+	case MulSmall(z, x, y):
+	case word.Same(x, y):
+		sqrLarge(s, z, x)
+	case len(x) > longestSlice && !mulKaratsubaThreshold.reached(n):
+		mulSlices(s, z, x, y, longestSlice)
+	case mulRadix52Threshold.reached(n) && fitsRadix52(len(x), n):
+		mulRadix52(s, z, x, y)
+	case !mulKaratsubaThreshold.reached(n):
+		asm.MulBasecase(z, x, y)
+	case n <= half(len(x)):
+		mulSlices(s, z, x, y, n)
+	case mulToom3Threshold.reached(n) && n > 2*third(len(x)):
+		mulToom3(s, z, x, y)
+	default:
+		mulKaratsuba(s, z, x, y)
 	}
 }
 
 // Sqr sets z = x². It needs len(z) == 2·len(x).
 func Sqr(s *word.Scratch, z, x []Word) { Mul(s, z, x, x) }
+
+// MulSmall is [Mul] where one kernel is the fastest way, and otherwise does nothing and returns false.
+// It needs len(x) ≥ len(y) ≥ 1. Its slices don't escape, so they may be on the stack.
+func MulSmall(z, x, y []Word) (done bool) {
+	switch n := len(y); {
+	case len(x) > SmallWords:
+		return false
+	case word.Same(x, y):
+		if sqrKaratsubaThreshold.reached(n) {
+			return false
+		} else if sqrRadix52Threshold.reached(n) {
+			asm.SqrSmall52(z, x)
+		} else {
+			asm.SqrBasecase(z, x)
+		}
+	case mulKaratsubaThreshold.reached(n):
+		return false
+	case mulRadix52Threshold.reached(n):
+		asm.MulSmall52(z, x, y)
+	default:
+		asm.MulBasecase(z, x, y)
+	}
+	return true
+}
+
+func sqrLarge(s *word.Scratch, z, x []Word) {
+	switch n := len(x); {
+	case sqrRadix52Threshold.reached(n) && fitsRadix52(n, n):
+		mulRadix52(s, z, x, x)
+	case !sqrKaratsubaThreshold.reached(n):
+		asm.SqrBasecase(z, x)
+	case sqrToom3Threshold.reached(n):
+		mulToom3(s, z, x, x)
+	default:
+		mulKaratsuba(s, z, x, x)
+	}
+}
+
+// mulSlices is the lopsided product: it multiplies y by slices of x, of about the given length.
+func mulSlices(s *word.Scratch, z, x, y []Word, length int) {
+	count := max(2, (len(x)+length/4)/length) // a little over the length costs less than one more slice
+	length = (len(x) + count - 1) / count
+	mark := s.Mark()
+	overlap := s.Take(len(y))
+	Mul(s, z[:length+len(y)], x[:length], y)
+	for at := length; at < len(x); at += length {
+		slice := x[at:min(at+length, len(x))]
+		part := z[at : at+len(slice)+len(y)]
+		word.Copy(overlap, part[:len(y)])
+		Mul(s, part, slice, y)
+		Add(part, part, overlap)
+	}
+	s.Release(mark)
+}

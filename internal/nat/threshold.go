@@ -25,8 +25,11 @@ func newThreshold(name string, least, generic, adx, ifma, arm64 int) *Threshold 
 	return t
 }
 
+// Current returns the threshold on the active tier.
+func (t *Threshold) Current() int { return t.Words[asm.Active()%(asm.ARM64+1)] }
+
 // reached reports whether n words call for the algorithm on the active tier.
-func (t *Threshold) reached(n int) bool { return n >= t.Words[asm.Active()%(asm.ARM64+1)] }
+func (t *Threshold) reached(n int) bool { return n >= t.Current() }
 
 // Force sets the threshold on the active tier, to no less than Least, and returns the function that undoes that.
 func (t *Threshold) Force(words int) (restore func()) {

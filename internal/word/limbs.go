@@ -42,7 +42,7 @@ func FromLimbs(s *Scratch, x []uint32) []Word {
 // Output returns n words for a result that [ToLimbs] will then put in dest, which is z or its replacement.
 // They are dest's own memory if that is large enough and apart from the operands x and y, and otherwise come from s.
 func Output(s *Scratch, z []uint32, n int, x, y []uint32) (dest []uint32, out []Word) {
-	if Viewable && cap(z) < n {
+	if Viewable && cap(z) == 0 {
 		z = make([]uint32, 2*n)
 	}
 	if Viewable && cap(z) >= 2*n && !Overlap(z[:2*n], x) && !Overlap(z[:2*n], y) {
