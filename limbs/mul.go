@@ -6,7 +6,55 @@ import (
 )
 
 // Mul returns x·y. It squares, which is faster, when x and y are the same slice.
+// It panics with [ErrTooLarge] if the product is past the size limit.
 func Mul(z, x, y []uint32) []uint32 {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	n := len(x) + len(y)
+	if len(x) > 2*nat.SmallWords || len(y) == 0 {
+		return mulLarge(z, x, y)
+	}
+	if !word.Viewable || (len(x)|len(y))&1 != 0 || cap(z) < n || word.Overlap(z[:n], x) || word.Overlap(z[:n], y) {
+		return mulOnStack(z, x, y)
+	}
+	if !nat.MulSmall(word.View(z[:n]), word.View(x), word.View(y)) {
+		return mulLarge(z, x, y)
+	}
+	return trimmed(z[:n])
+}
+
+// mulOnStack multiplies small operands that can't be used as they lie. Go clears a buffer at each call, so the smallest
+// operands get one of their own.
+func mulOnStack(z, x, y []uint32) []uint32 {
+	const tinyWords = 8
+	if len(x) <= 2*tinyWords {
+		var buffer [4 * tinyWords]word.Word
+		return mulThrough(buffer[:], z, x, y)
+	}
+	var buffer [4 * nat.SmallWords]word.Word
+	return mulThrough(buffer[:], z, x, y)
+}
+
+func mulThrough(buffer []word.Word, z, x, y []uint32) []uint32 {
+	n, m := (len(x)+1)/2, (len(y)+1)/2
+	a, b, product := buffer[:n], buffer[n:n+m], buffer[n+m:2*(n+m)]
+	word.Pack(a, x)
+	if word.Same(x, y) {
+		b = a
+	} else {
+		word.Pack(b, y)
+	}
+	if !nat.MulSmall(product, a, b) {
+		return mulLarge(z, x, y)
+	}
+	return word.ToLimbs(z, product)
+}
+
+func mulLarge(z, x, y []uint32) []uint32 {
+	if len(x)+len(y) > maxLimbs && min(bitLen(x), bitLen(y)) > 0 {
+		nat.MustFit("limbs.Mul", bitLen(x)+bitLen(y)-1) // at once, unless the last bit decides
+	}
 	var s word.Scratch
 	a := word.FromLimbs(&s, x)
 	b := a
@@ -17,5 +65,5 @@ func Mul(z, x, y []uint32) []uint32 {
 	nat.Mul(&s, out, a, b)
 	z = word.ToLimbs(z, out)
 	s.Free()
-	return z
+	return withinLimit("limbs.Mul", z)
 }
