@@ -7,6 +7,12 @@ import (
 
 // GCD returns the greatest common divisor of x and y. That of x and 0 is x.
 func GCD(z, x, y []uint32) []uint32 {
+	const shortLimbs = 4 // two words, which need no scratch
+	if x, y := word.Trim(x), word.Trim(y); max(len(x), len(y)) <= shortLimbs {
+		var g [2]word.Word
+		g[1], g[0] = nat.GCDDouble(wordAt(x, 1), wordAt(x, 0), wordAt(y, 1), wordAt(y, 0))
+		return word.ToLimbs(z, g[:])
+	}
 	var s word.Scratch
 	a, b := word.FromLimbs(&s, x), word.FromLimbs(&s, y)
 	var g []word.Word
@@ -21,4 +27,15 @@ func GCD(z, x, y []uint32) []uint32 {
 	z = word.ToLimbs(z, g)
 	s.Free()
 	return z
+}
+
+// wordAt returns word i of x, which is 0 past its end.
+func wordAt(x []uint32, i int) (w word.Word) {
+	if 2*i < len(x) {
+		w = word.Word(x[2*i])
+	}
+	if 2*i+1 < len(x) {
+		w |= word.Word(x[2*i+1]) << 32
+	}
+	return w
 }

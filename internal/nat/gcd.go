@@ -1,63 +1,130 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
 
 // GCDWord returns the greatest common divisor of x and y. That of x and 0 is x.
-func GCDWord(x, y Word) Word {
-	for y != 0 {
-		x, y = y, x%y
+func GCDWord(x, y Word) Word { return asm.GCDWord(x, y) }
+
+// GCDDouble is [GCDWord] for numbers of two words.
+func GCDDouble(xHi, xLo, yHi, yLo Word) (hi, lo Word) {
+	if xHi < yHi {
+		xHi, xLo, yHi, yLo = yHi, yLo, xHi, xLo
 	}
-	return x
+	switch {
+	case xHi == 0:
+		return 0, GCDWord(xLo, yLo)
+	case yHi|yLo == 0:
+		return xHi, xLo
+	case yHi == 0:
+		_, r := word.Div(xHi%yLo, xLo, yLo)
+		return 0, GCDWord(r, yLo)
+	}
+	xHi, xLo, xTwos := oddDouble(xHi, xLo)
+	yHi, yLo, yTwos := oddDouble(yHi, yLo)
+	hi, lo = asm.GCDDouble(xHi, xLo, yHi, yLo)
+	twos := min(xTwos, yTwos)
+	if twos >= word.Bits {
+		return lo << (twos - word.Bits), 0
+	}
+	return hi<<twos | lo>>(word.Bits-twos), lo << twos
+}
+
+// oddDouble splits a number of two words, not zero, into its odd part and its power of two.
+func oddDouble(hi, lo Word) (oddHi, oddLo Word, twos uint) {
+	if lo == 0 {
+		twos = word.TrailingZeros(hi)
+		return 0, hi >> twos, word.Bits + twos
+	}
+	twos = word.TrailingZeros(lo)
+	return hi >> twos, lo>>twos | hi<<(word.Bits-twos), twos
 }
 
 // GCD sets z to the greatest common divisor of x and y, and returns it trimmed.
 // It needs x and y trimmed and not zero, and len(z) ≥ min(len(x), len(y)).
 func GCD(s *word.Scratch, z, x, y []Word) []Word {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	switch {
+	case len(x) == 1:
+		z[0] = GCDWord(x[0], y[0])
+		return z[:1]
+	case len(y) == 1:
+		z[0] = GCDWord(ModWord(x, y[0]), y[0])
+		return z[:1]
+	case len(x) == 2:
+		z[1], z[0] = GCDDouble(x[1], x[0], y[1], y[0])
+		return word.Trim(z[:2])
+	}
 	mark := s.Mark()
-	g, _, _ := GCDExt(s, s.Take(len(y)), s.Take(len(y)), x, y)
-	z = z[:copy(z, g)]
+	xTwos, yTwos := uint(TrailingZeros(x)), uint(TrailingZeros(y))
+	x, y = x[xTwos/word.Bits:], y[yTwos/word.Bits:]
+	g := oddGCD(s, x, y, xTwos%word.Bits, yTwos%word.Bits)
+	twos := min(xTwos, yTwos)
+	skip := int(twos / word.Bits)
+	z = z[:skip+len(g)]
+	word.Clear(z[:skip])
+	if out := Lsh(z[skip:], g, twos%word.Bits); out != 0 {
+		z = append(z, out)
+	}
 	s.Release(mark)
 	return z
 }
 
-// GCDExt sets g to the greatest common divisor of x and y, and u to the magnitude of the least cofactor for which
-// ±u·x ≡ g (mod y), a tie going to +1: the one that Euclid's algorithm finds. It returns both trimmed.
-// It needs x and y trimmed and not zero, and len(g), len(u) ≥ len(y).
-func GCDExt(s *word.Scratch, g, u, x, y []Word) (gcd, cofactor []Word, negative bool) {
-	mark := s.Mark()
-	n := max(len(x), len(y)) + 2
-	a, b, r, q := append(s.Take(n)[:0], x...), append(s.Take(n)[:0], y...), s.Take(n), s.Take(n)
-	ua, ub, t := s.TakeZeros(n), s.TakeZeros(n), s.Take(2*n)
-	ua[0] = 1
-	for ; len(b) > 0; negative = !negative {
-		if len(a) >= len(b) {
-			q, r = q[:len(a)-len(b)+1], r[:len(b)]
-			DivMod(s, q, r, a, b)
-			a, r = word.Trim(r), a
-			Mul(s, t[:n+len(q)], ub, q)
-			Add(ua, ua, t[:n])
-		}
-		a, b, ua, ub = b, a, ub, ua
+// oddGCD returns, trimmed and in s, the GCD of the odd numbers x >> xShift and y >> yShift.
+func oddGCD(s *word.Scratch, x, y []Word, xShift, yShift uint) []Word {
+	var r reduction
+	if len(x) < len(y) {
+		x, y, xShift, yShift = y, x, yShift, xShift
 	}
-	gcd, cofactor = g[:copy(g, a)], u[:copy(u, word.Trim(ua))]
-	s.Release(mark)
-	return gcd, cofactor, negative && len(cofactor) > 0
+	if len(x) > len(y)+1 {
+		r.b = s.Take(len(y))
+		Rsh(r.b, y, yShift)
+		r.b = word.Trim(r.b)
+		r.a = s.Take(len(r.b))
+		DivMod(s, nil, r.a, x, r.b)
+	} else {
+		r.a, r.b = s.Take(len(x)), s.Take(len(x))
+		r.b[len(x)-1] = 0
+		Rsh(r.a, x, xShift)
+		Rsh(r.b[:len(y)], y, yShift)
+		r.trim()
+	}
+	// The GCD stays odd, so the operands are never both even, and dropping factors of two from either is free.
+	for len(r.a) > 2 {
+		var advanced bool
+		switch n := len(r.a); {
+		case gcdHalfThreshold.reached(n):
+			advanced = r.leap(s, n/3)
+		case gcdLehmerThreshold.reached(n):
+			advanced = r.lehmerStep()
+		default:
+			advanced, _ = r.halve()
+		}
+		if !advanced && !r.unblock(s) {
+			return r.survivor()
+		}
+	}
+	if len(r.a) == 1 {
+		r.a[0] = GCDWord(r.a[0], r.b[0])
+	} else {
+		r.a[1], r.a[0] = GCDDouble(r.a[1], r.a[0], r.b[1], r.b[0])
+	}
+	return word.Trim(r.a)
 }
 
-// ModInverse sets z to the inverse of x modulo m, in [0, m), and reports whether there is one. If not, z holds rubbish.
-// It needs m trimmed and not zero, and len(z) == len(m).
-func ModInverse(s *word.Scratch, z, x, m []Word) bool {
-	if x = word.Trim(x); len(x) == 0 {
-		word.Clear(z)
-		return len(m) == 1 && m[0] == 1
+// unblock takes the step that a batch can't: it strips an operand's low zero words, or else divides.
+// It reports false if an operand is zero.
+func (r *reduction) unblock(s *word.Scratch) bool {
+	for _, x := range [][]Word{r.a, r.b} {
+		if skip := TrailingZeros(x) / word.Bits; skip > 0 {
+			Set(x, x[skip:])
+			r.trim()
+			return true
+		}
 	}
-	mark := s.Mark()
-	g, u, negative := GCDExt(s, s.Take(len(m)), z, x, m)
-	coprime := len(g) == 1 && g[0] == 1
-	s.Release(mark)
-	word.Clear(z[len(u):])
-	if negative {
-		Sub(z, m, z)
-	}
-	return coprime
+	return r.divide(s, 0)
 }

@@ -1,0 +1,186 @@
+package gcd
+
+import (
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/numtower/numtower/gen_asm/arm"
+	"github.com/numtower/numtower/gen_asm/x86"
+)
+
+// divisionGap is the difference in bit lengths from which one division is faster than the binary steps it saves.
+const divisionGap = 10
+
+func wordADX(f *x86.Func) {
+	larger, y, trivial := reg.RAX, f.Arg("y"), f.NewLabel("trivial")
+	x := f.Arg("x")
+	f.MOVQ(x, larger)
+	f.CMPQ(x, y)
+	f.CMOVQCS(y, larger)
+	f.CMOVQCC(y, x)
+	f.MOVQ(larger, y)
+	f.TESTQ(x, x)
+	f.JEQ(trivial)
+	f.SHRQ(operand.U8(divisionGap), larger)
+	f.CMPQ(larger, x)
+	f.Unless(f.JCS, func() {
+		f.Comment("x, y = y mod x, x")
+		f.MOVQ(y, larger)
+		f.XORL(reg.EDX, reg.EDX)
+		f.DIVQ(x)
+		f.MOVQ(x, y)
+		f.MOVQ(reg.RDX, x)
+		f.TESTQ(x, x)
+		f.JEQ(trivial)
+	})
+	twos := f.Copy(x)
+	f.ORQ(y, twos)
+	f.TZCNTQ(twos, twos)
+	for _, v := range []reg.Register{x, y} {
+		zeros := f.GP64()
+		f.TZCNTQ(v, zeros)
+		f.SHRXQ(zeros, v, v)
+	}
+	wordStepsADX(f, x, y)
+	f.SHLXQ(twos, y, y)
+	f.Here(trivial)
+	f.Ret(y)
+}
+
+// differenceADX returns x - y in a new register, and sets the flags by it.
+func differenceADX(f *x86.Func, x, y reg.Register) reg.GPVirtual {
+	d := f.Copy(x)
+	f.SUBQ(y, d)
+	return d
+}
+
+// wordStepsADX leaves the GCD of the odd words x and y in y.
+func wordStepsADX(f *x86.Func, x, y reg.Register) {
+	step, zeros := f.NewLabel("step"), f.GP64()
+	f.Comment("x, y = |x - y| / 2^z, min(x, y), until they are equal")
+	f.Align(32)
+	f.Here(step)
+	opposite := differenceADX(f, y, x)
+	f.TZCNTQ(opposite, zeros)
+	d := differenceADX(f, x, y)
+	f.CMOVQCS(x, y)
+	f.CMOVQCS(opposite, d)
+	f.SHRXQ(zeros, d, x)
+	f.JNE(step)
+}
+
+func doubleADX(f *x86.Func) {
+	xHi, xLo, yHi, yLo := f.Arg("xHi"), f.Arg("xLo"), f.Arg("yHi"), f.Arg("yLo")
+	step, test, wholeWord, done := f.NewLabel("step"), f.NewLabel("test"), f.NewLabel("wholeWord"), f.NewLabel("done")
+	f.JMP(test)
+	f.Comment("x, y = |x - y| / 2^z, min(x, y), until both fit a word")
+	f.Here(step)
+	zeros, oppositeLo, oppositeHi := f.GP64(), differenceADX(f, yLo, xLo), f.Copy(yHi)
+	f.SBBQ(xHi, oppositeHi)
+	f.TZCNTQ(oppositeLo, zeros)
+	lo, hi := differenceADX(f, xLo, yLo), f.Copy(xHi)
+	f.SBBQ(yHi, hi)
+	f.CMOVQCS(xLo, yLo)
+	f.CMOVQCS(xHi, yHi)
+	f.CMOVQCS(oppositeLo, lo)
+	f.CMOVQCS(oppositeHi, hi)
+	f.TESTQ(lo, lo)
+	f.JEQ(wholeWord)
+	f.SHRXQ(zeros, lo, xLo)
+	f.SHRXQ(zeros, hi, xHi)
+	f.NEGQ(zeros)
+	f.SHLXQ(zeros, hi, hi)
+	f.ORQ(hi, xLo)
+	f.Here(test)
+	either := f.Copy(xHi)
+	f.ORQ(yHi, either)
+	f.JNE(step)
+	wordStepsADX(f, xLo, yLo)
+	f.Here(done)
+	f.Ret(yHi, yLo)
+
+	f.Here(wholeWord)
+	f.TZCNTQ(hi, zeros)
+	f.JCS(done)
+	f.SHRXQ(zeros, hi, xLo)
+	f.MOVQ(lo, xHi)
+	f.JMP(test)
+}
+
+func trailingZerosARM64(f *arm.Func, x, zeros arm.Reg) {
+	f.Op("RBIT", x, zeros)
+	f.Op("CLZ", zeros, zeros)
+}
+
+func wordARM64(f *arm.Func) {
+	x, y, t, twos, trivial := f.Arg("x"), f.Arg("y"), f.Reg(), f.Reg(), f.NewLabel("trivial")
+	f.Op("CMP", y, x)
+	exchangeARM64(f, arm.HS, x, y)
+	f.Op("CBZ", x, trivial)
+	f.Op("CMP", arm.Shr(y, divisionGap), x)
+	f.Unless(func() {
+		f.Comment("x, y = y mod x, x")
+		f.Op("UREM", x, y, t)
+		f.Op("MOVD", x, y)
+		f.Op("MOVD", t, x)
+		f.Op("CBZ", x, trivial)
+	}, "BHI")
+	f.Op("ORR", x, y, twos)
+	trailingZerosARM64(f, twos, twos)
+	for _, v := range []arm.Reg{x, y} {
+		trailingZerosARM64(f, v, t)
+		f.Op("LSR", t, v)
+	}
+	wordStepsARM64(f, x, y)
+	f.Op("LSL", twos, y)
+	f.Label(trivial)
+	f.Ret(y)
+}
+
+func wordStepsARM64(f *arm.Func, x, y arm.Reg) {
+	step, d, zeros := f.NewLabel("step"), f.Reg(), f.Reg()
+	f.Comment("x, y = |x - y| / 2^z, min(x, y), until they are equal")
+	f.Label(step)
+	f.Op("SUBS", y, x, d)
+	trailingZerosARM64(f, d, zeros)
+	f.Op("CSEL", arm.LO, x, y, y)
+	f.Op("CNEG", arm.LO, d, d)
+	f.Op("LSR", zeros, d, x)
+	f.Op("BNE", step)
+}
+
+func doubleARM64(f *arm.Func) {
+	xHi, xLo, yHi, yLo := f.Arg("xHi"), f.Arg("xLo"), f.Arg("yHi"), f.Arg("yLo")
+	hi, lo, zeros := f.Reg(), f.Reg(), f.Reg()
+	step, test, wholeWord, done := f.NewLabel("step"), f.NewLabel("test"), f.NewLabel("wholeWord"), f.NewLabel("done")
+	f.Op("JMP", test)
+	f.Comment("x, y = |x - y| / 2^z, min(x, y), until both fit a word")
+	f.Label(step)
+	f.Op("SUBS", yLo, xLo, lo)
+	f.Op("SBCS", yHi, xHi, hi)
+	f.Op("CSEL", arm.LO, xLo, yLo, yLo)
+	f.Op("CSEL", arm.LO, xHi, yHi, yHi)
+	f.Op("CBZ", lo, wholeWord)
+	trailingZerosARM64(f, lo, zeros)
+	f.Op("CNEG", arm.LO, lo, lo)
+	f.Op("CINV", arm.LO, hi, hi)
+	f.Op("LSR", zeros, lo, xLo)
+	f.Op("LSR", zeros, hi, xHi)
+	f.Op("NEG", zeros, zeros)
+	f.Op("LSL", zeros, hi)
+	f.Op("ORR", hi, xLo)
+	f.Label(test)
+	f.Op("ORR", xHi, yHi, hi)
+	f.Op("CBNZ", hi, step)
+	wordStepsARM64(f, xLo, yLo)
+	f.Label(done)
+	f.Ret(yHi, yLo)
+
+	f.Label(wholeWord)
+	f.Op("CBZ", hi, done)
+	f.Op("CNEG", arm.LO, hi, hi)
+	trailingZerosARM64(f, hi, zeros)
+	f.Op("LSR", zeros, hi, xLo)
+	f.Op("MOVD", arm.ZR, xHi)
+	f.Op("JMP", test)
+}

@@ -1,0 +1,150 @@
+package nat
+
+import "github.com/numtower/numtower/internal/word"
+
+// The extended GCD of x and y tracks the first column (u, v) of its matrix. After k binary batches,
+//
+//	a·B^k ≡ u·x,  b·B^k ≡ -v·x  (mod y),  and  v·a + u·b = y,
+//
+// so u and v stay below y until an operand is zero, and the last batch adds at most a word.
+
+// GCDExt sets g to the greatest common divisor of x and y, and u to the magnitude of the least cofactor for which
+// ±u·x ≡ g (mod y), a tie going to +1: the one that Euclid's algorithm finds. It returns both trimmed.
+// It needs x and y trimmed and not zero, and len(g), len(u) ≥ len(y).
+func GCDExt(s *word.Scratch, g, u, x, y []Word) (gcd, cofactor []Word, negative bool) {
+	if len(y) == 1 {
+		a := x[0]
+		if len(x) > 1 {
+			a = ModWord(x, y[0])
+		}
+		g[0], u[0], _, negative = extendWords(a, y[0])
+		return g[:1], word.Trim(u[:1]), negative && u[0] != 0
+	}
+	mark := s.Mark()
+	binary := y[0]&1 == 1 && !gcdExtendedLehmerThreshold.reached(len(y))
+	gcd, cofactor, negative, ok := extend(s, x, y, binary)
+	if !ok {
+		gcd, cofactor, negative, _ = extend(s, x, y, false)
+	}
+	word.Copy(g, gcd)
+	word.Copy(u, cofactor)
+	s.Release(mark)
+	return g[:len(gcd)], u[:len(cofactor)], negative && len(cofactor) > 0
+}
+
+// extendWords runs Euclid's algorithm on words. The GCD is f·a - g·b, or with negative its opposite.
+func extendWords(a, b Word) (gcd, f, g Word, negative bool) {
+	f0, g0, f1, g1 := Word(1), Word(0), Word(0), Word(1)
+	for b != 0 {
+		q := a / b
+		if a %= b; a == 0 {
+			return b, f1, g1, true
+		}
+		f0, g0 = f0+q*f1, g0+q*g1
+		q, b = b/a, b%a
+		f1, g1 = f1+q*f0, g1+q*g0
+	}
+	return a, f0, g0, false
+}
+
+// extend is GCDExt with its results in s. Binary steps need an odd y, and fail on a wrong guess.
+func extend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word, negative, ok bool) {
+	r := reduction{pair: pair{s.Take(len(y)), s.Clone(y)}, tracked: 1}
+	r.columns[0] = newColumn(s, 1, 0, len(y)+1)
+	if len(x) > len(y) {
+		DivMod(s, nil, r.a, x, y)
+	} else {
+		Set(r.a, x)
+	}
+	batches := 0
+	for advanced := true; advanced; advanced = advanced || r.divideUnequal(s) {
+		switch n := len(r.a); {
+		case binary:
+			var negated bool
+			if advanced, negated = r.halve(); negated {
+				return nil, nil, false, false
+			} else if advanced {
+				batches++
+			}
+		case n == 1:
+			advanced = false
+		case gcdExtendedHalfThreshold.reached(n):
+			advanced = r.leap(s, (n-1)/2)
+		default:
+			advanced = r.lehmerStep()
+		}
+	}
+	gcd, cofactor, negative = r.finish()
+	if batches > 0 {
+		cofactor, negative = unscale(s, cofactor, negative, batches, y, gcd)
+	}
+	return gcd, cofactor, negative, true
+}
+
+// divideUnequal divides, unless that is left to finish: the operands are single words, or equal, or one is zero.
+func (r *reduction) divideUnequal(s *word.Scratch) bool {
+	return len(r.a) > 1 && Cmp(r.a, r.b) != 0 && r.divide(s, 0)
+}
+
+// finish returns the GCD and its trimmed cofactor, where the operands are single words, or equal, or one is zero.
+func (r *reduction) finish() (gcd, cofactor []Word, negative bool) {
+	column := &r.columns[0]
+	switch order := Cmp(r.a, r.b); {
+	case order == 0:
+		negative = Cmp(column.b, column.a) < 0
+	case len(r.a) > 1 || min(r.a[0], r.b[0]) == 0:
+		negative = order < 0
+	default:
+		var m wordMatrix
+		r.a[0], m[0], m[1], negative = extendWords(r.a[0], r.b[0])
+		column.follow(&m)
+		return r.a, word.Trim(column.a), negative
+	}
+	if negative {
+		return r.b, word.Trim(column.b), true
+	}
+	return r.a, word.Trim(column.a), false
+}
+
+// unscale returns the least ±u/B^k modulo the odd number y/gcd, where u ≤ B·y/gcd and k ≥ 1.
+func unscale(s *word.Scratch, u []Word, negative bool, k int, y, gcd []Word) (cofactor []Word, isNegative bool) {
+	m := y
+	if len(gcd) > 1 || gcd[0] > 1 {
+		m = s.Take(len(y) - len(gcd) + 1)
+		DivExact(s, m, y, gcd)
+		m = word.Trim(m)
+	}
+	n := len(m)
+	t := s.Take(k + n + 1)
+	Set(t, u)
+	// Montgomery's reduction: each multiple of m clears one low word, and what remains is below 2m.
+	for factor := -word.Inverse(m[0]); len(t) > n+1; t = t[1:] {
+		AddWord(t[n:], t[n:], AddMulWord(t[:n], m, t[0]*factor))
+	}
+	if Cmp(t, m) >= 0 {
+		Sub(t, t, m)
+	}
+	opposite := s.Take(n)
+	if Sub(opposite, m, t[:n]); Cmp(opposite, t[:n]) < 0 {
+		return word.Trim(opposite), !negative
+	}
+	return word.Trim(t), negative
+}
+
+// ModInverse sets z to the inverse of x modulo m, in [0, m), and reports whether there is one. If not, z holds rubbish.
+// It needs m trimmed and not zero, and len(z) == len(m).
+func ModInverse(s *word.Scratch, z, x, m []Word) bool {
+	if x = word.Trim(x); len(x) == 0 {
+		word.Clear(z)
+		return len(m) == 1 && m[0] == 1
+	}
+	mark := s.Mark()
+	g, u, negative := GCDExt(s, s.Take(len(m)), z, x, m)
+	coprime := len(g) == 1 && g[0] == 1
+	s.Release(mark)
+	word.Clear(z[len(u):])
+	if negative {
+		Sub(z, m, z)
+	}
+	return coprime
+}

@@ -1,0 +1,11 @@
+package nat
+
+// The rungs of the GCD, by the operands' present length, and for the recursion by the words that it is to remove.
+var (
+	gcdLehmerThreshold        = newThreshold("gcd-lehmer", 3, 3, 120, 120, 100)
+	gcdHalfThreshold          = newThreshold("gcd-half", 6, 300, 300, 600, 300)
+	gcdHalfRecursionThreshold = newThreshold("gcd-half-recursion", 3, 50, 50, 30, 50)
+
+	gcdExtendedLehmerThreshold = newThreshold("gcdext-lehmer", 2, 2, 24, 24, 24) // by the length of y
+	gcdExtendedHalfThreshold   = newThreshold("gcdext-half", 5, 200, 200, 100, 200)
+)
