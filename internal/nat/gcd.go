@@ -101,6 +101,8 @@ func oddGCD(s *word.Scratch, x, y []Word, xShift, yShift uint) []Word {
 			advanced = r.leap(s, n/3)
 		case gcdLehmerThreshold.reached(n):
 			advanced = r.lehmerStep()
+		case gcdRadix52Threshold.reached(n):
+			advanced = r.halveDigits(s)
 		default:
 			advanced, _ = r.halve()
 		}

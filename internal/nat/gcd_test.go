@@ -165,7 +165,7 @@ func FuzzGCD(f *testing.F) {
 	f.Fuzz(func(t *testing.T, x, y, factor []byte, settings uint64) {
 		choices := binary.LittleEndian.AppendUint64(nil, settings)
 		for i, threshold := range []*Threshold{
-			gcdLehmerThreshold, gcdHalfThreshold, gcdHalfRecursionThreshold,
+			gcdRadix52Threshold, gcdLehmerThreshold, gcdHalfThreshold, gcdHalfRecursionThreshold,
 			gcdExtendedLehmerThreshold, gcdExtendedHalfThreshold,
 		} {
 			defer threshold.Force(int(choices[i] % 32))()

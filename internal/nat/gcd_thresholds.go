@@ -2,7 +2,8 @@ package nat
 
 // The rungs of the GCD, by the operands' present length, and for the recursion by the words that it is to remove.
 var (
-	gcdLehmerThreshold        = newThreshold("gcd-lehmer", 3, 3, 120, 120, 100)
+	gcdRadix52Threshold       = newThreshold("gcd-radix52", 3, Never, Never, 16, Never)
+	gcdLehmerThreshold        = newThreshold("gcd-lehmer", 3, 3, 120, Never, 100)
 	gcdHalfThreshold          = newThreshold("gcd-half", 6, 300, 300, 600, 300)
 	gcdHalfRecursionThreshold = newThreshold("gcd-half-recursion", 3, 50, 50, 30, 50)
 
