@@ -43,7 +43,7 @@ func (f Format) Round(num, den integer.Int, twos, fives int64) (z Float, exact b
 	if num.IsZero() {
 		return Float{}, true
 	}
-	z.Negative, num = num.IsNegative(), num.Abs()
+	z.Negative = num.IsNegative()
 
 	// log is within 2 of the value's binary logarithm.
 	log := int64(num.BitLen()-den.BitLen()) + twos + int64(math.Round(float64(fives)*(math.Ln10/math.Ln2-1)))
@@ -58,7 +58,7 @@ func (f Format) Round(num, den integer.Int, twos, fives int64) (z Float, exact b
 
 	// The value is (q + a fraction)·2^exponent, where q has at least one bit more than the format keeps.
 	shift := f.Precision + 1 - (num.BitLen() - den.BitLen())
-	q, sticky := scaledQuotient(num, den, shift)
+	q, sticky := num.ScaledQuo(shift, den)
 	exponent := int(twos - int64(shift))
 	drop := max(q.BitLen()-f.Precision, f.MinExponent()-exponent)
 	z.Mantissa, exact = dropBits(q, drop, sticky)
@@ -70,15 +70,6 @@ func (f Format) Round(num, den integer.Int, twos, fives int64) (z Float, exact b
 		return Float{Negative: z.Negative, Infinite: overflow}, false
 	}
 	return z, exact
-}
-
-// scaledQuotient returns ⌊num·2^shift/den⌋, and whether a fraction was lost.
-func scaledQuotient(num, den integer.Int, shift int) (q integer.Int, sticky bool) {
-	if shift < 0 {
-		num, sticky, shift = num.Rsh(uint(-shift)), num.TrailingZeros() < -shift, 0
-	}
-	q, inexact := num.ShiftedQuo(uint(shift), den)
-	return q, sticky || inexact
 }
 
 // dropBits rounds (q + a fraction)/2^n to the nearest integer, for n ≥ 1. The fraction is zero unless sticky.

@@ -9,15 +9,24 @@ import (
 
 // Float64 is [Format.Round] to a float64.
 func Float64(num, den integer.Int, twos, fives int64) (v float64, exact bool) {
-	// The hardware's division rounds once too, if it is given its operands exactly.
-	if twos == 0 && fives == 0 && num.BitLen() <= Binary64.Precision && den.BitLen() <= Binary64.Precision {
+	// The hardware rounds once too, if it is given its operands exactly. It holds the powers of ten up to 10^22.
+	if twos == fives && num.BitLen() <= Binary64.Precision && den.BitLen() <= Binary64.Precision {
 		n, _ := num.Int64()
 		d, _ := den.Int64()
-		oddPart := d >> bits.TrailingZeros64(uint64(d))
-		return float64(n) / float64(d), n%oddPart == 0
+		switch {
+		case twos == 0:
+			return divide(float64(n), float64(d))
+		case d == 1 && -22 <= twos && twos < 0:
+			return divide(float64(n), math.Pow10(int(-twos)))
+		}
 	}
 	z, exact := Binary64.Round(num, den, twos, fives)
 	return z.float64(), exact
+}
+
+func divide(x, y float64) (q float64, exact bool) {
+	q = x / y
+	return q, math.FMA(q, y, -x) == 0
 }
 
 // Float32 is [Format.Round] to a float32.

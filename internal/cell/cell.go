@@ -120,18 +120,17 @@ func Ratio(num, den integer.Int) Value {
 
 // Quotient returns num/den in lowest terms. It needs den ≠ 0.
 func Quotient(num, den integer.Int) Value {
+	if den.IsNegative() {
+		num, den = num.Neg(), den.Neg()
+	}
 	n, numFits := num.Int64()
-	d, denFits := den.Int64()
-	if numFits && denFits && d > 0 {
+	if d, denFits := den.Int64(); numFits && denFits {
 		if g := int64(nat.GCDWord(nat.Word(integer.Magnitude(n)), nat.Word(d))); g != 1 {
 			n, d = n/g, d/g
 		}
 		return Ratio(integer.New(n), integer.New(d))
 	}
 	g := num.GCD(den)
-	if den.IsNegative() {
-		num, den = num.Neg(), den.Neg()
-	}
 	return Ratio(num.DivExact(g), den.DivExact(g))
 }
 

@@ -141,20 +141,23 @@ func (x Int) QuoRem(y Int) (q, r Int) {
 	return FromWords(x.v^y.v < 0, quo), FromWords(x.IsNegative(), rem)
 }
 
-// ShiftedQuo returns ⌊x·2^n/y⌋ and whether there is a remainder, for x ≥ 0 and y > 0. It allocates only the quotient.
-func (x Int) ShiftedQuo(n uint, y Int) (q Int, inexact bool) {
-	if y.IsOne() {
-		return x.Lsh(n), false
-	}
+// ScaledQuo returns ⌊|x|·2^shift/|y|⌋, and whether a fraction was lost. It allocates nothing but the quotient, and
+// needs y ≠ 0 and shift > -BitLen(x).
+func (x Int) ScaledQuo(shift int, y Int) (q Int, inexact bool) {
 	var s word.Scratch
 	defer s.Free()
 	a, b := x.wordsIn(&s), y.wordsIn(&s)
-	length := len(a) + int(n/word.Bits) + 1
-	shifted := s.TakeZeros(max(length, len(b)))
-	nat.ShiftLeft(shifted[:length], a, n)
-	quo, rem := s.Take(len(shifted)-len(b)+1), s.Take(len(b))
-	nat.DivMod(&s, quo, rem, shifted, b)
-	return heap().copyOf(false, quo), len(word.Trim(rem)) > 0
+	length := len(a) + shift/word.Bits
+	scaled := s.TakeZeros(max(length+1, len(b)))
+	if shift >= 0 {
+		nat.ShiftLeft(scaled[:length+1], a, uint(shift))
+	} else {
+		nat.ShiftRight(scaled[:length], a, uint(-shift))
+		inexact = nat.TrailingZeros(a) < -shift
+	}
+	quo, rem := s.Take(len(scaled)-len(b)+1), s.Take(len(b))
+	nat.DivMod(&s, quo, rem, scaled, b)
+	return heap().copyOf(false, quo), inexact || len(word.Trim(rem)) > 0
 }
 
 // DivExact returns x/y, where y divides x.

@@ -98,6 +98,14 @@ func (x Int) Int64() (v int64, ok bool) {
 	return x.v, true
 }
 
+// Uint64 returns x and true if it fits.
+func (x Int) Uint64() (v uint64, ok bool) {
+	if w, fits := x.oneWord(); fits && !x.IsNegative() {
+		return uint64(w), true
+	}
+	return 0, false
+}
+
 // Words returns |x| as trimmed words, to be read only. A value held in an int64 is written to buf.
 func (x Int) Words(buf *[1]Word) []Word {
 	if x.words != nil {

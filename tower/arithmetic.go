@@ -1,0 +1,171 @@
+package tower
+
+import (
+	"math"
+
+	"github.com/numtower/numtower/internal/cell"
+)
+
+// Each operation tries the word-sized case, promotes once to the higher rank, and calls that rank's function.
+
+// Add returns x + y.
+func (x Number) Add(y Number) Number {
+	a, b := x.cell().Int64(), y.cell().Int64()
+	if sum := a + b; x.cell().IsInt64() && y.cell().IsInt64() && (a^sum)&(b^sum) >= 0 {
+		return Int(sum)
+	}
+	return add(x, y)
+}
+
+func add(x, y Number) Number {
+	switch max(x.rank(), y.rank()) {
+	case cell.RankInteger:
+		return fromInteger(x.integer().Add(y.integer()))
+	case cell.RankRatio:
+		return addRatios(x, y)
+	case cell.RankFloat:
+		return Float(x.toFloat() + y.toFloat())
+	}
+	return addComplex(x, y)
+}
+
+// Sub returns x - y.
+func (x Number) Sub(y Number) Number {
+	a, b := x.cell().Int64(), y.cell().Int64()
+	if diff := a - b; x.cell().IsInt64() && y.cell().IsInt64() && (a^b)&(a^diff) >= 0 {
+		return Int(diff)
+	}
+	return sub(x, y)
+}
+
+func sub(x, y Number) Number {
+	switch max(x.rank(), y.rank()) {
+	case cell.RankInteger:
+		return fromInteger(x.integer().Sub(y.integer()))
+	case cell.RankRatio:
+		return subRatios(x, y)
+	case cell.RankFloat:
+		return Float(x.toFloat() - y.toFloat())
+	}
+	return subComplex(x, y)
+}
+
+// Mul returns x·y.
+func (x Number) Mul(y Number) Number {
+	a, b := x.cell().Int64(), y.cell().Int64()
+	if x.cell().IsInt64() && y.cell().IsInt64() && a == int64(int32(a)) && b == int64(int32(b)) {
+		return Int(a * b)
+	}
+	return mul(x, y)
+}
+
+func mul(x, y Number) Number {
+	switch max(x.rank(), y.rank()) {
+	case cell.RankInteger:
+		return fromInteger(x.integer().Mul(y.integer()))
+	case cell.RankRatio:
+		return mulRatios(x, y)
+	case cell.RankFloat:
+		return Float(x.toFloat() * y.toFloat())
+	}
+	return mulComplex(x, y)
+}
+
+// Div returns x/y, which is exact if both are. An exact zero y is [ErrDivisionByZero]; a float zero gives an infinity
+// or NaN, as in IEEE 754.
+func (x Number) Div(y Number) (z Number, err error) {
+	switch {
+	case y.isExactZero():
+		return Number{}, divisionByZero("tower.Div")
+	case x.cell().IsInt64() && y.cell().IsInt64():
+		return fromQuotient(x.integer(), y.integer()), nil
+	}
+	defer catchTooLarge("tower.Div", &err)
+	return div(x, y), nil
+}
+
+// div needs a y that is not an exact zero.
+func div(x, y Number) Number {
+	switch max(x.rank(), y.rank()) {
+	case cell.RankInteger:
+		return fromQuotient(x.integer(), y.integer())
+	case cell.RankRatio:
+		return divRatios(x, y)
+	case cell.RankFloat:
+		return Float(x.toFloat() / y.toFloat())
+	}
+	return divComplex(x, y)
+}
+
+// Neg returns -x. A float zero changes sign.
+func (x Number) Neg() Number {
+	switch x.rank() {
+	case cell.RankInteger:
+		return fromInteger(x.integer().Neg())
+	case cell.RankRatio:
+		num, den := x.fraction()
+		return fromFraction(num.Neg(), den)
+	case cell.RankFloat:
+		return Float(-x.float())
+	}
+	re, im := x.parts()
+	return fromParts(re.Neg(), im.Neg())
+}
+
+// Abs returns |x|. That of a complex number is a float, which overflows only if the true value does.
+func (x Number) Abs() Number {
+	switch x.rank() {
+	case cell.RankFloat:
+		return Float(math.Abs(x.float()))
+	case cell.RankComplex:
+		return Float(absComplex(x))
+	}
+	if x.isNegative() {
+		return x.Neg()
+	}
+	return x
+}
+
+// Conj returns the complex conjugate of x, which is x itself if x is real.
+func (x Number) Conj() Number {
+	if x.IsReal() {
+		return x
+	}
+	re, im := x.parts()
+	return fromParts(re, im.Neg())
+}
+
+// Sum returns xs[0] + xs[1] + …, or 0 if there are none. The value is that of adding from the left, but the exact
+// operands before the first float go up a balanced tree, which is much faster for ratios.
+func Sum(xs ...Number) Number { return reduce(Int(0), Number.Add, xs) }
+
+// Product returns xs[0]·xs[1]···, or 1 if there are none. It works as [Sum] does.
+func Product(xs ...Number) Number { return reduce(Int(1), Number.Mul, xs) }
+
+func reduce(identity Number, op func(x, y Number) Number, xs []Number) Number {
+	if len(xs) == 0 {
+		return identity
+	}
+	exact := 0
+	for exact < len(xs) && xs[exact].isExact() {
+		exact++
+	}
+	exact = max(exact, 1)
+	return fold(op, tree(op, xs[:exact]), xs[exact:])
+}
+
+func fold(op func(x, y Number) Number, z Number, xs []Number) Number {
+	for _, x := range xs {
+		z = op(z, x)
+	}
+	return z
+}
+
+// tree needs at least one operand.
+func tree(op func(x, y Number) Number, xs []Number) Number {
+	const leaf = 4
+	if len(xs) <= leaf {
+		return fold(op, xs[0], xs[1:])
+	}
+	return op(tree(op, xs[:len(xs)/2]), tree(op, xs[len(xs)/2:]))
+}

@@ -1,0 +1,114 @@
+package tower
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/numtower/numtower/internal/binfloat"
+	"github.com/numtower/numtower/internal/cell"
+	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/internal/rounding"
+)
+
+// Floor returns the integer q = ⌊x/d⌋ and the remainder r = x - q·d, which has the sign of d.
+//
+// If either operand is a float, both become floats; q is then exact, and r is the float nearest to the exact
+// remainder. A zero d of any kind is [ErrDivisionByZero]. NaN, an infinity or a complex operand is [ErrDomain].
+func (x Number) Floor(d Number) (q, r Number, err error) {
+	return divide("tower.Floor", rounding.Floor, x, d)
+}
+
+// Ceiling is [Number.Floor] with the quotient rounded towards +∞.
+func (x Number) Ceiling(d Number) (q, r Number, err error) {
+	return divide("tower.Ceiling", rounding.Ceiling, x, d)
+}
+
+// Truncate is [Number.Floor] with the quotient rounded towards zero, like Go's / and %.
+func (x Number) Truncate(d Number) (q, r Number, err error) {
+	return divide("tower.Truncate", rounding.Down, x, d)
+}
+
+// Round is [Number.Floor] with the quotient rounded to the nearest integer, and a tie to the even one.
+func (x Number) Round(d Number) (q, r Number, err error) {
+	return divide("tower.Round", rounding.HalfEven, x, d)
+}
+
+// Mod returns the remainder of [Number.Floor], which has the sign of y.
+func (x Number) Mod(y Number) (Number, error) {
+	_, r, err := divide("tower.Mod", rounding.Floor, x, y)
+	return r, err
+}
+
+// Rem returns the remainder of [Number.Truncate], which has the sign of x.
+func (x Number) Rem(y Number) (Number, error) {
+	_, r, err := divide("tower.Rem", rounding.Down, x, y)
+	return r, err
+}
+
+func divide(op string, mode rounding.Mode, x, d Number) (q, r Number, err error) {
+	if x.cell().IsInt64() && d.cell().IsInt64() && d.cell().Int64() > 0 {
+		quo, rem := mode.QuoRem64(x.cell().Int64(), d.cell().Int64())
+		return Int(quo), Int(rem), nil
+	}
+	rank := max(x.rank(), d.rank())
+	if rank == cell.RankFloat {
+		x, d = Float(x.toFloat()), Float(d.toFloat())
+	}
+	if err := cmp.Or(needFiniteReal(op, x), needFiniteReal(op, d)); err != nil {
+		return q, r, err
+	}
+	if d.IsZero() {
+		return q, r, divisionByZero(op)
+	}
+	defer catchTooLarge(op, &err)
+	switch rank {
+	case cell.RankInteger:
+		quo, rem := mode.QuoRem(x.integer(), d.integer())
+		q, r = fromInteger(quo), fromInteger(rem)
+	case cell.RankRatio:
+		q, r = divideRatios(mode, x, d)
+	default:
+		q, r = divideFloats(mode, x.float(), d.float())
+	}
+	return q, r, nil
+}
+
+func divideRatios(mode rounding.Mode, x, y Number) (q, r Number) {
+	a, b := x.fraction()
+	c, d := y.fraction()
+	quo, rem := mode.QuoRem(a.Mul(d), c.Mul(b))
+	if d.IsOne() {
+		return fromInteger(quo), fromFraction(rem, b) // rem ≡ a (mod b), so it is prime to b as well
+	}
+	return fromInteger(quo), fromQuotient(rem, b.Mul(d))
+}
+
+func divideFloats(mode rounding.Mode, x, y float64) (q, r Number) {
+	rem := math.Mod(x, y) // exact
+	quo := truncatedQuotient(x, y, rem)
+	negative := (x < 0) != (y < 0)
+	switch {
+	case rem == 0 && x != 0:
+		return fromInteger(quo), Float(0) // as x - q·y is in IEEE 754
+	case rem == 0 || !mode.Away(negative, quo.IsOdd(), cmp.Compare(2*math.Abs(rem), math.Abs(y))):
+		return fromInteger(quo), Float(rem)
+	case negative:
+		return fromInteger(quo).Sub(Int(1)), Float(rem + y)
+	}
+	return fromInteger(quo).Add(Int(1)), Float(rem - y)
+}
+
+// truncatedQuotient returns the integer (x - rem)/y.
+func truncatedQuotient(x, y, rem float64) integer.Int {
+	// Two roundings move a quotient below 2^50 by less than 1/4.
+	if q := (x - rem) / y; math.Abs(q) < 1<<50 {
+		return integer.New(int64(math.Round(q)))
+	}
+	a, aExp := binfloat.Split(x)
+	b, bExp := binfloat.Split(y)
+	q, _ := integer.New(a).ScaledQuo(aExp-bExp, integer.New(b))
+	if a^b < 0 {
+		return q.Neg()
+	}
+	return q
+}

@@ -1,0 +1,123 @@
+package tower
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/internal/nat"
+)
+
+const opPow = "tower.Pow"
+
+// Pow returns x^y. It is exact if x is exact and y is an integer of either sign. Otherwise it is a float, or the
+// principal value as a complex float. Any x to the power 0 is 1, in the kind that contagion gives.
+//
+// An exact zero to a negative power is [ErrDivisionByZero]. An exact result past the size limit is [ErrTooLarge], at
+// once; 0, 1, -1, i and -i may be raised to any power.
+func (x Number) Pow(y Number) (Number, error) {
+	switch {
+	case x.isExactZero() && y.Re().isNegative():
+		return Number{}, divisionByZero(opPow)
+	case x.isExact() && y.IsInteger():
+		return powExact(x, y.integer())
+	case x.IsReal() && y.IsReal():
+		return powReal(x, y), nil
+	}
+	return powComplex(x, y), nil
+}
+
+func powExact(x Number, n integer.Int) (z Number, err error) {
+	defer catchTooLarge(opPow, &err)
+	e := saturate(n)
+	if e == math.MaxUint64 {
+		// Only 0 and the fourth roots of 1 stay within the limit, and they need just the last two bits.
+		e = 1<<63 | saturate(n.Abs().And(integer.New(3)))
+	}
+	if x.IsComplex() {
+		if n.IsNegative() {
+			x = div(Int(1), x)
+		}
+		return powGaussian(x, e)
+	}
+	num, den := x.fraction()
+	if n.IsNegative() {
+		num, den = reciprocal(num, den)
+	}
+	if err := nat.CheckBits(opPow, max(num.PowBits(e), den.PowBits(e))); err != nil {
+		return Number{}, err
+	}
+	return fromFraction(num.Pow(e), den.Pow(e)), nil
+}
+
+// powGaussian returns x^e for an exact complex x. It raises integer parts over a common denominator, and so reduces
+// only once.
+func powGaussian(x Number, e uint64) (Number, error) {
+	_, reDen := x.Re().fraction()
+	_, imDen := x.Im().fraction()
+	den := lcm(reDen, imDen)
+	whole := x.Mul(fromInteger(den))
+	if err := nat.CheckBits(opPow, max(norm(whole).integer().PowBits(e/2+1), den.PowBits(e))); err != nil {
+		return Number{}, err
+	}
+	return div(squareAndMultiply(whole, e), fromInteger(den.Pow(e))), nil
+}
+
+func squareAndMultiply(x Number, e uint64) Number {
+	if e == 0 {
+		return Int(1)
+	}
+	z := x
+	for i := bits.Len64(e) - 2; i >= 0; i-- {
+		if z = z.Mul(z); e>>i&1 == 1 {
+			z = z.Mul(x)
+		}
+	}
+	return z
+}
+
+func powReal(x, y Number) Number {
+	size := powMagnitude(x.Abs(), y.toFloat())
+	negative := x.isNegative() || x.IsFloat() && math.Signbit(x.float())
+	if !negative || !y.isFinite() {
+		return Float(size)
+	}
+	// (-1)^y turns y half circles. Reducing y exactly keeps the parity of a huge power, and the axes clean.
+	turn, _ := y.Mod(Int(2))
+	switch {
+	case turn.Equal(Int(1)):
+		return Float(-size)
+	case turn.IsZero() || x.IsZero():
+		return Float(size)
+	}
+	quarters, rest, _ := y.Round(div(Int(1), Int(2)))
+	sin, cos := math.Sincos(math.Pi * rest.toFloat())
+	for range saturate(quarters.integer().And(integer.New(3))) {
+		sin, cos = cos, -sin
+	}
+	return fromComplex128(complex(stretch(cos, size), stretch(sin, size)))
+}
+
+// stretch returns unit·size, where a zero stays +0 even if size is infinite.
+func stretch(unit, size float64) float64 {
+	if unit == 0 {
+		return 0
+	}
+	return unit * size
+}
+
+// powComplex returns x^y as a complex float.
+func powComplex(x, y Number) Number {
+	n, isInt64 := y.Int64()
+	switch {
+	case y.IsZero():
+		return fromComplex128(1)
+	case isInt64 && n > 0:
+		return squareAndMultiply(x, uint64(n))
+	case isInt64:
+		return squareAndMultiply(div(Int(1), x), integer.Magnitude(n))
+	case x.IsZero() && Compare(y.Re(), Number{}) > 0:
+		return fromComplex128(0)
+	}
+	return fromComplex128(logComplex(x)).Mul(y).Exp()
+}

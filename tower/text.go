@@ -1,0 +1,60 @@
+package tower
+
+import (
+	"bytes"
+	"encoding/json"
+
+	"github.com/numtower/numtower/internal/nat"
+)
+
+// AppendText implements [encoding.TextAppender], with the text of [Number.String]. It never fails.
+func (x Number) AppendText(buf []byte) ([]byte, error) { return x.appendText(buf), nil }
+
+// MarshalText implements [encoding.TextMarshaler], with the text of [Number.String]. It never fails.
+func (x Number) MarshalText() ([]byte, error) { return x.AppendText(nil) }
+
+// UnmarshalText implements [encoding.TextUnmarshaler], as [Parse] does. On an error, x is unchanged.
+func (x *Number) UnmarshalText(text []byte) error {
+	return x.setText("tower.UnmarshalText", string(text))
+}
+
+func (x *Number) setText(op, text string) error {
+	z, err := parse(op, text)
+	if err == nil {
+		*x = z
+	}
+	return err
+}
+
+// isJSONNumber reports whether x survives a JSON reader that holds every number as a float.
+func (x Number) isJSONNumber() bool {
+	const limit = 1 << 53
+	v, isInt64 := x.Int64()
+	return isInt64 && -limit <= v && v <= limit || x.IsFloat() && x.isFinite()
+}
+
+// MarshalJSON implements [json.Marshaler]. An integer within ±2^53 or a finite float is written as a number, and
+// anything else as a string. It never fails.
+func (x Number) MarshalJSON() ([]byte, error) {
+	if x.isJSONNumber() {
+		return x.appendText(nil), nil
+	}
+	return append(x.appendText([]byte{'"'}), '"'), nil
+}
+
+// UnmarshalJSON implements [json.Unmarshaler]. It reads a number, keeping every digit of an integer, or a string that
+// [Parse] accepts. On null, and on an error, x is unchanged.
+func (x *Number) UnmarshalJSON(data []byte) error {
+	const op = "tower.UnmarshalJSON"
+	data = bytes.Trim(data, " \t\r\n")
+	var text string
+	switch {
+	case string(data) == "null":
+		return nil
+	case json.Valid(data) && (data[0] == '-' || data[0]-'0' < 10):
+		text = string(data)
+	case json.Unmarshal(data, &text) != nil:
+		return nat.SyntaxError(op, string(data), 0, "expected a JSON number or string")
+	}
+	return x.setText(op, text)
+}
