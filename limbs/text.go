@@ -2,7 +2,6 @@ package limbs
 
 import (
 	"fmt"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/numtower/numtower/internal/nat"
@@ -12,7 +11,7 @@ import (
 // AppendText appends the digits of x in a base from 2 to 62, with no prefix. The digits are 0 to 9, a to z and then
 // A to Z, as in math/big. For any other base it returns buf and [ErrSyntax].
 func AppendText(buf []byte, x []uint32, base int) ([]byte, error) {
-	if base < nat.MinBase || base > nat.MaxBase {
+	if !nat.IsBase(base) {
 		return buf, baseError("limbs.AppendText", base)
 	}
 	var s word.Scratch
@@ -27,22 +26,18 @@ func AppendText(buf []byte, x []uint32, base int) ([]byte, error) {
 // On an error, which is [ErrSyntax] or [ErrTooLarge], it returns z with its limbs unchanged.
 func Parse(z []uint32, s string, base int) ([]uint32, error) {
 	const op = "limbs.Parse"
-	if base < nat.MinBase || base > nat.MaxBase {
+	if !nat.IsBase(base) {
 		return z, baseError(op, base)
 	}
-	if s == "" {
-		return z, nat.SyntaxError(op, s, 0, "no digits")
-	}
-	digits := strings.TrimLeft(s, "0")
 	var scratch word.Scratch
-	out := scratch.Take(nat.ParseLen(len(digits), base))
-	if bad := nat.Parse(&scratch, out, digits, base); bad >= 0 {
-		scratch.Free()
-		return z, digitError(op, s, len(s)-len(digits)+bad, base)
+	value, bad, err := nat.Read(&scratch, op, s, base)
+	if bad >= 0 {
+		err = digitError(op, s, bad, base)
+	} else if err == nil {
+		z = word.ToLimbs(z, value)
 	}
-	z = word.ToLimbs(z, out)
 	scratch.Free()
-	return z, nil
+	return z, err
 }
 
 func baseError(op string, base int) error {
@@ -50,6 +45,9 @@ func baseError(op string, base int) error {
 }
 
 func digitError(op, s string, at, base int) error {
+	if s == "" {
+		return nat.SyntaxError(op, s, at, "no digits")
+	}
 	_, size := utf8.DecodeRuneInString(s[at:])
 	return nat.SyntaxError(op, s, at, fmt.Sprintf("%q is not a digit in base %d", s[at:at+size], base))
 }

@@ -1,17 +1,26 @@
 package nat
 
 import (
+	"math"
 	"math/bits"
-	"slices"
+	"sync/atomic"
 
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/word"
 )
+
+// Text in a base that is a power of two is only a regrouping of bits. In any other base, digits go in groups: a group
+// is as many digits as always fit a word, and so is one digit in base G, the largest power of the base below B.
+// Conversion is then between base G and base B, by halves, on the powers G^1, G^2, G^4 ….
 
 // The bases that text may have.
 const (
 	MinBase = 2
 	MaxBase = len(alphabet)
 )
+
+// IsBase reports whether text may have that base.
+func IsBase(base int) bool { return MinBase <= base && base <= MaxBase }
 
 const alphabet = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
@@ -31,52 +40,66 @@ func DigitValue(c byte, base int) int {
 	return int(c-'A') + 36
 }
 
-// groupOf returns the largest power of base that fits a word, and its exponent.
-func groupOf(base int) (power Word, digits int) {
-	for power = 1; power <= word.Max/Word(base); digits++ {
-		power *= Word(base)
-	}
-	return power, digits
+// A radix is what conversion knows about one base.
+type radix struct {
+	base         int
+	digitBits    uint // log2(base) if that is whole, and otherwise 0
+	group        Word // G
+	groupDigits  int
+	groupsPerBit float64   // just over 1/log2(G)
+	values       [256]byte // of each digit, and notDigit for other bytes
+	powers       powerCache
 }
 
-// AppendText appends the digits of x in a base from MinBase to MaxBase. Zero is "0".
-func AppendText(s *word.Scratch, buf []byte, x []Word, base int) []byte {
-	if x = word.Trim(x); len(x) == 0 {
-		return append(buf, '0')
+const (
+	notDigit     = 0xFF
+	decimalGroup = 19 // the digits of a group in base 10
+)
+
+// radixes is indexed by tier too, because the cached powers are prepared for one tier's kernels.
+var radixes [asm.ARM64 + 1][MaxBase + 1]atomic.Pointer[radix]
+
+func radixOf(base int) *radix {
+	slot := &radixes[asm.Active()%(asm.ARM64+1)][base]
+	if r := slot.Load(); r != nil {
+		return r
 	}
-	mark, start := s.Mark(), len(buf)
-	power, digits := groupOf(base)
-	for x = s.Clone(x); len(x) > 0; {
-		var r Word
-		for i := len(x) - 1; i >= 0; i-- {
-			x[i], r = word.Div(r, x[i], power)
-		}
-		x = word.Trim(x)
-		for i := 0; i < digits && (r > 0 || len(x) > 0); i++ {
-			buf, r = append(buf, alphabet[r%Word(base)]), r/Word(base)
+	slot.CompareAndSwap(nil, newRadix(base))
+	return slot.Load()
+}
+
+func newRadix(base int) *radix {
+	r := &radix{base: base, group: 1}
+	if base&(base-1) == 0 {
+		r.digitBits = uint(bits.TrailingZeros(uint(base)))
+	}
+	for ; r.group <= word.Max/Word(base); r.groupDigits++ {
+		r.group *= Word(base)
+	}
+	r.groupsPerBit = (1 + 0x1p-40) / math.Log2(float64(r.group))
+	for c := range r.values {
+		r.values[c] = notDigit
+		if v := DigitValue(byte(c), base); v < base {
+			r.values[c] = byte(v)
 		}
 	}
-	slices.Reverse(buf[start:])
-	s.Release(mark)
-	return buf
+	return r
+}
+
+// TextLen returns a bound, at most two too large, on the digits of a number of n bits.
+func TextLen(n, base int) int {
+	r := radixOf(base)
+	return int(float64(n)*r.groupsPerBit*float64(r.groupDigits)) + 1
 }
 
 // ParseLen returns a number of words that holds any number of that many digits.
 func ParseLen(digits, base int) int {
-	return int((uint64(digits)*uint64(bits.Len(uint(base-1))) + word.Bits - 1) / word.Bits)
-}
-
-// Parse sets z to the value of digits, and returns -1, or else the offset of the first byte that is not a digit,
-// leaving rubbish in z. It needs len(z) == ParseLen(len(digits), base).
-func Parse(_ *word.Scratch, z []Word, digits string, base int) (bad int) {
-	word.Clear(z)
-	for i := range len(digits) {
-		d := DigitValue(digits[i], base)
-		if d >= base {
-			return i
-		}
-		used := z[:ParseLen(i+1, base)]
-		MulWord(used, used, Word(base), Word(d))
+	if base == 10 {
+		return (digits + decimalGroup - 1) / decimalGroup
 	}
-	return -1
+	r := radixOf(base)
+	if r.digitBits != 0 {
+		return int((uint64(digits)*uint64(r.digitBits) + word.Bits - 1) / word.Bits)
+	}
+	return (digits + r.groupDigits - 1) / r.groupDigits
 }

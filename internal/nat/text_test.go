@@ -1,21 +1,172 @@
 package nat
 
 import (
+	"math/big"
+	"runtime"
+	"strings"
+	"sync"
 	"testing"
 
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/internal/word"
 )
 
-func TestTextMatchesBig(t *testing.T) {
-	r := testkit.NewRand(1)
-	var s word.Scratch
-	for base := MinBase; base <= MaxBase; base++ {
-		x := r.Words(r.IntN(9))
-		want := testkit.Big(x).Text(base)
-		z := testkit.Rubbish(ParseLen(len(want), base))
-		if got := string(AppendText(&s, nil, x, base)); got != want || Parse(&s, z, want, base) != -1 || Cmp(z, x) != 0 {
-			t.Fatalf("base %d: %x gives %s and reads back as %x", base, x, got, z)
+// forgetPowers empties the caches, whose contents were prepared under other thresholds.
+func forgetPowers() {
+	for tier := range radixes {
+		for base := range radixes[tier] {
+			radixes[tier][base].Store(nil)
 		}
+	}
+}
+
+// checkText converts both ways between x and want, which has no leading zero.
+func checkText(t *testing.T, x []Word, want string, base int) {
+	t.Helper()
+	var s word.Scratch
+	defer s.Free()
+	if got := string(AppendText(&s, []byte("x="), x, base)); got != "x="+want {
+		t.Fatalf("base %d: got %.300s, want %.300s (%d digits)", base, got, want, len(want))
+	}
+	if bound := TextLen(BitLen(x), base); bound < len(want) || bound > len(want)+2 {
+		t.Fatalf("base %d: TextLen gives %d for %d digits", base, bound, len(want))
+	}
+	z := testkit.Rubbish(ParseLen(len(want), base))
+	if bad := Parse(&s, z, want, base); bad != -1 || Cmp(z, x) != 0 {
+		t.Fatalf("base %d: %.300s (%d digits) reads wrongly, with bad = %d", base, want, len(want), bad)
+	}
+}
+
+func checkDigits(t *testing.T, text string, base int) {
+	t.Helper()
+	x, _ := new(big.Int).SetString(text, base)
+	checkText(t, testkit.FromBig(x), text, base)
+}
+
+// runsOfDigits returns n digits with long runs of the least and the greatest, which put fractions next to 0 and 1.
+func runsOfDigits(r testkit.Rand, n, base int) string {
+	text := []byte{alphabet[1+r.IntN(base-1)]}
+	for len(text) < n {
+		digit := []int{0, base - 1, base / 2, r.IntN(base)}[r.IntN(4)]
+		text = append(text, strings.Repeat(alphabet[digit:digit+1], 1+r.IntN(1+n>>r.IntN(8)))...)
+	}
+	return string(text[:n])
+}
+
+func TestTextMatchesBig(t *testing.T) {
+	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+		forgetPowers()
+		for base := MinBase; base <= MaxBase; base++ {
+			for range testkit.Scale(3, 1) {
+				x := r.Words(r.IntN(1 + 80>>r.IntN(5)))
+				checkText(t, x, testkit.Big(x).Text(base), base)
+				checkDigits(t, runsOfDigits(r, 1+r.IntN(700), base), base)
+			}
+		}
+		for n := range testkit.Scale(140, 20) {
+			x := r.Words(n)
+			checkText(t, x, testkit.Big(x).String(), 10)
+			checkDigits(t, runsOfDigits(r, 1+decimalGroup*n+r.IntN(decimalGroup), 10), 10)
+		}
+	})
+}
+
+func checkAroundPower(t *testing.T, base, k int) {
+	t.Helper()
+	x := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(k)), nil)
+	zeros := strings.Repeat("0", k-1)
+	checkText(t, testkit.FromBig(x), "1"+zeros+"0", base)
+	checkText(t, testkit.FromBig(x.Add(x, big.NewInt(1))), "1"+zeros+"1", base)
+	checkText(t, testkit.FromBig(x.Sub(x, big.NewInt(2))), strings.Repeat(alphabet[base-1:base], k), base)
+}
+
+func TestTextAroundPowersOfTheBase(t *testing.T) {
+	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+		forgetPowers()
+		for k := range testkit.Scale(200, 45) {
+			checkAroundPower(t, 10, k+1)
+		}
+		for _, base := range []int{10, MinBase + r.IntN(MaxBase-1), 48} {
+			for level := range testkit.Scale(8, 6) {
+				k := radixOf(base).groupDigits << level
+				for _, k := range []int{k - 1, k, k + 1, 3 * k / 2} {
+					checkAroundPower(t, base, k)
+				}
+			}
+		}
+	})
+}
+
+func TestLongText(t *testing.T) {
+	testkit.EachTier(t, func(t *testing.T) {
+		forgetPowers()
+		r := testkit.NewRand(1)
+		for _, base := range []int{10, 7, 32} {
+			n := testkit.Scale(9000, 600)
+			x := r.Shaped(testkit.Uniform, n)
+			checkText(t, x, testkit.Big(x).Text(base), base)
+			checkAroundPower(t, base, 10*n)
+		}
+	})
+}
+
+func TestParseFindsTheFirstStrayByte(t *testing.T) {
+	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+		var s word.Scratch
+		for i := range testkit.Scale(600, 100) {
+			base := []int{10, MinBase + r.IntN(MaxBase-1)}[i%2]
+			text := []byte(runsOfDigits(r, 1+r.IntN(1+1500>>r.IntN(8)), base))
+			at, c := r.IntN(len(text)), byte(r.IntN(256))
+			text[at] = c
+			want := at
+			if _, ok := new(big.Int).SetString("0"+string(rune(c)), base); ok {
+				want = -1
+			}
+			if got := Parse(&s, testkit.Rubbish(ParseLen(len(text), base)), string(text), base); got != want {
+				t.Fatalf("base %d: %q gives %d, want %d", base, text, got, want)
+			}
+		}
+	})
+}
+
+func TestLeastBits(t *testing.T) {
+	for base := MinBase; base <= MaxBase; base++ {
+		for _, digits := range []int{1, 2, 3, 100, 999} {
+			want := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(digits-1)), nil).BitLen()
+			if got := int(leastBits(digits, base)); got != want && got != want-1 {
+				t.Errorf("%d digits in base %d: got %d bits, want %d", digits, base, got, want)
+			}
+		}
+	}
+}
+
+func TestGoroutinesShareTheCacheOfPowers(t *testing.T) {
+	forgetPowers()
+	x := testkit.NewRand(1).Shaped(testkit.Uniform, 3<<keptOtherLevels/2)
+	want := testkit.Big(x).Text(11)
+	var group sync.WaitGroup
+	for range 4 {
+		group.Go(func() {
+			var s word.Scratch
+			z := make([]Word, ParseLen(len(want), 11))
+			if string(AppendText(&s, nil, x, 11)) != want || Parse(&s, z, want, 11) != -1 || Cmp(z, x) != 0 {
+				t.Error("a conversion beside others went wrong")
+			}
+			runtime.GC()
+		})
+	}
+	group.Wait()
+}
+
+func TestLargePowersAreCollected(t *testing.T) {
+	var s word.Scratch
+	r := radixOf(11)
+	p := r.power(&s, keptOtherLevels)
+	if runtime.GC(); r.power(&s, keptOtherLevels) != p {
+		t.Error("a power in use was built again")
+	}
+	runtime.GC()
+	if runtime.GC(); r.powers.lent[keptOtherLevels].Load().Value() != nil {
+		t.Error("a large power outlived its use")
 	}
 }

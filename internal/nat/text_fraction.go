@@ -1,0 +1,89 @@
+package nat
+
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// The scaled remainder tree (Bernstein) finds the groups of x < P from the fraction x/P, with products alone.
+//
+// A fraction f stands for x when f·P = x + t, with t at least 1/16 from both 0 and 1. Write P = R² and x = high·R + low.
+// Then f·R = high + g, where g = (low + t)/R. So g, the fractional part of f·R, stands for low with the same t, and
+// f itself would stand for high but that its new t is g, which may be next to 0 or 1. A nudge to f of between
+// 1/(8R) and 1/(4R), upward if g < 1/2 and downward if not, puts that t in [1/8, 7/8].
+//
+// A fraction has guardBits more bits than its power, so an error of one in its last place moves t by at most
+// 2^-guardBits. Each level errs by at most three, and there are fewer than 32 levels.
+const guardBits = 24
+
+// fractionLen returns the words of a fraction for P.
+func (p *groupPower) fractionLen() int { return (p.bits + guardBits + word.Bits - 1) / word.Bits }
+
+// nudge moves the fraction f by between 1/(8P) and 1/(4P).
+func (p *groupPower) nudge(f []Word, up bool) {
+	at := uint(len(f)*word.Bits - p.bits - 2)
+	f, bit := f[at/word.Bits:], Word(1)<<(at%word.Bits)
+	if up {
+		AddWord(f, f, bit)
+	} else {
+		SubWord(f, f, bit)
+	}
+}
+
+// scale returns, taken from s, a fraction that stands for x < P. It needs len(x) == p.len().
+func (p *groupPower) scale(s *word.Scratch, x []Word) (f []Word) {
+	n := p.fractionLen()
+	reciprocal := *p.reciprocal.get(func() []Word { return p.invert(s) })
+	if formatWrapThreshold.reached(p.groups) {
+		f = s.Take(len(x) + n + 1)
+		p.scaler.get(func() Factor { return NewFactor(nil, reciprocal, len(x)) }).Mul(s, f, x)
+		f = f[len(x):]
+	} else {
+		f = s.Take(n + 1)
+		MulHigh(s, f, reciprocal, x)
+	}
+	p.nudge(f[:n], true)
+	return f[:n]
+}
+
+// invert returns ⌊B^(p.len() + n)/P⌋ in n + 1 words, where n is the length of a fraction.
+func (p *groupPower) invert(s *word.Scratch) []Word {
+	mark, n := s.Mark(), p.fractionLen()
+	one, reciprocal := s.TakeZeros(len(p.words)+n+1), make([]Word, n+2)
+	one[len(one)-1] = 1
+	DivMod(s, reciprocal, nil, one, p.words)
+	s.Release(mark)
+	return reciprocal[:n+1]
+}
+
+// expand sets groups to those of the x < P for which f stands, most significant first. It spoils f.
+func (r *radix) expand(s *word.Scratch, groups, f []Word, p *groupPower) {
+	if !formatExpandThreshold.reached(p.groups) {
+		asm.PeelGroups(groups, f, r.group)
+		return
+	}
+	mark, root := s.Mark(), p.root
+	g := root.shift(s, f)
+	f = f[len(f)-len(g):]
+	root.nudge(f, g[len(g)-1]>>(word.Bits-1) == 0)
+	r.expand(s, groups[root.groups:], g, root)
+	s.Release(mark)
+	r.expand(s, groups[:root.groups], f, root)
+}
+
+// shift returns, taken from s, the fractional part of f·P as a fraction for P. f is a fraction for P².
+//
+// Only the middle of the product is wanted, so it may wrap around: the whole part then lands below the words kept,
+// and adds at most one to them. They are never all ones, since t is not next to 1.
+func (p *groupPower) shift(s *word.Scratch, f []Word) []Word {
+	f, n := f[:len(f)-p.zeros], p.fractionLen()
+	var product []Word
+	if formatWrapThreshold.reached(p.groups) {
+		product = s.Take(WrapLen(max(len(f), n+len(p.words))))
+		p.shifter.get(func() Factor { return NewWrapFactor(nil, p.words, len(product)) }).MulWrap(s, product, f)
+	} else {
+		product = s.Take(len(f))
+		MulLow(s, product, f, p.words)
+	}
+	return product[len(f)-n : len(f)]
+}
