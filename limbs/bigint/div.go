@@ -1,0 +1,155 @@
+package bigint
+
+import (
+	"math/big"
+
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// divisionByZero is the value with which math/big panics.
+const divisionByZero = "division by zero"
+
+// Quo sets z to x/y, truncated toward zero, and returns z. It panics if y is 0.
+func Quo(z, x, y *big.Int) *big.Int {
+	divide(z, nil, x, y, truncated)
+	return z
+}
+
+// Rem sets z to the remainder of [Quo], which has the sign of x, and returns z. It panics if y is 0.
+func Rem(z, x, y *big.Int) *big.Int {
+	divide(nil, z, x, y, truncated)
+	return z
+}
+
+// QuoRem sets z as [Quo] does and r as [Rem] does, and returns both. It panics if y is 0.
+func QuoRem(z, x, y, r *big.Int) (*big.Int, *big.Int) {
+	divide(z, r, x, y, truncated)
+	return z, r
+}
+
+// Div sets z to the Euclidean quotient of x and y, which leaves a remainder in [0, |y|), and returns z.
+// It panics if y is 0.
+func Div(z, x, y *big.Int) *big.Int {
+	divide(z, nil, x, y, euclidean)
+	return z
+}
+
+// Mod sets z to the remainder of [Div], in [0, |y|), and returns z. It panics if y is 0.
+func Mod(z, x, y *big.Int) *big.Int {
+	divide(nil, z, x, y, euclidean)
+	return z
+}
+
+// DivMod sets z as [Div] does and m as [Mod] does, and returns both. It panics if y is 0.
+// It is right when m is y, where math/big in Go 1.26 is not.
+func DivMod(z, x, y, m *big.Int) (*big.Int, *big.Int) {
+	divide(z, m, x, y, euclidean)
+	return z, m
+}
+
+type convention bool
+
+const (
+	truncated convention = false
+	euclidean convention = true
+)
+
+// divide sets the quotient q and the remainder r, either of which may be nil.
+//
+// The conventions differ only for a negative x that y doesn't divide. Then the Euclidean quotient is one further from
+// zero, and its remainder is |y| less the magnitude of the other.
+func divide(q, r, x, y *big.Int, c convention) {
+	if y.Sign() == 0 {
+		panic(divisionByZero)
+	}
+	qNegative := isNegative(x) != isNegative(y)
+	rNegative, away := isNegative(x) && c == truncated, isNegative(x) && c == euclidean
+	if fitsWord(x) && fitsWord(y) {
+		a, b := lowWord(x), lowWord(y)
+		quo, rem := a/b, a%b
+		if away && rem != 0 {
+			quo, rem = quo+1, b-rem
+		}
+		if q != nil {
+			setWord(q, quo, qNegative)
+		}
+		if r != nil {
+			setWord(r, rem, rNegative)
+		}
+		return
+	}
+
+	var s word.Scratch
+	a, b := magnitude(&s, x), magnitude(&s, y)
+	switch {
+	case len(b) == 1:
+		rem := divideByWord(&s, q, a, b[0], away, qNegative)
+		if r != nil {
+			setWord(r, rem, rNegative)
+		}
+	case len(a) < len(b) && (!away || len(a) == 0):
+		if r != nil {
+			set(r, a, rNegative)
+		}
+		if q != nil {
+			setWord(q, 0, false)
+		}
+	case len(a) < len(b):
+		if r != nil {
+			rem := inPlace(&s, r, len(b))
+			nat.Sub(rem, b, a)
+			set(r, rem, false)
+		}
+		if q != nil {
+			setWord(q, 1, qNegative)
+		}
+	default:
+		quo, rem := divideLong(&s, q, r, a, b, away)
+		if q != nil {
+			set(q, quo, qNegative)
+		}
+		if r != nil {
+			set(r, rem, rNegative)
+		}
+	}
+	s.Free()
+}
+
+// divideByWord sets q, unless it is nil, and returns the magnitude of the remainder.
+func divideByWord(s *word.Scratch, q *big.Int, a []word.Word, d word.Word, away, negative bool) (rem word.Word) {
+	if q == nil {
+		rem = nat.ModWord(a, d)
+	} else {
+		quo := inPlace(s, q, len(a))
+		if rem = nat.DivWord(quo, a, d); away && rem != 0 {
+			nat.AddWord(quo, quo, 1) // d > 1, so there is room
+		}
+		set(q, quo, negative)
+	}
+	if away && rem != 0 {
+		return d - rem
+	}
+	return rem
+}
+
+// divideLong returns the magnitudes for [set] to put in q and r. It needs len(a) ≥ len(b).
+func divideLong(s *word.Scratch, q, r *big.Int, a, b []word.Word, away bool) (quo, rem []word.Word) {
+	if q != nil {
+		n := len(a) - len(b) + 1
+		quo = apart(s, q, n+1, a, b)[:n]
+	}
+	if r != nil {
+		rem = apart(s, r, len(b), a, b)
+	} else if away {
+		rem = s.Take(len(b))
+	}
+	nat.DivMod(s, quo, rem, a, b)
+	if away && len(word.Trim(rem)) > 0 {
+		nat.Sub(rem, b, rem)
+		if q != nil {
+			quo = append(quo, nat.AddWord(quo, quo, 1))
+		}
+	}
+	return quo, rem
+}

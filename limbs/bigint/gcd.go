@@ -1,0 +1,90 @@
+package bigint
+
+import (
+	"math/big"
+
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// GCD sets z to the greatest common divisor of a and b, which is never negative, and returns z.
+// It sets x and y, each unless nil, to the cofactors that math/big gives: z = a·x + b·y.
+//
+// If b is 0, x is the sign of a and y is 0. If a is 0, x is 0 and y is the sign of b.
+func GCD(z, x, y, a, b *big.Int) *big.Int {
+	if x == nil && y == nil && fitsWord(a) && fitsWord(b) {
+		return setWord(z, nat.GCDWord(lowWord(a), lowWord(b)), false)
+	}
+	var s word.Scratch
+	p, q := magnitude(&s, a), magnitude(&s, b)
+	aNegative, bNegative := isNegative(a), isNegative(b)
+
+	// g = ±(u·p - v·q), with the minus sign if swapped.
+	var g, u, v []word.Word
+	var swapped bool
+	switch {
+	case len(q) == 0:
+		g, u = p, one[:min(len(p), 1)]
+	case len(p) == 0:
+		g, v, swapped = q, one[:], true
+	case x == nil && y == nil:
+		g = nat.GCD(&s, s.Take(min(len(p), len(q))), p, q)
+	default:
+		g, u, swapped = nat.GCDExt(&s, s.Take(len(q)), s.Take(len(q)), p, q)
+		if swapped = swapped || len(u) == 0; y != nil {
+			v = otherCofactor(&s, g, u, p, q, swapped)
+		}
+	}
+	set(z, g, false) // first, as g may be an operand
+	if y != nil {
+		set(y, v, bNegative == swapped)
+	}
+	if x != nil {
+		set(x, u, aNegative != swapped)
+	}
+	s.Free()
+	return z
+}
+
+var one = [...]word.Word{1}
+
+// otherCofactor returns (u·p - g)/q, or with swapped (u·p + g)/q, taken from s.
+func otherCofactor(s *word.Scratch, g, u, p, q []word.Word, swapped bool) []word.Word {
+	if len(u) == 0 {
+		return one[:]
+	}
+	multiple := s.TakeZeros(max(len(u)+len(p), len(q))) // g ≤ p, so the sum fits
+	nat.Mul(s, multiple[:len(u)+len(p)], u, p)
+	if swapped {
+		nat.Add(multiple, multiple, g)
+	} else {
+		nat.Sub(multiple, multiple, g)
+	}
+	v := s.Take(len(multiple) - len(q) + 1)
+	nat.DivExact(s, v, multiple, q)
+	return v
+}
+
+// ModInverse sets z to the inverse of g modulo |n|, in [0, |n|), and returns z. If g and n have a common factor,
+// it leaves z unchanged and returns nil. It panics if n is 0, which math/big in Go 1.26 does only for a negative g.
+func ModInverse(z, g, n *big.Int) *big.Int {
+	if n.Sign() == 0 {
+		panic(divisionByZero)
+	}
+	var s word.Scratch
+	defer s.Free()
+	m := magnitude(&s, n)
+	inverse := s.Take(len(m))
+	if !nat.ModInverse(&s, inverse, magnitude(&s, g), m) {
+		return nil
+	}
+	return setResidue(z, inverse, m, isNegative(g))
+}
+
+// setResidue sets z to ±x mod m and returns z. It needs x < m and len(x) == len(m), and spoils x.
+func setResidue(z *big.Int, x, m []word.Word, negative bool) *big.Int {
+	if negative && len(word.Trim(x)) > 0 {
+		nat.Sub(x, m, x)
+	}
+	return set(z, x, false)
+}

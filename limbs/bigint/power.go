@@ -1,0 +1,109 @@
+package bigint
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// Exp sets z to x^y mod |m|, in [0, |m|), and returns z. A negative y takes the inverse of x; if there is none, Exp
+// leaves z unchanged and returns nil. If m is nil or 0, z is x^y, or 1 for y ≤ 0.
+//
+// It is right for a negative x and a negative odd y, where math/big in Go 1.26 is not.
+func Exp(z, x, y, m *big.Int) *big.Int {
+	negative := isNegative(x) && lowWord(y)%2 == 1
+	if m == nil || m.Sign() == 0 {
+		return pow(z, x, y, negative)
+	}
+	var s word.Scratch
+	defer s.Free()
+	base, modulus := magnitude(&s, x), magnitude(&s, m)
+	if isNegative(y) {
+		inverse := s.Take(len(modulus))
+		if !nat.ModInverse(&s, inverse, base, modulus) {
+			return nil
+		}
+		base = inverse
+	}
+	out := s.Take(len(modulus))
+	nat.ExpMod(&s, out, base, magnitude(&s, y), modulus)
+	return setResidue(z, out, modulus, negative)
+}
+
+func pow(z, x, y *big.Int, negative bool) *big.Int {
+	if y.Sign() <= 0 {
+		return setWord(z, 1, false)
+	}
+	e := uint64(math.MaxUint64) // past the size limit, as a longer y is
+	if fitsWord(y) {
+		e = uint64(lowWord(y))
+	}
+	if fitsWord(x) && lowWord(x) <= 1 {
+		return setWord(z, lowWord(x), negative)
+	}
+	var s word.Scratch
+	defer s.Free()
+	base := magnitude(&s, x)
+	if e == 1 {
+		return set(z, base, negative)
+	}
+	out := apart(&s, z, wordsFor("bigint.Exp", nat.PowBits(base, e)), base, nil)
+	nat.Pow(&s, out, base, e)
+	return set(z, out, negative)
+}
+
+// Sqrt sets z to ⌊√x⌋ and returns z. It panics if x is negative.
+func Sqrt(z, x *big.Int) *big.Int {
+	if isNegative(x) {
+		panic("square root of negative number")
+	}
+	if fitsWord(x) {
+		return setWord(z, nat.SqrtWord(lowWord(x)), false)
+	}
+	var s word.Scratch
+	a := magnitude(&s, x)
+	out := apart(&s, z, (len(a)+1)/2, a, nil)
+	nat.Sqrt(&s, out, a)
+	set(z, out, false)
+	s.Free()
+	return z
+}
+
+// MulRange sets z to the product of the integers from a to b inclusive, and returns z. If a > b, that is 1.
+func MulRange(z *big.Int, a, b int64) *big.Int {
+	switch {
+	case a > b:
+		return setWord(z, 1, false)
+	case a <= 0 && b >= 0:
+		return setWord(z, 0, false)
+	}
+	low, high, negative := uint64(a), uint64(b), false
+	if a < 0 {
+		low, high, negative = -high, -low, (b-a)%2 == 0
+	}
+	var s word.Scratch
+	out := inPlace(&s, z, wordsFor("bigint.MulRange", nat.MulRangeBits(low, high)))
+	nat.MulRange(&s, out, low, high)
+	set(z, out, negative)
+	s.Free()
+	return z
+}
+
+// Binomial sets z to the binomial coefficient C(n, k) and returns z. It is 0 for k > n and for k < 0, where math/big
+// in Go 1.26 gives 1.
+func Binomial(z *big.Int, n, k int64) *big.Int {
+	switch {
+	case k < 0 || k > n:
+		return setWord(z, 0, false)
+	case k == 0 || k == n:
+		return setWord(z, 1, false)
+	}
+	var s word.Scratch
+	out := inPlace(&s, z, wordsFor("bigint.Binomial", nat.BinomialBits(uint64(n), uint64(k))))
+	nat.Binomial(&s, out, uint64(n), uint64(k))
+	set(z, out, false)
+	s.Free()
+	return z
+}

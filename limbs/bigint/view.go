@@ -1,0 +1,106 @@
+package bigint
+
+import (
+	"math/big"
+	"math/bits"
+	"unsafe"
+
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// wide reports whether a big.Word is an engine word, whatever the byte order. If not, it is a limb.
+const wide = bits.UintSize == word.Bits
+
+// recast views x as digits of another type of the same size.
+func recast[To, From big.Word | word.Word | uint32](x []From) []To {
+	return *(*[]To)(unsafe.Pointer(&x))
+}
+
+// magnitude returns |x| as trimmed words, to be read only.
+func magnitude(s *word.Scratch, x *big.Int) []word.Word {
+	if wide {
+		return recast[word.Word](x.Bits())
+	}
+	return word.FromLimbs(s, recast[uint32](x.Bits()))
+}
+
+// fitsWord reports whether |x| < B.
+func fitsWord(x *big.Int) bool { return len(x.Bits()) <= word.Bits/bits.UintSize }
+
+// lowWord returns |x| mod B.
+func lowWord(x *big.Int) (w word.Word) {
+	digits := x.Bits()
+	if len(digits) > 0 {
+		w = word.Word(digits[0])
+	}
+	if !wide && len(digits) > 1 {
+		w |= word.Word(digits[1]) << 32
+	}
+	return w
+}
+
+func isNegative(x *big.Int) bool { return x.Sign() < 0 }
+
+// resize returns n digits of rubbish that z owns. If they are new, z becomes zero.
+func resize(z *big.Int, n int) []big.Word {
+	if n > cap(z.Bits()) {
+		const spare = 4 // so that a growing value is not moved at every step
+		z.SetBits(make([]big.Word, 0, n+min(n-1, 1)*spare))
+	}
+	return z.Bits()[:n]
+}
+
+// inPlace returns n words for a result that [set] will then put in z. They may start where an operand does.
+// It may change z, so the caller has already read the magnitude and sign of every operand.
+func inPlace(s *word.Scratch, z *big.Int, n int) []word.Word {
+	if wide {
+		return recast[word.Word](resize(z, n))
+	}
+	return s.Take(n)
+}
+
+// apart is inPlace for a result that must overlap neither x nor y.
+func apart(s *word.Scratch, z *big.Int, n int, x, y []word.Word) []word.Word {
+	out := inPlace(s, z, n)
+	if word.Overlap(out, x) || word.Overlap(out, y) {
+		return s.Take(n)
+	}
+	return out
+}
+
+// set sets z to ±x and returns z. x is apart from z's memory, or at its start.
+func set(z *big.Int, x []word.Word, negative bool) *big.Int {
+	if !wide {
+		return setDigits(z, recast[big.Word](word.ToLimbs(recast[uint32](z.Bits()), x)), negative)
+	}
+	x = word.Trim(x)
+	digits := resize(z, len(x))
+	if out := recast[word.Word](digits); !word.Same(out, x) {
+		word.Copy(out, x)
+	}
+	return setDigits(z, digits, negative)
+}
+
+// setWord sets z to ±w and returns z.
+func setWord(z *big.Int, w word.Word, negative bool) *big.Int {
+	if !wide || cap(z.Bits()) == 0 {
+		return setDigits(z, z.SetUint64(uint64(w)).Bits(), negative)
+	}
+	digits := z.Bits()[:1]
+	digits[0] = big.Word(w)
+	return setDigits(z, digits, negative)
+}
+
+func setDigits(z *big.Int, digits []big.Word, negative bool) *big.Int {
+	if z.SetBits(digits); negative {
+		z.Neg(z)
+	}
+	return z
+}
+
+// wordsFor returns the words that hold op's result of n bits, and panics if that is past the size limit.
+func wordsFor(op string, n uint64) int {
+	nat.MustFit(op, n)
+	return nat.WordsFor(n)
+}
