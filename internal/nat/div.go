@@ -1,60 +1,147 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
 
-// DivWord sets q = ⌊x/d⌋ and returns the remainder. It needs len(q) == len(x) and d ≠ 0; q may be x.
-func DivWord(q, x []Word, d Word) (r Word) {
-	for i := len(x) - 1; i >= 0; i-- {
-		q[i], r = word.Div(r, x[i], d)
-	}
-	return r
+// Division never shifts its operands: the kernels normalise as they load, and where an algorithm estimates from the
+// top of a divisor it takes a word more instead. In comments, the divisor y has n words and the quotient k.
+
+// schoolbookRows is the most words of a quotient for one call of asm.DivBasecase.
+const schoolbookRows = 1024
+
+// IsShortDivision reports whether one call of asm.DivBasecase is the way to divide xWords by yWords ≥ 2.
+func IsShortDivision(xWords, yWords int) bool {
+	return isSchoolbook(yWords) && xWords <= schoolbookRows
 }
 
-// ModWord returns x mod d. It needs d ≠ 0.
-func ModWord(x []Word, d Word) (r Word) {
-	for i := len(x) - 1; i >= 0; i-- {
-		_, r = word.Div(r, x[i], d)
-	}
-	return r
-}
-
-// DivExactWord sets q = x/d, where d divides x. It needs len(q) == len(x) and d ≠ 0; q may be x.
-func DivExactWord(q, x []Word, d Word) { DivWord(q, x, d) }
+func isSchoolbook(n int) bool { return n <= asm.MaxBasecaseDivisor && !divSplitThreshold.reached(n) }
 
 // DivMod sets q = ⌊x/y⌋ and r = x mod y. It needs y trimmed, len(x) ≥ len(y) ≥ 1, len(q) == len(x) - len(y) + 1 and
-// len(r) == len(y). Either of q and r may be nil.
+// len(r) == len(y). Either of q and r may be nil, which saves the work that only it needs.
 func DivMod(s *word.Scratch, q, r, x, y []Word) {
-	mark, n := s.Mark(), len(y)
-	shift := word.LeadingZeros(y[n-1])
-	u, d := s.Take(len(x)+1), s.Take(n)
-	Lsh(d, y, shift)
-	u[len(x)] = Lsh(u[:len(x)], x, shift)
-	for j := len(x) - n; j >= 0; j-- {
-		digit := word.Max
-		if u[j+n] < d[n-1] {
-			digit, _ = word.Div(u[j+n], u[j+n-1], d[n-1])
-		}
-		for top := u[j+n] - SubMulWord(u[j:j+n], d, digit); top != 0; digit-- {
-			top += Add(u[j:j+n], u[j:j+n], d)
-		}
-		if q != nil {
-			q[j] = digit
-		}
+	n, k := len(y), len(x)-len(y)+1
+	switch {
+	case n == 1:
+		divModWord(q, r, x, y[0])
+	case q == nil:
+		mark := s.Mark()
+		DivMod(s, s.Take(k), r, x, y)
+		s.Release(mark)
+	case r == nil && quotientSplitThreshold.reached(n):
+		quotient(s, q, x, y)
+	case IsShortDivision(len(x), n):
+		v1, v0 := word.Reciprocal2(y)
+		q[k-1] = asm.DivBasecase(q[:k-1], r, x, y, v1, v0)
+	default:
+		mark := s.Mark()
+		q, u := startDivision(s, q, x, y)
+		divideInPlace(s, q, u, y)
+		word.Copy(r, u)
+		s.Release(mark)
 	}
-	if r != nil {
-		Rsh(r, u[:n], shift)
-	}
-	s.Release(mark)
 }
 
-// DivExact sets q = x/y, where y divides x. The lengths are as for [DivMod].
-func DivExact(s *word.Scratch, q, x, y []Word) { DivMod(s, q, nil, x, y) }
+func divModWord(q, r, x []Word, d Word) {
+	var rem Word
+	if q == nil {
+		rem = ModWord(x, d)
+	} else {
+		rem = DivWord(q, x, d)
+	}
+	if r != nil {
+		r[0] = rem
+	}
+}
 
-// A Divisor is a divisor prepared for repeated use. It is safe to share.
-type Divisor struct{ y []Word }
+// startDivision returns the rest of q and a working copy u of x, such that len(u) == len(rest) + len(y) and the top
+// len(y) words of u are less than y. It settles the top word of q where that takes no more than a subtraction.
+func startDivision(s *word.Scratch, q, x, y []Word) (rest, u []Word) {
+	u = s.Take(len(x) + 1)
+	Set(u, x)
+	n, last := len(y), len(q)-1
+	if x[len(x)-1]/2 >= y[n-1] {
+		return q, u
+	}
+	q[last] = 0
+	if head := u[last:len(x)]; Cmp(head, y) >= 0 {
+		q[last] = 1
+		Sub(head, head, y)
+	}
+	return q[:last], u[:len(x)]
+}
 
-// NewDivisor prepares a copy of y, which is trimmed and not zero.
-func NewDivisor(y []Word) *Divisor { return &Divisor{append([]Word(nil), y...)} }
+// divideInPlace divides u by y, where len(u) == len(q) + len(y) and len(y) ≥ 2. The top len(y) words of u are less than
+// 2y, and the quotient's top bit is returned. The remainder replaces the low words of u, and the others are lost.
+func divideInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
+	n, k := len(y), len(q)
+	switch {
+	case isSchoolbook(n):
+		return divideSchoolbook(q, u, y)
+	case usesBarrett(k, n):
+		mark := s.Mark()
+		b := newBarrett(s, s, y, barrettBlock(k, n))
+		top = b.divide(s, q, u, true)
+		s.Release(mark)
+		return top
+	case k+divisorGuard(y) < n && n > 2:
+		return divideByTop(s, q, u, y)
+	}
+	pieces := ceilDiv(k, (n+1)/2)
+	return inPieces(q, u, ceilDiv(k, pieces), func(q, u []Word) Word { return divideInPlace(s, q, u, y) })
+}
 
-// DivMod is the function [DivMod] by this divisor.
-func (d *Divisor) DivMod(s *word.Scratch, q, r, x []Word) { DivMod(s, q, r, x, d.y) }
+func ceilDiv(a, b int) int { return (a + b - 1) / b }
+
+// inPieces does a division in place as several, each with a quotient of size words; the first may have fewer.
+func inPieces(q, u []Word, size int, divide func(q, u []Word) Word) (top Word) {
+	n, start := len(u)-len(q), max(0, len(q)-1)/size*size
+	top = divide(q[start:], u[start:])
+	for start > 0 {
+		start -= size
+		divide(q[start:start+size], u[start:start+size+n])
+	}
+	return top
+}
+
+func divideSchoolbook(q, u, y []Word) (top Word) {
+	v1, v0 := word.Reciprocal2(y)
+	return inPieces(q, u, schoolbookRows, func(q, u []Word) Word {
+		if len(q) == schoolbookRows {
+			word.Safepoint()
+		}
+		return asm.DivBasecase(q, u[:len(y)], u, y, v1, v0)
+	})
+}
+
+// divisorGuard is how many words more than the quotient has, taken from the top of y, give it to within 2.
+func divisorGuard(y []Word) int { return int(^y[len(y)-1] >> (word.Bits - 1)) }
+
+// divideByTop is divideInPlace for a quotient shorter than y. Dividing by the top of y alone gives a quotient that is
+// never too small and at most 2 too large; subtracting its product with the rest of y shows which.
+func divideByTop(s *word.Scratch, q, u, y []Word) (top Word) {
+	n, k := len(y), len(q)
+	cut := n - max(2, k+divisorGuard(y))
+	top = divideInPlace(s, q, u[cut:], y[cut:])
+
+	r, low := u[:n], y[:cut]
+	var borrow Word
+	if k == 1 {
+		borrow = SubWord(r[cut:], r[cut:], SubMulWord(r[:cut], low, q[0]))
+	} else if k > 1 {
+		mark := s.Mark()
+		product := s.Take(k + cut)
+		Mul(s, product, q, low)
+		borrow = Sub(r, r, product)
+		s.Release(mark)
+	}
+	if top != 0 {
+		borrow += Sub(r[k:], r[k:], low)
+	}
+	for borrow != 0 {
+		top -= SubWord(q, q, 1)
+		borrow -= Add(r, r, y)
+	}
+	return top
+}

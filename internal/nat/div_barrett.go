@@ -1,0 +1,108 @@
+package nat
+
+import (
+	"math"
+
+	"github.com/numtower/numtower/internal/word"
+)
+
+// A barrett divides by multiplying with a reciprocal, one block of the quotient at a time. It is safe to share.
+//
+// For u < y·B^b and z = Reciprocal(y) of b + 2 words, ⌊u/B^(n-2)⌋·z/B^(b+3) falls short of u/y by less than 4/B: 1/B
+// from truncating u and 2/B from z, and a short product may lose 1/B more. So its floor is the quotient, or rarely one
+// less, and the remainder is below 2y: n + 1 words of the product with y are enough, or its value mod B^(n+1) - 1.
+type barrett struct {
+	y, z  []Word
+	block int
+
+	wrap             int // the length of the wrap-around products, or 0 for short products without the factors
+	yFactor, zFactor Factor
+}
+
+func usesBarrett(k, n int) bool { return divBarrettThreshold.reached(n) && 3*k >= n }
+
+// barrettBlock returns the block that makes one division cheapest. In transforms of n words, the reciprocal and its
+// factor cost 12b/n and each block 4b/n + 2, so the best number of blocks is √(6k/n).
+func barrettBlock(k, n int) int {
+	blocks := int(math.Round(math.Sqrt(6 * float64(k) / float64(n))))
+	return ceilDiv(k, max(blocks, ceilDiv(k, n)))
+}
+
+// newBarrett takes the memory that lasts from home, or from the heap if that is nil, and temporaries from s.
+func newBarrett(s, home *word.Scratch, y []Word, block int) barrett {
+	b := barrett{y: y, z: takeFrom(home, block+2), block: block}
+	Reciprocal(s, b.z, y)
+	if divWrapThreshold.reached(len(y)) {
+		b.wrap = WrapLen(len(y) + 1)
+		b.yFactor, b.zFactor = NewWrapFactor(home, y, b.wrap), NewFactor(home, b.z, block+2)
+	}
+	return b
+}
+
+func takeFrom(home *word.Scratch, n int) []Word {
+	if home == nil {
+		return make([]Word, n)
+	}
+	return home.Take(n)
+}
+
+// divide is divideInPlace. Without exact, u is lost and the quotient may be one too small.
+func (b *barrett) divide(s *word.Scratch, q, u []Word, exact bool) (top Word) {
+	if head := u[len(q):]; Cmp(head, b.y) >= 0 {
+		top = 1
+		Sub(head, head, b.y)
+	}
+	left := len(q)
+	inPieces(q, u, b.block, func(q, u []Word) Word {
+		if left -= len(q); 4*len(q) < b.block && !usesBarrett(len(q), len(b.y)) {
+			return divideInPlace(s, q, u, b.y)
+		}
+		b.estimate(s, q, u)
+		if exact || left > 0 {
+			b.reduce(s, q, u)
+		}
+		return 0
+	})
+	return top
+}
+
+// estimate sets q to ⌊u/y⌋ or one less.
+func (b *barrett) estimate(s *word.Scratch, q, u []Word) {
+	mark, k := s.Mark(), len(q)
+	head := u[len(b.y)-2:]
+	var product []Word
+	if b.wrap > 0 && 2*k > b.block {
+		product = s.Take(len(head) + len(b.z))
+		b.zFactor.Mul(s, product, head)
+	} else {
+		product = s.Take(k + 2)
+		MulHigh(s, product, head, b.z[b.block-k:])
+	}
+	word.Copy(q, product[len(product)-1-k:])
+	s.Release(mark)
+}
+
+// reduce subtracts q·y from u, and corrects q.
+func (b *barrett) reduce(s *word.Scratch, q, u []Word) {
+	mark, n := s.Mark(), len(b.y)
+	r := u[:n+1]
+	if b.wrap > 0 {
+		product := s.Take(b.wrap)
+		b.yFactor.MulWrap(s, product, q)
+		if len(u) < b.wrap {
+			Sub(r, r, product[:n+1]) // nothing wrapped
+		} else {
+			Wrap(u[:b.wrap], u)
+			SubWrap(u[:b.wrap], u[:b.wrap], product)
+		}
+	} else {
+		product := s.Take(n + 1)
+		MulLow(s, product, q, b.y)
+		Sub(r, r, product)
+	}
+	if r[n] != 0 || Cmp(r[:n], b.y) >= 0 {
+		Sub(r, r, b.y)
+		AddWord(q, q, 1)
+	}
+	s.Release(mark)
+}

@@ -1,0 +1,87 @@
+package nat
+
+import "github.com/numtower/numtower/internal/word"
+
+// quotientSlack exceeds the error of quotientEstimate, which truncates once each time that it halves the quotient.
+const quotientSlack = 128
+
+// quotient sets q = ⌊x/y⌋ without the remainder. An estimate to a word beyond the point decides, unless that is next to
+// a whole number c. Then x - c·y is tiny beside B^n, so its low n words give its sign.
+func quotient(s *word.Scratch, q, x, y []Word) {
+	mark := s.Mark()
+	fine := fineQuotient(s, len(q), x, y)
+	overflow := AddWord(fine, fine, quotientSlack)
+	word.Copy(q, fine[1:])
+	if overflow != 0 || fine[0] < 2*quotientSlack && isNegativeNearZero(s, x, q, y) {
+		SubWord(q, q, 1)
+	}
+	s.Release(mark)
+}
+
+// fineQuotient returns k + 1 words of s within quotientSlack of x·B/y, for a quotient of k words.
+func fineQuotient(s *word.Scratch, k int, x, y []Word) []Word {
+	fine := s.Take(k + 1)
+	if cut := len(y) - k - 2; cut > 0 {
+		quotientEstimate(s, fine, x[cut-1:], y[cut:])
+		return fine
+	}
+	u := s.Take(len(x) + 1)
+	u[0] = 0
+	word.Copy(u[1:], x)
+	quotientEstimate(s, fine, u, y)
+	return fine
+}
+
+// isNegativeNearZero reports whether x < q·y, given that they differ by less than B^len(y)/2.
+func isNegativeNearZero(s *word.Scratch, x, q, y []Word) bool {
+	var difference []Word
+	if n := len(y); divWrapThreshold.reached(min(len(q), n)) {
+		length := WrapLen(n)
+		product := s.Take(length)
+		MulWrap(s, product, q, y)
+		difference = s.Take(length)
+		Wrap(difference, x)
+		SubWrap(difference, difference, product)
+	} else {
+		difference = s.Take(n)
+		MulLow(s, difference, q[:min(len(q), n)], y)
+		Sub(difference, x[:n], difference)
+	}
+	return difference[len(difference)-1]>>(word.Bits-1) != 0
+}
+
+// quotientEstimate sets q to within quotientSlack of x/y. The lengths are as for DivMod.
+func quotientEstimate(s *word.Scratch, q, x, y []Word) {
+	if len(y) == 1 {
+		DivWord(q, x, y[0])
+		return
+	}
+	mark := s.Mark()
+	rest, u := startDivision(s, q, x, y)
+	if top := estimateInPlace(s, rest, u, y); AddWord(q[len(rest):], q[len(rest):], top) != 0 {
+		for i := range q {
+			q[i] = word.Max // the true quotient fits, so this is nearer
+		}
+	}
+	s.Release(mark)
+}
+
+// estimateInPlace is divideInPlace for a quotient alone, to within quotientSlack. The low half of a quotient depends on
+// only the top half of the divisor, and its own low half on a quarter.
+func estimateInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
+	k := len(q)
+	if cut := len(y) - max(2, k+divisorGuard(y)); cut > 0 {
+		u, y = u[cut:], y[cut:]
+	}
+	n := len(y)
+	switch {
+	case !quotientSplitThreshold.reached(min(k, n)):
+		return divideInPlace(s, q, u, y)
+	case usesBarrett(k, n):
+		b := newBarrett(s, s, y, barrettBlock(k, n))
+		return b.divide(s, q, u, false)
+	}
+	low := min(k, n) / 2
+	top = divideInPlace(s, q[low:], u[low:], y)
+	return top + AddWord(q[low:], q[low:], estimateInPlace(s, q[:low], u[:low+n], y))
+}

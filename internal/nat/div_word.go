@@ -1,0 +1,105 @@
+package nat
+
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// divWordBlock is the most words for one call of asm.DivWord, which is several times slower than a linear kernel.
+const divWordBlock = word.Block / 4
+
+func wordReciprocal(d Word) Word { return word.Reciprocal(d << (word.LeadingZeros(d) % word.Bits)) }
+
+// DivWord sets q = ⌊x/d⌋ and returns the remainder. It needs len(q) == len(x) and d ≠ 0; q may be x.
+// Its slices don't escape.
+func DivWord(q, x []Word, d Word) (r Word) {
+	n := len(x)
+	if !divWordReciprocalThreshold.reached(n) {
+		for i := n - 1; i >= 0; i-- {
+			q[i], r = word.Div(r, x[i], d)
+		}
+		return r
+	}
+	v := wordReciprocal(d)
+	for ; n > divWordBlock; n -= divWordBlock {
+		r = asm.DivWord(q[n-divWordBlock:n], x[n-divWordBlock:], r, d, v)
+		word.Safepoint()
+	}
+	return asm.DivWord(q[:n], x, r, d, v)
+}
+
+// ModWord returns x mod d. It needs d ≠ 0. Its slice doesn't escape.
+func ModWord(x []Word, d Word) Word {
+	if modWordFoldThreshold.reached(len(x)) {
+		return modWordFolding(x, d)
+	}
+	var q [8]Word
+	if len(x) <= len(q) {
+		return DivWord(q[:len(x)], x, d)
+	}
+	var r Word
+	for v := wordReciprocal(d); len(x) > 0; {
+		rest := max(0, len(x)-len(q))
+		r, x = asm.DivWord(q[:len(x)-rest], x[rest:], r, d, v), x[:rest]
+	}
+	return r
+}
+
+// modWordFolding keeps three words congruent to the top of x, and brings in four more at a time by replacing B^2 to
+// B^6 with their residues. The five products are independent, where the steps of a division wait for each other.
+func modWordFolding(x []Word, d Word) Word {
+	shift := word.LeadingZeros(d) % word.Bits
+	scaled, v := d<<shift, wordReciprocal(d)
+	var power [7]Word
+	for i, p := 1, min(1, d-1)<<shift; i < len(power); i++ {
+		_, p = word.DivByReciprocal(p, 0, scaled, v)
+		power[i] = p >> shift
+	}
+
+	var a [3]Word
+	whole := len(x) &^ 3
+	copy(a[:], x[whole:])
+	a0, a1, a2 := a[0], a[1], a[2]
+	for i := whole; i > 0; i -= 4 {
+		next := (*[4]Word)(x[i-4:])
+		s0, s1, s2 := addProduct(next[0], next[1], 0, next[2], power[2])
+		s0, s1, s2 = addProduct(s0, s1, s2, next[3], power[3])
+		s0, s1, s2 = addProduct(s0, s1, s2, a0, power[4])
+		s0, s1, s2 = addProduct(s0, s1, s2, a1, power[5])
+		a0, a1, a2 = addProduct(s0, s1, s2, a2, power[6])
+	}
+	a = [3]Word{a0, a1, a2}
+	return asm.DivWord(a[:], a[:], 0, d, v)
+}
+
+// addProduct returns (s2, s1, s0) + x·y.
+func addProduct(s0, s1, s2, x, y Word) (Word, Word, Word) {
+	hi, lo := word.Mul(x, y)
+	s0, carry := word.Add(s0, lo, 0)
+	s1, carry = word.Add(s1, hi, carry)
+	return s0, s1, s2 + carry
+}
+
+// DivExactWord sets q = x/d, where d divides x. It needs len(q) == len(x) and d ≠ 0; q may be x.
+// Its slices don't escape.
+func DivExactWord(q, x []Word, d Word) {
+	if !divWordReciprocalThreshold.reached(len(x)) {
+		DivWord(q, x, d)
+		return
+	}
+	if twos := word.TrailingZeros(d); twos > 0 {
+		Rsh(q, x, twos)
+		if x, d = q, d>>twos; d == 1 {
+			return
+		}
+	}
+	// From the low end, each word of the quotient is the one that makes a word of x - q·d zero.
+	inverse, q := word.Inverse(d), q[:len(x)]
+	var owed Word
+	for i, w := range x {
+		rest, borrow := word.Sub(w, owed, 0)
+		digit := rest * inverse
+		owed, _ = word.Mul(digit, d)
+		q[i], owed = digit, owed+borrow
+	}
+}
