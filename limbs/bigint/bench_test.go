@@ -71,7 +71,7 @@ func BenchmarkAgainstBig(b *testing.B) {
 		{"SetString", func(o *operands) { bigint.SetString(z, o.decimal, 10) }, func(o *operands) { z.SetString(o.decimal, 10) }},
 		{"SetHex", func(o *operands) { bigint.SetString(z, o.hex, 0) }, func(o *operands) { z.SetString(o.hex, 0) }},
 	} {
-		for _, bits := range []int{4, 30, 64, 128, 256, 512, 4096} {
+		for _, bits := range []int{4, 30, 64, 128, 256, 512, 768, 4096} {
 			b.Run(fmt.Sprintf("%s/bits=%d", c.name, bits), func(b *testing.B) {
 				r, cases := testkit.NewRand(1), make([]*operands, 8)
 				for i := range cases {

@@ -86,9 +86,7 @@ func MulRange(z *big.Int, a, b int64) *big.Int {
 	var s word.Scratch
 	out := inPlace(&s, z, wordsFor("bigint.MulRange", nat.MulRangeBits(low, high)))
 	nat.MulRange(&s, out, low, high)
-	set(z, out, negative)
-	s.Free()
-	return z
+	return finish(&s, z, out, negative)
 }
 
 // Binomial sets z to the binomial coefficient C(n, k) and returns z. It is 0 for k > n and for k < 0, where math/big
@@ -103,7 +101,5 @@ func Binomial(z *big.Int, n, k int64) *big.Int {
 	var s word.Scratch
 	out := inPlace(&s, z, wordsFor("bigint.Binomial", nat.BinomialBits(uint64(n), uint64(k))))
 	nat.Binomial(&s, out, uint64(n), uint64(k))
-	set(z, out, false)
-	s.Free()
-	return z
+	return finish(&s, z, out, false)
 }

@@ -82,6 +82,17 @@ func set(z *big.Int, x []word.Word, negative bool) *big.Int {
 	return setDigits(z, digits, negative)
 }
 
+// finish is [set] for the words that [inPlace] gave, and frees s.
+func finish(s *word.Scratch, z *big.Int, out []word.Word, negative bool) *big.Int {
+	if !wide {
+		set(z, out, negative)
+	} else if z.SetBits(recast[big.Word](out)); negative {
+		z.Neg(z)
+	}
+	s.Free()
+	return z
+}
+
 // setWord sets z to ±w and returns z.
 func setWord(z *big.Int, w word.Word, negative bool) *big.Int {
 	if !wide || cap(z.Bits()) == 0 {

@@ -1,0 +1,71 @@
+package bigint
+
+import (
+	"math/big"
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// Mul sets z to x·y and returns z. It squares, which is faster, when x is y.
+func Mul(z, x, y *big.Int) *big.Int {
+	if len(x.Bits()) < len(y.Bits()) {
+		x, y = y, x
+	}
+	a, b, out := x.Bits(), y.Bits(), z.Bits()
+	negative := isNegative(x) != isNegative(y)
+	if len(b) != 1 || len(a) > shortWords || cap(out) <= len(a) {
+		return mulLong(z, x, y, negative)
+	}
+	out = out[:len(a)+1]
+	factor, carry := uint(b[0]), uint(0)
+	for i, w := range a {
+		hi, lo := bits.Mul(uint(w), factor)
+		lo, c := bits.Add(lo, carry, 0)
+		out[i], carry = big.Word(lo), hi+c
+	}
+	out[len(a)] = big.Word(carry)
+	if z.SetBits(out); negative {
+		z.Neg(z)
+	}
+	return z
+}
+
+// mulLong sets z to ±|x·y|, where y is no longer than x.
+func mulLong(z, x, y *big.Int, negative bool) *big.Int {
+	if y.Sign() == 0 {
+		return setWord(z, 0, false)
+	}
+	var s word.Scratch
+	a := magnitude(&s, x)
+	b := a
+	if x != y {
+		b = magnitude(&s, y)
+	}
+	n := len(a) + len(b)
+	if n > nat.MaxBits/word.Bits {
+		nat.MustFit("bigint.Mul", uint64(nat.BitLen(a))+uint64(nat.BitLen(b))-1)
+	}
+	out := inPlace(&s, z, n)
+	switch {
+	case len(b) == 1:
+		out[len(a)] = nat.MulWord(out[:len(a)], a, b[0], 0)
+	case !word.Overlap(out, a) && !word.Overlap(out, b):
+		nat.Mul(&s, out, a, b)
+	case !mulOnStack(out, a, b):
+		product := s.Take(n)
+		nat.Mul(&s, product, a, b)
+		word.Copy(out, product)
+	}
+	return finish(&s, z, out, negative)
+}
+
+// mulOnStack sets z = x·y, where z overlaps an operand, if the product is short enough to need no scratch.
+func mulOnStack(z, x, y []word.Word) (done bool) {
+	var product [2 * shortWords]word.Word
+	if done = len(z) <= len(product) && nat.MulSmall(product[:len(z)], x, y); done {
+		copy(z, product[:])
+	}
+	return done
+}
