@@ -1,0 +1,143 @@
+package width
+
+import (
+	"fmt"
+
+	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower"
+)
+
+// maxCarriedBits bounds a part that Published carries past its type. Such a part can double in length at every sum
+// while its type gains one bit.
+const maxCarriedBits = 1 << 24
+
+// exactValue returns re + im·i with the exact type t, whether or not it fits. A real type ignores im.
+func (t Type) exactValue(re, im ratio) Value {
+	v := Value{typ: t, re: scalar{ratio: re}}
+	if t.is(imaginary) {
+		v.im = scalar{ratio: im}
+	}
+	return v
+}
+
+func (v Value) operand() operand[integer.Int] {
+	return operand[integer.Int]{v.re.ratio, v.im.expand().ratio, v.typ.is(imaginary)}
+}
+
+// applyExact returns the unreduced x op y with the type t, whether or not it fits.
+func applyExact(t Type, op Op, x, y Value) (Value, error) {
+	switch {
+	case t.isInteger() && op == Add:
+		return Value{typ: t, re: whole(x.re.num.Add(y.re.num))}, nil
+	case t.isInteger() && op == Sub:
+		return Value{typ: t, re: whole(x.re.num.Sub(y.re.num))}, nil
+	case t.isInteger():
+		return Value{typ: t, re: whole(x.re.num.Mul(y.re.num))}, nil
+	case op == Div && y.re.isZero() && y.im.isZero():
+		return Value{}, tower.ErrDivisionByZero
+	}
+	return t.exactValue(unreduced(op, x.operand(), y.operand(), signum)), nil
+}
+
+// neededBits returns the part width that v's integers need in its family.
+func (v *Value) neededBits() int {
+	if v.typ.family == uintFamily {
+		return v.re.num.BitLen()
+	}
+	if v.typ.family == intFamily {
+		return signedLen(v.re.num)
+	}
+	return max(signedLen(v.re.num), signedLen(v.im.num), v.re.den.BitLen(), v.im.den.BitLen())
+}
+
+// misfit says what v has that its exact family lacks at any width, if anything.
+func (v *Value) misfit() string {
+	switch {
+	case !v.typ.is(signed) && v.re.num.Sign() < 0:
+		return "negative values"
+	case !v.typ.is(fractional) && (!v.re.den.IsOne() || v.im.den.BitLen() > 1):
+		return "fractions"
+	}
+	return ""
+}
+
+func (v *Value) fits() bool { return v.neededBits() <= int(v.typ.part) && v.misfit() == "" }
+
+// overflow explains why v does not fit its type.
+func (v Value) overflow() error {
+	if lack := v.misfit(); lack != "" {
+		return fmt.Errorf("%w: %v has no %s", ErrOverflow, v.typ, lack)
+	}
+	const longestShown = 128
+	subject, bits := "the value", v.neededBits()
+	if bits <= longestShown {
+		subject = v.String()
+	}
+	return fmt.Errorf("%w: %s does not fit %v: it needs %v", ErrOverflow, subject, v.typ, Type{v.typ.family, true, int32(bits)})
+}
+
+// settle applies the modifiers to an exact result. Without NoPromote, carry lets it exceed its type.
+func (v Value) settle(m Modifier, carry bool) (Value, error) {
+	if m&Canonical != 0 || m&CanReduce != 0 && !v.fits() {
+		v = v.reduce()
+	}
+	switch {
+	case v.fits():
+		return v, nil
+	case m&NoPromote != 0 && m&Hazardous != 0:
+		return v.wrap(m)
+	case m&NoPromote != 0 || !carry:
+		return Value{}, v.overflow()
+	case v.neededBits() > maxCarriedBits:
+		return Value{}, fmt.Errorf("%w: a value carried past %v has grown beyond 2^24 bits", tower.ErrTooLarge, v.typ)
+	}
+	return v, nil
+}
+
+func (v Value) reduce() Value {
+	if !v.typ.is(fractional) {
+		return v
+	}
+	x := v.operand()
+	return v.typ.exactValue(lowestTerms(x.re), lowestTerms(x.im))
+}
+
+func lowestTerms(x ratio) ratio {
+	if x.den.IsOne() {
+		return x
+	}
+	common := x.num.GCD(x.den)
+	return ratio{x.num.DivExact(common), x.den.DivExact(common)}
+}
+
+// wrap keeps the low bits of each of v's integers.
+func (v Value) wrap(m Modifier) (Value, error) {
+	t, x := v.typ, v.operand()
+	if t.isInteger() && x.re.den.IsOne() {
+		return Value{typ: t, re: whole(t.wrapNumerator(x.re.num))}, nil
+	}
+	for _, part := range [...]*ratio{&x.re, &x.im} {
+		*part = ratio{t.wrapNumerator(part.num), lowBits(part.den, uint(t.part))}
+		if part.den.IsZero() {
+			return Value{}, fmt.Errorf("%w: a denominator of %v wraps to zero", tower.ErrDivisionByZero, t)
+		}
+	}
+	return t.exactValue(x.re, x.im).settle(m&Canonical, false)
+}
+
+// wrapNumerator returns the integer in t's range that has n's low bits.
+func (t Type) wrapNumerator(n integer.Int) integer.Int {
+	width := uint(t.part)
+	if small, ok := n.Int64(); ok && width < 64 {
+		spare := 64 - width
+		if t.is(signed) {
+			return integer.New(small << spare >> spare)
+		}
+		return integer.New(int64(uint64(small) << spare >> spare))
+	}
+	n = lowBits(n, width)
+	if t.is(signed) && n.BitLen() == int(width) {
+		return n.Sub(integer.New(1).Lsh(width))
+	}
+	return n
+}
