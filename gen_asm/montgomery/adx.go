@@ -16,18 +16,6 @@ var (
 	source, sum, index = reg.RSI, reg.RDI, reg.RCX
 )
 
-// eachSize emits body for each value from least to most, and runs the one that n holds, or the last if n is larger.
-func eachSize(f *x86.Func, n operand.Op, least, most int, body func(n int)) {
-	if least == most {
-		body(least)
-		return
-	}
-	middle := (least + most) / 2
-	f.CMPQ(n, operand.U8(middle))
-	f.Unless(f.JGT, func() { eachSize(f, n, least, middle, body) })
-	eachSize(f, n, middle+1, most, body)
-}
-
 func clearFlags(f *x86.Func) { f.XORL(low.As32(), low.As32()) }
 
 // closeChains adds both carry flags to top.
@@ -67,7 +55,8 @@ func mulADX(f *x86.Func) {
 	f.MOVQ(f.BaseSlot("x"), source)
 	f.MOVQ(f.BaseSlot("y"), index)
 	f.MOVQ(f.BaseSlot("t"), sum)
-	eachSize(f, f.LenSlot("m"), 2, windowWords, func(n int) {
+	f.MOVQ(f.LenSlot("m"), low)
+	f.Switch(low, 2, windowWords, func(n int) {
 		f.Comment("t = x·y")
 		w, high := window[:n], make([]operand.Op, n)
 		for _, r := range w {
@@ -94,7 +83,8 @@ func sqrADX(f *x86.Func) {
 	f.MOVQ(f.BaseSlot("z"), index)
 	f.MOVQ(f.BaseSlot("m"), source)
 	f.MOVQ(f.BaseSlot("t"), sum)
-	eachSize(f, f.LenSlot("m"), 2, windowWords, func(n int) {
+	f.MOVQ(f.LenSlot("m"), low)
+	f.Switch(low, 2, windowWords, func(n int) {
 		f.Repeat(f.ArgSlot("count"), func() { finishADX(f, diagonalADX(f, triangleADX(f, n))) })
 		f.RET()
 	})
@@ -204,7 +194,8 @@ func reduceADX(f *x86.Func) {
 	f.MOVQ(operand.U32(0), carry)
 	f.Here(next)
 	f.MOVQ(f.BaseSlot("m"), source)
-	eachSize(f, left, 0, windowWords, func(k int) {
+	f.MOVQ(left, low)
+	f.Switch(low, 0, windowWords, func(k int) {
 		if k == 0 {
 			f.MOVQ(carry, low)
 			f.NEGQ(low)

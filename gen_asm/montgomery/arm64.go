@@ -6,16 +6,16 @@ import (
 
 // These kernels slide a window as the amd64 ones do. There are registers enough to hold the row's vector too.
 
-// eachSizeARM64 is eachSize for arm64.
-func eachSizeARM64(f *arm.Func, n arm.Reg, least, most int, body func(n int)) {
+// switchARM64 emits body for each value from least to most, and runs the one that n holds, or the last if n is larger.
+func switchARM64(f *arm.Func, n arm.Reg, least, most int, body func(n int)) {
 	if least == most {
 		f.Scope(func() { body(least) })
 		return
 	}
 	middle := (least + most) / 2
 	f.Op("CMP", arm.Imm(int64(middle)), n)
-	f.Unless(func() { eachSizeARM64(f, n, least, middle, body) }, "BGT")
-	eachSizeARM64(f, n, middle+1, most, body)
+	f.Unless(func() { switchARM64(f, n, least, middle, body) }, "BGT")
+	switchARM64(f, n, middle+1, most, body)
 }
 
 // chain returns the opcode of step i in a chain of additions.
@@ -51,7 +51,7 @@ func clearARM64(f *arm.Func, regs []arm.Reg) {
 
 func mulARM64(f *arm.Func) {
 	t := f.Base("t")
-	eachSizeARM64(f, f.Len("m"), 2, windowWords, func(n int) {
+	switchARM64(f, f.Len("m"), 2, windowWords, func(n int) {
 		f.Comment("t = x·y")
 		f.Scope(func() {
 			w, x, y, d, out := f.Regs(n), f.Load(f.Base("x"), 0, n), f.Base("y"), f.Reg(), f.Reg()
@@ -70,7 +70,7 @@ func mulARM64(f *arm.Func) {
 
 func sqrARM64(f *arm.Func) {
 	t, count := f.Base("t"), f.Arg("count")
-	eachSizeARM64(f, f.Len("m"), 2, windowWords, func(n int) {
+	switchARM64(f, f.Len("m"), 2, windowWords, func(n int) {
 		w := f.Load(f.Base("z"), 0, n)
 		f.Repeat(count, func() {
 			f.Scope(func() { triangleARM64(f, w, t) })
@@ -148,7 +148,7 @@ func reduceARM64(f *arm.Func) {
 	t, left, carry := f.Base("t"), f.Len("m"), f.Copy(arm.ZR)
 	next := f.NewLabel("window")
 	f.Label(next)
-	eachSizeARM64(f, left, 0, windowWords, func(k int) {
+	switchARM64(f, left, 0, windowWords, func(k int) {
 		if k == 0 {
 			f.Ret(carry)
 			return

@@ -22,6 +22,7 @@ import (
 const (
 	lanes     = 8
 	digitBits = 52
+	digitMask = 1<<digitBits - 1
 
 	unsignedAbove = 6 // VPCMPUQ's predicate
 )
@@ -45,10 +46,9 @@ func mulIFMA(f *x86.Func) { eachProduct(f, false, mostVectors) }
 func sqrIFMA(f *x86.Func) { eachProduct(f, true, mostSquareVectors) }
 
 func eachProduct(f *x86.Func, square bool, most int) {
-	vectors, zero := f.Len("z"), f.ZMM()
-	f.VPXORQ(zero, zero, zero)
+	vectors, zero := f.Len("z"), f.Zero512()
 	f.SHRQ(operand.U8(3), vectors)
-	eachSize(f, vectors, leastVectors, most, func(vectors int) {
+	f.Switch(vectors, leastVectors, most, func(vectors int) {
 		p := newProduct(f, square, vectors, zero)
 		p.steps()
 		p.lastStep()
@@ -57,8 +57,7 @@ func eachProduct(f *x86.Func, square bool, most int) {
 		for j, v := range p.sum {
 			f.VMOVDQU64(v, vector(z, j))
 		}
-		f.VZEROUPPER()
-		f.RET()
+		f.RetVector()
 	})
 }
 
@@ -101,9 +100,7 @@ func (p *product) loaded(from operand.Op) operand.Op {
 	if !operand.IsMem(from) {
 		return from
 	}
-	v := p.ZMM()
-	p.VMOVDQU64(from, v)
-	return v
+	return p.Load512(from.(operand.Mem))
 }
 
 // weight returns how many times vector j of x counts against the digits in vector block of y.
@@ -186,7 +183,7 @@ func (p *product) lastStep() {
 	p.Comment("sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D")
 	k, top := p.cleared(), len(p.sum)-1
 	p.VPMADD52LUQ_BCST(p.ArgSlot("inverse"), p.q, k)
-	p.VPADDQ(p.digitMask(), p.q, p.q)
+	p.VPADDQ(p.Broadcast(digitMask), p.q, p.q)
 	p.VPSRLQ_Z(operand.U8(digitBits), p.q, p.bottomLane, p.carry)
 	p.VPADDQ(p.carry, p.sum[0], p.sum[0])
 	for j, v := range p.sum {
@@ -205,17 +202,10 @@ func (p *product) lastStep() {
 	}
 }
 
-func (p *product) digitMask() reg.VecVirtual {
-	value, mask := p.GP64(), p.ZMM()
-	p.MOVQ(operand.U64(1<<digitBits-1), value)
-	p.VPBROADCASTQ(value, mask)
-	return mask
-}
-
 // normalize moves every carry up a lane until none is left, which one pass nearly always achieves.
 func (p *product) normalize() {
 	p.Comment("Propagate the carries.")
-	mask, again := p.digitMask(), p.NewLabel("carry")
+	mask, again := p.Broadcast(digitMask), p.NewLabel("carry")
 	p.Here(again)
 	below, seen := p.zero, p.cleared()
 	for _, v := range p.sum {

@@ -1,23 +1,114 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/word"
+)
 
 // ExpMod sets z = x^e mod m, where 0^0 is 1. It needs m trimmed and not zero, and len(z) == len(m).
 func ExpMod(s *word.Scratch, z, x, e, m []Word) {
-	mark, n := s.Mark(), len(m)
-	base, t := s.Take(n), s.Take(max(2*n, len(x)))
-	Set(t, x)
-	DivMod(s, nil, base, t, m)
-	t = t[:2*n]
-	Set(t, []Word{1})
-	DivMod(s, nil, z, t, m)
-	for i := BitLen(e) - 1; i >= 0; i-- {
-		Sqr(s, t, z)
-		DivMod(s, nil, z, t, m)
-		if e[i/word.Bits]>>(i%word.Bits)&1 == 1 {
-			Mul(s, t, z, base)
-			DivMod(s, nil, z, t, m)
-		}
+	x, e = word.Trim(x), word.Trim(e)
+	if len(m) == 1 {
+		z[0] = ExpModWord(x, e, m[0])
+		return
+	}
+	if len(e) == 0 {
+		Set(z, []Word{1})
+		return
+	}
+	mark := s.Mark()
+	if Cmp(x, m) >= 0 {
+		reduced := s.Take(len(m))
+		DivMod(s, nil, reduced, x, m)
+		x = word.Trim(reduced)
+	}
+	switch {
+	case BitLen(x) <= 1:
+		Set(z, x)
+	case needsFewReductions(x, e, m):
+		expModByDivision(s, z, x, e[0], m)
+	case m[0]&1 == 1:
+		expModOdd(s, z, x, e, m)
+	default:
+		expModEven(s, z, x, e, m)
 	}
 	s.Release(mark)
+}
+
+// needsFewReductions reports whether Montgomery's form would cost more to enter and leave than it saves: e is short,
+// or x is so small that for most of e's bits the power is still below m.
+func needsFewReductions(x, e, m []Word) bool {
+	if len(e) > 1 {
+		return false
+	}
+	free := bits.Len(uint(BitLen(m))) - bits.Len(uint(BitLen(x)))
+	return !expModMontgomeryThreshold.reached(BitLen(e) - free - free/2)
+}
+
+// expModByDivision is ExpMod for 0 < x < m and e ≥ 1, a bit at a time.
+func expModByDivision(s *word.Scratch, z, x []Word, e Word, m []Word) {
+	t, power := s.Take(2*len(m)), x
+	times := func(y []Word) {
+		product := t[:len(power)+len(y)]
+		if Mul(s, product, power, y); len(product) < len(m) {
+			Set(z, product)
+		} else {
+			DivMod(s, nil, z, product, m)
+		}
+		power = word.Trim(z)
+	}
+	for bit := Word(1) << 62 >> word.LeadingZeros(e); bit != 0; bit >>= 1 {
+		if times(power); e&bit != 0 {
+			times(x)
+		}
+	}
+	if e == 1 {
+		Set(z, x)
+	}
+}
+
+// expModOdd is ExpMod for trimmed x and e ≥ 1, and an odd m of two words or more.
+func expModOdd(s *word.Scratch, z, x, e, m []Word) {
+	var r ring
+	r.initMontgomery(s, m)
+	r.leave(s, z, r.pow(s, r.enter(s, x), e))
+}
+
+// expModEven is ExpMod for trimmed x and e ≥ 1, and m = odd·2^twos. With a the power mod odd and b the power mod
+// 2^twos, the answer is a + odd·k, where k = (b - a)/odd mod 2^twos.
+func expModEven(s *word.Scratch, z, x, e, m []Word) {
+	odd, twos := oddPart(s, m)
+	n := WordsFor(uint64(twos))
+	a, b, k, d := s.Take(len(odd)), s.Take(n), s.Take(n), s.Take(n)
+	ExpMod(s, a, x, e, odd)
+	powLow(s, b, x, e)
+	Sub(b, b, a[:min(n, len(a))])
+	Set(d, odd[:min(n, len(odd))])
+	divideHensel(s, k, b, d, word.Inverse(d[0]))
+	k[n-1] &= word.Max >> (-twos % word.Bits)
+	t := s.Take(len(odd) + n)
+	Mul(s, t, odd, k)
+	Add(z, t[:len(z)], a)
+}
+
+// powLow sets z = x^e mod B^len(z), for trimmed x and e ≥ 1.
+func powLow(s *word.Scratch, z, x, e []Word) {
+	n := len(z)
+	if n == 1 {
+		z[0] = powLowWord(x[0], e)
+		return
+	}
+	if x[0]&1 == 0 && (len(e) > 1 || e[0] >= Word(n)*word.Bits) {
+		word.Clear(z)
+		return
+	}
+	// The order of an odd x divides B^n.
+	if e = word.Trim(e[:min(n, len(e))]); len(e) == 0 {
+		Set(z, []Word{1})
+		return
+	}
+	r := ring{form: truncated, t: s.Take(n)}
+	Set(z, x[:min(n, len(x))])
+	word.Copy(z, r.pow(s, z, e))
 }

@@ -85,3 +85,21 @@ func TestMulRangeAndBinomial(t *testing.T) {
 		}
 	}
 }
+
+// Past word.Block terms, Binomial takes them in parts.
+func TestLongBinomials(t *testing.T) {
+	var s word.Scratch
+	for _, c := range [][2]uint64{{9, 0}, {70001, word.Block + 1}, {1 << 19, 4*word.Block + 5}}[:testkit.Scale(3, 1)] {
+		n, k := c[0], c[1]
+		z := testkit.Rubbish(WordsFor(BinomialBits(n, k)))
+		Binomial(&s, z, n, k)
+		const prime = 1<<31 - 1
+		above, below := uint64(1), uint64(ModWord(z, prime))
+		for i := range k {
+			above, below = above*(n-i)%prime, below*(i+1)%prime
+		}
+		if above != below {
+			t.Errorf("(%d %d) is wrong", n, k)
+		}
+	}
+}

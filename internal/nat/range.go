@@ -39,36 +39,6 @@ func MulRange(s *word.Scratch, z []Word, a, b uint64) {
 	s.Release(mark)
 }
 
-// BinomialBits returns a bound on the bit length of the binomial coefficient (n k), at most 3 too large, for k ≤ n.
-// If that is past MaxBits, it returns some number past MaxBits.
-func BinomialBits(n, k uint64) uint64 {
-	if k = min(k, n-k); k == 0 {
-		return 1
-	}
-	if k > MaxBits {
-		return math.MaxUint64 // (n k) ≥ 2^k
-	}
-	logFactorial, _ := math.Lgamma(float64(k) + 1)
-	return bitsForLog(logRange(n-k+1, n) - logFactorial)
-}
-
-// Binomial sets z to the binomial coefficient (n k). It needs k ≤ n and len(z) ≥ WordsFor(BinomialBits(n, k)).
-func Binomial(s *word.Scratch, z []Word, n, k uint64) {
-	if k = min(k, n-k); k == 0 {
-		Set(z, []Word{1})
-		return
-	}
-	mark := s.Mark()
-	top, bottom := s.Take(WordsFor(MulRangeBits(n-k+1, n))), s.Take(WordsFor(MulRangeBits(1, k)))
-	MulRange(s, top, n-k+1, n)
-	MulRange(s, bottom, 1, k)
-	top, bottom = word.Trim(top), word.Trim(bottom)
-	q := s.Take(len(top) - len(bottom) + 1)
-	DivExact(s, q, top, bottom)
-	Set(z, word.Trim(q))
-	s.Release(mark)
-}
-
 // A factors gathers the factors of a product, packing as many into each word as fit.
 type factors struct {
 	full []Word

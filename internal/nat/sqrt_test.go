@@ -47,3 +47,59 @@ func TestSqrt(t *testing.T) {
 		}
 	})
 }
+
+func TestSqrtWord(t *testing.T) {
+	r := testkit.NewRand(1)
+	for range testkit.Scale(100000, 5000) {
+		root := max(1, r.Word()>>32>>(r.IntN(2)*r.IntN(32)))
+		for x, want := range map[Word]Word{root*root - 1: root - 1, root * root: root, root * (root + 2): root} {
+			if got := SqrtWord(x); got != want {
+				t.Fatalf("SqrtWord(%d) = %d", x, got)
+			}
+		}
+	}
+}
+
+func TestSqrtOfFewWords(t *testing.T) {
+	r := testkit.NewRand(2)
+	var s word.Scratch
+	for range testkit.Scale(20000, 1000) {
+		checkSqrtEdges(t, r, &s, r.Trimmed(1+r.IntN(5)))
+		x := testkit.Big(r.Words(r.IntN(12)))
+		root := new(big.Int).Sqrt(x)
+		checkSqrt(t, &s, root, x.Sub(x, new(big.Int).Mul(root, root)), 0)
+	}
+}
+
+func TestSqrtOfManyWords(t *testing.T) {
+	testkit.EachTier(t, func(t *testing.T) {
+		r := testkit.NewRand(3)
+		var s word.Scratch
+		for _, shape := range testkit.Shapes {
+			checkSqrtEdges(t, r, &s, word.Trim(r.Shaped(shape, testkit.Scale(2000, 150)+r.IntN(testkit.Scale(3000, 50)))))
+		}
+	})
+}
+
+// An estimate that is too far out gives a wrong root only once in 2^50 tries, so its error is checked directly.
+func TestSqrtEstimates(t *testing.T) {
+	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+		var s word.Scratch
+		for range testkit.Scale(150, 20) {
+			n := sqrtNewtonThreshold.Least + r.IntN(40)
+			a := r.Words(2 * n)
+			a[2*n-1] = max(a[2*n-1], 1<<62)
+			padded := append([]Word{0, 0}, a...)
+			want := new(big.Int).Sqrt(testkit.Big(padded))
+			byDivision, byNewton := testkit.Rubbish(n+1), testkit.Rubbish(n+1)
+			estimateSqrt(&s, byDivision, a)
+			estimateSqrtNewton(&s, byNewton, padded)
+			s.Free()
+			for i, got := range [][]Word{byDivision, byNewton} {
+				if off := new(big.Int).Sub(testkit.Big(got), want); off.CmpAbs(big.NewInt(sqrtDoubt/2)) > 0 {
+					t.Fatalf("estimate %d of the root of %x is off by %v", i, padded, off)
+				}
+			}
+		}
+	})
+}

@@ -1,0 +1,97 @@
+package nat
+
+import "github.com/numtower/numtower/internal/word"
+
+// Where no remainder is wanted, an estimate of the root with one guard word below it nearly always settles the answer.
+
+// sqrtDoubt exceeds the error of every estimate, in units of its guard word.
+const sqrtDoubt = 8 * quotientSlack
+
+// settleSqrt sets z = ⌊√x⌋ from an estimate of √x·2^shift·B, which it overwrites.
+func settleSqrt(s *word.Scratch, z, guarded, x []Word, shift uint) {
+	root := guarded[1:]
+	if guarded[0]+sqrtDoubt >= 2*sqrtDoubt {
+		Rsh(z, root, shift)
+		return
+	}
+	// The nearest integer is the root or one more. x is at or near a perfect square.
+	if AddWord(guarded, guarded, sqrtDoubt) != 0 {
+		SubWord(root, root, 1)
+	}
+	Rsh(z, root, shift)
+	if residual := squareResidual(s, x, z); residual[len(residual)-1] > word.Max/2 {
+		SubWord(z, z, 1)
+	}
+}
+
+// squareResidual returns x - root², which is known to be far shorter than len(root) + 1 words, modulo B^k - 1 for
+// some k > len(root). A negative one has its top bit set. It is taken from s.
+func squareResidual(s *word.Scratch, x, root []Word) []Word {
+	k := WrapLen(len(root) + 1)
+	residual, mark := s.Take(k), s.Mark()
+	square := s.Take(k)
+	MulWrap(s, square, root, root)
+	Wrap(residual, x)
+	SubWrap(residual, residual, square)
+	s.Release(mark)
+	return residual
+}
+
+// estimateSqrt sets the n + 1 words of guarded to about B·√a, for a normalised a of 2n ≥ 8 words, which it overwrites.
+//
+// It is the step of sqrtRem with a quotient one word longer, and neither remainder nor square. The root is s·B^l + d,
+// where d = q - d²/(2s·B^l) for the exact quotient q. That last term is less than a unit of the guard word if s has
+// more words than q, and otherwise their top words give it to within 5 units.
+func estimateSqrt(s *word.Scratch, guarded, a []Word) {
+	n := len(guarded) - 1
+	l := n / 2
+	high, low := guarded[l+1:], guarded[:l+1]
+	a[l+n] = sqrtRem(s, high, a[2*l:])
+	half := a[l-1 : l+n+1]
+	Rsh(half, half, 1)
+	overflow := estimateInPlace(s, low, half[:n+1], high)
+	if 2*l == n {
+		top := low[l] | -overflow
+		hi, lo := word.Mul(top, top)
+		term, _ := word.Div(hi>>1, hi<<63|lo>>1, high[l-1])
+		overflow -= SubWord(low, low, term)
+	}
+	if overflow != 0 { // 0 ≤ d < B^l, so the nearer end is a better estimate
+		word.Clear(low)
+		SubWord(low, low, 1-overflow>>63)
+	}
+}
+
+// estimateSqrtNewton sets the n ≥ 14 words of root to at most √a, and within 4 of it, for a normalised a of 2n words.
+//
+// It finds the top b words, about a quarter, and their reciprocal. Three Newton steps then share that reciprocal and
+// its transform, and each adds j < b words: from k words that are short of the root by ε < 2·sqrtDoubt, the residual
+// is below 2ε·B^k, and the correction is the residual over twice the root. The reciprocal's error and the second-order
+// term come to about ε²/B in the new last word, two truncations lose up to 2, and taking 1 more keeps it from above.
+func estimateSqrtNewton(s *word.Scratch, root, a []Word) {
+	mark, n := s.Mark(), len(root)
+	b := (n + 6) / 4
+	if top := root[n-b:]; sqrtNewtonThreshold.reached(b) {
+		estimateSqrtNewton(s, top, a[2*(n-b):])
+	} else {
+		estimateSqrt(s, top, s.Clone(a[2*(n-b+1):]))
+		SubWord(top, top, sqrtDoubt)
+	}
+	reciprocal := s.Take(b + 1)
+	Reciprocal(s, reciprocal, root[n-b:])
+	factor := NewFactor(s, reciprocal, b)
+	for k := b; k < n; {
+		step, j := s.Mark(), min(b-1, n-k)
+		known, longer := root[n-k:], root[n-k-j:]
+		residual, product := squareResidual(s, a[2*(n-k):], known), s.Take(j+b+2)
+		factor.Mul(s, product, residual[k-j:k+1])
+		correction := product[b:]
+		Rsh(correction, correction, 1)
+		word.Copy(longer, correction[:j])
+		AddWord(known, known, correction[j])
+		SubWord(longer, longer, 1)
+		s.Release(step)
+		k += j
+	}
+	s.Release(mark)
+}
