@@ -19,12 +19,13 @@ TEXT ·montgomeryMulADX(SB), NOSPLIT, $0-128
 	MOVQ x_base+24(FP), SI
 	MOVQ y_base+48(FP), CX
 	MOVQ t_base+96(FP), DI
-	CMPQ m_len+80(FP), $0x05
-	JGT  skip1
-	CMPQ m_len+80(FP), $0x03
-	JGT  skip2
-	CMPQ m_len+80(FP), $0x02
-	JGT  skip3
+	MOVQ m_len+80(FP), AX
+	CMPQ AX, $0x05
+	JHI  skip1
+	CMPQ AX, $0x03
+	JHI  skip2
+	CMPQ AX, $0x02
+	JHI  skip3
 
 	// t = x·y
 	XORQ  R8, R8
@@ -221,8 +222,8 @@ skip3:
 	RET
 
 skip2:
-	CMPQ m_len+80(FP), $0x04
-	JGT  skip4
+	CMPQ AX, $0x04
+	JHI  skip4
 
 	// t = x·y
 	XORQ  R8, R8
@@ -663,10 +664,10 @@ skip4:
 	RET
 
 skip1:
-	CMPQ m_len+80(FP), $0x07
-	JGT  skip5
-	CMPQ m_len+80(FP), $0x06
-	JGT  skip6
+	CMPQ AX, $0x07
+	JHI  skip5
+	CMPQ AX, $0x06
+	JHI  skip6
 
 	// t = x·y
 	XORQ  R8, R8
@@ -2008,12 +2009,13 @@ TEXT ·montgomerySqrADX(SB), NOSPLIT, $0-88
 	MOVQ z_base+0(FP), CX
 	MOVQ m_base+24(FP), SI
 	MOVQ t_base+48(FP), DI
-	CMPQ m_len+32(FP), $0x05
-	JGT  skip1
-	CMPQ m_len+32(FP), $0x03
-	JGT  skip2
-	CMPQ m_len+32(FP), $0x02
-	JGT  skip3
+	MOVQ m_len+32(FP), AX
+	CMPQ AX, $0x05
+	JHI  skip1
+	CMPQ AX, $0x03
+	JHI  skip2
+	CMPQ AX, $0x02
+	JHI  skip3
 
 loop4:
 	// t = Σ z[i]·z[j]·B^(i+j) for i < j
@@ -2185,8 +2187,8 @@ loop5:
 	RET
 
 skip2:
-	CMPQ m_len+32(FP), $0x04
-	JGT  skip6
+	CMPQ AX, $0x04
+	JHI  skip6
 
 loop7:
 	// t = Σ z[i]·z[j]·B^(i+j) for i < j
@@ -2575,10 +2577,10 @@ loop8:
 	RET
 
 skip1:
-	CMPQ m_len+32(FP), $0x07
-	JGT  skip9
-	CMPQ m_len+32(FP), $0x06
-	JGT  skip10
+	CMPQ AX, $0x07
+	JHI  skip9
+	CMPQ AX, $0x06
+	JHI  skip10
 
 loop11:
 	// t = Σ z[i]·z[j]·B^(i+j) for i < j
@@ -3765,14 +3767,15 @@ TEXT ·montgomeryReduceADX(SB), NOSPLIT, $80-64
 
 window1:
 	MOVQ m_base+24(FP), SI
-	CMPQ 64(SP), $0x04
-	JGT  skip2
-	CMPQ 64(SP), $0x02
-	JGT  skip3
-	CMPQ 64(SP), $0x01
-	JGT  skip4
-	CMPQ 64(SP), $0x00
-	JGT  skip5
+	MOVQ 64(SP), AX
+	CMPQ AX, $0x04
+	JHI  skip2
+	CMPQ AX, $0x02
+	JHI  skip3
+	CMPQ AX, $0x01
+	JHI  skip4
+	CMPQ AX, $0x00
+	JHI  skip5
 	MOVQ 72(SP), AX
 	NEGQ AX
 	MOVQ AX, ret+56(FP)
@@ -3884,8 +3887,8 @@ skip10:
 	JMP  window1
 
 skip3:
-	CMPQ 64(SP), $0x03
-	JGT  skip12
+	CMPQ AX, $0x03
+	JHI  skip12
 	MOVQ (DI), R8
 	MOVQ 8(DI), R9
 	MOVQ 16(DI), R10
@@ -4027,10 +4030,10 @@ skip17:
 	JMP  window1
 
 skip2:
-	CMPQ 64(SP), $0x06
-	JGT  skip19
-	CMPQ 64(SP), $0x05
-	JGT  skip20
+	CMPQ AX, $0x06
+	JHI  skip19
+	CMPQ AX, $0x05
+	JHI  skip20
 	MOVQ (DI), R8
 	MOVQ 8(DI), R9
 	MOVQ 16(DI), R10
@@ -4208,8 +4211,8 @@ skip25:
 	JMP  window1
 
 skip19:
-	CMPQ 64(SP), $0x07
-	JGT  skip27
+	CMPQ AX, $0x07
+	JHI  skip27
 	MOVQ (DI), R8
 	MOVQ 8(DI), R9
 	MOVQ 16(DI), R10
@@ -4438,15 +4441,15 @@ TEXT ·montgomeryMul52IFMA(SB), NOSPLIT, $0-112
 	VPXORQ    Z0, Z0, Z0
 	SHRQ      $0x03, AX
 	CMPQ      AX, $0x0b
-	JGT       skip1
+	JHI       skip1
 	CMPQ      AX, $0x06
-	JGT       skip2
+	JHI       skip2
 	CMPQ      AX, $0x04
-	JGT       skip3
+	JHI       skip3
 	CMPQ      AX, $0x03
-	JGT       skip4
+	JHI       skip4
 	CMPQ      AX, $0x02
-	JGT       skip5
+	JHI       skip5
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -4814,7 +4817,7 @@ carry11:
 
 skip3:
 	CMPQ      AX, $0x05
-	JGT       skip12
+	JHI       skip12
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -5180,11 +5183,11 @@ carry16:
 
 skip2:
 	CMPQ      AX, $0x09
-	JGT       skip17
+	JHI       skip17
 	CMPQ      AX, $0x08
-	JGT       skip18
+	JHI       skip18
 	CMPQ      AX, $0x07
-	JGT       skip19
+	JHI       skip19
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -5912,7 +5915,7 @@ carry25:
 
 skip17:
 	CMPQ      AX, $0x0a
-	JGT       skip26
+	JHI       skip26
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -6518,13 +6521,13 @@ carry30:
 
 skip1:
 	CMPQ      AX, $0x10
-	JGT       skip31
+	JHI       skip31
 	CMPQ      AX, $0x0e
-	JGT       skip32
+	JHI       skip32
 	CMPQ      AX, $0x0d
-	JGT       skip33
+	JHI       skip33
 	CMPQ      AX, $0x0c
-	JGT       skip34
+	JHI       skip34
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -7612,7 +7615,7 @@ carry40:
 
 skip32:
 	CMPQ      AX, $0x0f
-	JGT       skip41
+	JHI       skip41
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -8458,9 +8461,9 @@ carry45:
 
 skip31:
 	CMPQ      AX, $0x12
-	JGT       skip46
+	JHI       skip46
 	CMPQ      AX, $0x11
-	JGT       skip47
+	JHI       skip47
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -9402,7 +9405,7 @@ carry51:
 
 skip46:
 	CMPQ      AX, $0x13
-	JGT       skip52
+	JHI       skip52
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -10454,13 +10457,13 @@ TEXT ·montgomerySqr52IFMA(SB), NOSPLIT, $0-88
 	VPXORQ    Z0, Z0, Z0
 	SHRQ      $0x03, AX
 	CMPQ      AX, $0x06
-	JGT       skip1
+	JHI       skip1
 	CMPQ      AX, $0x04
-	JGT       skip2
+	JHI       skip2
 	CMPQ      AX, $0x03
-	JGT       skip3
+	JHI       skip3
 	CMPQ      AX, $0x02
-	JGT       skip4
+	JHI       skip4
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+48(FP), DX
 	VPXORQ    Z0, Z0, Z5
@@ -11051,7 +11054,7 @@ carry16:
 
 skip2:
 	CMPQ      AX, $0x05
-	JGT       skip17
+	JHI       skip17
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+48(FP), DX
 	VPXORQ    Z0, Z0, Z5
@@ -11884,9 +11887,9 @@ carry30:
 
 skip1:
 	CMPQ      AX, $0x08
-	JGT       skip31
+	JHI       skip31
 	CMPQ      AX, $0x07
-	JGT       skip32
+	JHI       skip32
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+48(FP), DX
 	VPXORQ    Z0, Z0, Z5
@@ -13204,7 +13207,7 @@ carry49:
 
 skip31:
 	CMPQ      AX, $0x09
-	JGT       skip50
+	JHI       skip50
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+48(FP), DX
 	VPXORQ    Z0, Z0, Z5
