@@ -1,5 +1,8 @@
 package main
 
-import "github.com/numtower/numtower/gen_asm/divide"
+import (
+	"github.com/numtower/numtower/gen_asm/divide"
+	"github.com/numtower/numtower/gen_asm/radix52"
+)
 
-func init() { families = append(families, divide.Family) }
+func init() { families = append(families, divide.Family, radix52.DivisionFamily) }

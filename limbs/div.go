@@ -19,7 +19,7 @@ func DivMod(q, r, x, y []uint32) (quo, rem []uint32, err error) {
 	if word.Overlap(q[:cap(q)], r[:cap(r)]) {
 		r = nil
 	}
-	if len(x)%2 == 0 && len(y)%2 == 0 && dividesInPlace(q, r, x, len(y)/2) {
+	if len(x)%2 == 0 && len(y)%2 == 0 && nat.IsShortDivision(len(x)/2, len(y)/2) && dividesInPlace(q, r, x, len(y)/2) {
 		b := word.View(y)
 		v1, v0 := word.Reciprocal2(b)
 		quo, rem = divideInPlace(q, r, word.View(x), b, v1, v0)
@@ -60,7 +60,7 @@ func (d *Divisor) DivMod(q, r, x []uint32) (quo, rem []uint32) {
 	if word.Overlap(q[:cap(q)], r[:cap(r)]) {
 		r = nil
 	}
-	if b := d.prepared.Words(); len(x)%2 == 0 && dividesInPlace(q, r, x, len(b)) {
+	if b := d.prepared.Words(); len(x)%2 == 0 && d.prepared.IsShort(len(x)/2) && dividesInPlace(q, r, x, len(b)) {
 		return divideInPlace(q, r, word.View(x), b, d.v1, d.v0)
 	}
 	return divideCopies(q, r, x, d.y, d.prepared)
@@ -69,7 +69,7 @@ func (d *Divisor) DivMod(q, r, x []uint32) (quo, rem []uint32) {
 // dividesInPlace reports whether the schoolbook kernel can divide x by n words straight into the destinations.
 func dividesInPlace(q, r, x []uint32, n int) bool {
 	return word.Viewable && n > 1 && len(x) >= 2*n && cap(r) >= 2*n && cap(q) >= len(x)-2*n+2 &&
-		nat.IsShortDivision(len(x)/2, n) && (!word.Overlap(q[:cap(q)], x) || &q[:1][0] == &x[0])
+		(!word.Overlap(q[:cap(q)], x) || &q[:1][0] == &x[0])
 }
 
 func divideInPlace(q, r []uint32, x, y []word.Word, v1, v0 word.Word) (quo, rem []uint32) {

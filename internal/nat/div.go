@@ -13,7 +13,7 @@ const schoolbookRows = 1024
 
 // IsShortDivision reports whether one call of asm.DivBasecase is the way to divide xWords by yWords ≥ 2.
 func IsShortDivision(xWords, yWords int) bool {
-	return isSchoolbook(yWords) && xWords <= schoolbookRows
+	return isSchoolbook(yWords) && xWords <= schoolbookRows && !usesVectors(xWords-yWords, yWords)
 }
 
 func isSchoolbook(n int) bool { return n <= asm.MaxBasecaseDivisor && !divSplitThreshold.reached(n) }
@@ -34,6 +34,11 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 	case IsShortDivision(len(x), n):
 		v1, v0 := word.Reciprocal2(y)
 		q[k-1] = asm.DivBasecase(q[:k-1], r, x, y, v1, v0)
+	case usesVectors(k-1, n) && k <= longestVectors:
+		mark := s.Mark()
+		d := newVectorDivisor(s, y)
+		q[k-1] = d.divide(s, q[:k-1], r, x)
+		s.Release(mark)
 	default:
 		mark := s.Mark()
 		q, u := startDivision(s, q, x, y)
@@ -77,6 +82,12 @@ func startDivision(s *word.Scratch, q, x, y []Word) (rest, u []Word) {
 func divideInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 	n, k := len(y), len(q)
 	switch {
+	case usesVectors(k, n):
+		mark := s.Mark()
+		d := newVectorDivisor(s, y)
+		top = d.divideInPlace(s, q, u)
+		s.Release(mark)
+		return top
 	case isSchoolbook(n):
 		return divideSchoolbook(q, u, y)
 	case usesBarrett(k, n):

@@ -8,8 +8,11 @@ import (
 
 // A Divisor is a divisor prepared for repeated use. It is safe to share.
 type Divisor struct {
-	y       []Word
-	barrett barrett // if its block is not 0
+	y []Word
+
+	// At most one of these is prepared, and then its y is set.
+	vectors vectorDivisor
+	barrett barrett
 }
 
 // NewDivisor prepares a copy of y, which is trimmed and not zero.
@@ -26,8 +29,11 @@ func ScratchDivisor(s *word.Scratch, y []Word, k int) Divisor { return prepareDi
 
 func prepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
 	d := Divisor{y: y}
-	if divisorBarrettThreshold.reached(min(k, len(y))) {
-		d.barrett = newBarrett(s, home, y, min(k, len(y)+1))
+	switch n := len(y); {
+	case divisorBarrettThreshold.reached(min(k, n)):
+		d.barrett = newBarrett(s, home, y, min(k, n+1))
+	case divisorVectorsThreshold.reached(n) && fitsVectors(n):
+		d.vectors = newVectorDivisor(home, y)
 	}
 	return d
 }
@@ -35,18 +41,36 @@ func prepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
 // Words returns the divisor, to be read only.
 func (d *Divisor) Words() []Word { return d.y }
 
+// IsShort is [IsShortDivision] by this divisor.
+func (d *Divisor) IsShort(xWords int) bool {
+	return d.barrett.y == nil && !d.usesVectors(xWords) && IsShortDivision(xWords, len(d.y))
+}
+
+func (d *Divisor) usesVectors(xWords int) bool {
+	return d.vectors.y != nil && divisorVectorsQuotientThreshold.reached(xWords-len(d.y))
+}
+
 // DivMod is the function [DivMod] by this divisor.
 func (d *Divisor) DivMod(s *word.Scratch, q, r, x []Word) {
-	if d.barrett.block == 0 {
+	vectors, k := d.usesVectors(len(x)), len(x)-len(d.y)+1
+	if !vectors && d.barrett.y == nil {
 		DivMod(s, q, r, x, d.y)
 		return
 	}
 	mark := s.Mark()
 	if q == nil {
-		q = s.Take(len(x) - len(d.y) + 1)
+		q = s.Take(k)
 	}
-	q, u := startDivision(s, q, x, d.y)
-	d.barrett.divide(s, q, u, true)
-	word.Copy(r, u)
+	if vectors && k <= longestVectors {
+		q[k-1] = d.vectors.divide(s, q[:k-1], r, x)
+	} else {
+		rest, u := startDivision(s, q, x, d.y)
+		if vectors {
+			d.vectors.divideInPlace(s, rest, u)
+		} else {
+			d.barrett.divide(s, rest, u, true)
+		}
+		word.Copy(r, u)
+	}
 	s.Release(mark)
 }

@@ -1,0 +1,64 @@
+package asm_test
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/word"
+)
+
+func TestSplitShifted52(t *testing.T) {
+	r, twins := testkit.NewRand(1), testkit.NewTwins(t, 2, 2*longestOperand)
+	eachLength(func(n int) {
+		shift, flip := []uint{0, 415, r.UintN(416), r.UintN(416)}[r.IntN(4)], word.Max*word.Word(r.IntN(2))
+		twins.Compare("SplitShifted52", func(v []words) words {
+			asm.SplitShifted52(v[0], v[1], shift, flip)
+			return nil
+		}, testkit.Rubbish(8*(1+r.IntN(n/6+4))), r.Words(n))
+	})
+}
+
+func TestDivVectors52(t *testing.T) {
+	r, twins := testkit.NewRand(2), testkit.NewTwins(t, 4, 1600)
+	digitsOf := func(x *big.Int, n int, flip word.Word) words {
+		d := make(words, n)
+		asm.SplitShifted52(d, testkit.FromBig(x), 0, flip)
+		return d
+	}
+	valueOf := func(columns words) *big.Int {
+		sum := new(big.Int)
+		for i := len(columns) - 1; i >= 0; i-- {
+			sum.Lsh(sum, 52).Add(sum, testkit.Big(columns[i:i+1]))
+		}
+		return sum
+	}
+	power := func(digits int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(52*digits)) }
+
+	check := func(k, n int) {
+		d := testkit.Big(r.Trimmed(n))
+		d.Rsh(d, uint(d.BitLen()-(52*n-16)))
+		x := testkit.Big(r.Dividend(testkit.FromBig(d), r.IntN(2)+k*52/word.Bits))
+		x.Mod(x, new(big.Int).Mul(d, power(k)))
+		reciprocal := new(big.Int).Quo(power(n+8), d)
+		reciprocal.Sub(reciprocal, big.NewInt(r.Int64N(3)))
+		q, u, e, v := testkit.Rubbish(k), digitsOf(x, k+n, 0), digitsOf(d, n, word.Max), digitsOf(reciprocal, 16, 0)
+		twins.Compare("DivVectors52", func(o []words) words {
+			asm.DivVectors52(o[0], o[1], o[2], o[3])
+			return nil
+		}, q, u, e, v)
+
+		asm.DivVectors52(q, u, e, v)
+		quo, rem := valueOf(q), new(big.Int).Mod(valueOf(u[:n]), power(n))
+		if quo.Mul(quo, d).Add(quo, rem).Cmp(x) != 0 || rem.Sub(rem, d).Lsh(rem, 13).Cmp(d) >= 0 {
+			t.Fatalf("%#x / %#x gave the columns %x and %x", x, d, q, u[:n])
+		}
+	}
+	for range testkit.Scale(1500, 100) {
+		check(8*(1+r.IntN(8)), 8*(1+r.IntN(1+r.IntN(16))))
+	}
+	for range testkit.Scale(10, 1) {
+		check(800, 800)
+	}
+}

@@ -1,0 +1,73 @@
+package asm
+
+import "github.com/numtower/numtower/internal/word"
+
+const digitsPerVector52 = 8
+
+func splitShifted52Generic(d, x []word.Word, shift uint, flip word.Word) {
+	for i := range d {
+		var digit word.Word
+		if start := i*bitsPerDigit52 - int(shift); start >= 0 {
+			j, up := start/word.Bits, start%word.Bits
+			digit = at52(x, j)>>up | at52(x, j+1)<<(word.Bits-up)
+		} else {
+			digit = at52(x, 0) << -start
+		}
+		d[i] = (digit ^ flip) & largestDigit52
+	}
+}
+
+// divVectors52Generic is schoolbook division in radix R^8, on a remainder held as columns whose carries are put off.
+//
+// Each step carries just the top nine columns into digits t, estimates eight digits of the quotient as t·v, and
+// subtracts their multiple of d by adding that of e + 1 mod R^len(e). A step adds at most 18·R to a column, and at most
+// 100 steps reach one, so it stays below 2^63. The columns that t leaves out are then worth under 2^-23 of the quotient's
+// unit, and v's error under 2^-14. Both round down, so the remainder stays in [0, d + d/2^13), and no step corrects.
+//
+// Two things can wrap round, and both leave t's top digit no smaller than d's. If the remainder is nearly 0, t lacks
+// the carries that would bring it up to 0. If it has reached d, the estimate reaches R^8.
+func divVectors52Generic(q, u, e, v []word.Word) {
+	const lanes, highBit = digitsPerVector52, 1 << (bitsPerDigit52 - 1)
+	n := len(e)
+	for at := len(q) - lanes; at >= 0; at -= lanes {
+		digits, w := q[at:at+lanes], u[at:at+n+lanes]
+		t := w[n-1:]
+		carry52(t[1:], t[1:], t[0])
+		var product [2*lanes + 2]word.Word
+		addProducts52(product[:], t, v[:lanes+1])
+		carry52(digits, product[lanes+1:], product[lanes])
+
+		if t[lanes]&highBit != 0 {
+			clear(digits)
+		} else if t[lanes] >= largestDigit52-e[n-1] && digits[lanes-1]&highBit == 0 {
+			digits[lanes-1] += 1 << bitsPerDigit52
+			w[lanes]++
+			addColumns52Generic(w[lanes:], e)
+		}
+		for i, digit := range digits {
+			w[i] += digit & largestDigit52
+		}
+		addProducts52(w[:n], digits, e)
+	}
+}
+
+// carry52 sets d to the low digits of the columns c, with a carry in from the column below.
+func carry52(d, c []word.Word, below word.Word) {
+	for i := range d {
+		below = c[i] + below>>bitsPerDigit52
+		d[i] = below & largestDigit52
+	}
+}
+
+// addProducts52 adds the columns of a·b, as many as c holds. Like the hardware, it reads only the low 52 bits of a[i].
+func addProducts52(c, a, b []word.Word) {
+	for i, x := range a {
+		for j, y := range b[:min(len(b), len(c)-i)] {
+			hi, lo := word.Mul(x&largestDigit52, y)
+			c[i+j] += lo & largestDigit52
+			if i+j+1 < len(c) {
+				c[i+j+1] += hi<<(word.Bits-bitsPerDigit52) | lo>>bitsPerDigit52
+			}
+		}
+	}
+}

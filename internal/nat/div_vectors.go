@@ -1,0 +1,86 @@
+package nat
+
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
+
+const (
+	// longestVectors is the most words in the divisor, and in the quotient, of one call of asm.DivVectors52.
+	longestVectors = 640
+
+	vectorBits = 52 * vectorDigits
+	headroom   = 16 // the zero bits that asm.DivVectors52 needs above a divisor
+)
+
+func usesVectors(k, n int) bool {
+	return divVectorsThreshold.reached(n) && divVectorsQuotientThreshold.reached(k) && fitsVectors(n)
+}
+
+func fitsVectors(n int) bool { return n <= longestVectors && !divVectorsSplitThreshold.reached(n) }
+
+// A vectorDivisor is a divisor of at least 8 words, in the form that asm.DivVectors52 takes. It is safe to share.
+type vectorDivisor struct {
+	y, e, v []Word
+	shift   uint // that leaves just the headroom above y, in whole vectors
+}
+
+// newVectorDivisor takes its memory from home, or from the heap if that is nil.
+func newVectorDivisor(home *word.Scratch, y []Word) vectorDivisor {
+	n := len(y)
+	zeros := word.LeadingZeros(y[n-1])
+	bits := uint(n)*word.Bits - zeros + headroom
+	vectors := (bits + vectorBits - 1) / vectorBits
+	digits := takeFrom(home, int(2+vectors)*vectorDigits)
+	d := vectorDivisor{y, digits[2*vectorDigits:], digits[:2*vectorDigits], vectors*vectorBits - bits}
+
+	// The top 8 words of y put the reciprocal, of 433 bits, less than 2^-15 too high. Taking 1 off covers that.
+	var power [15]Word
+	exponent := vectorBits + headroom + 8*word.Bits - zeros
+	u := power[:exponent/word.Bits+1]
+	u[len(u)-1] = 1 << (exponent % word.Bits)
+	v1, v0 := word.Reciprocal2(y)
+	k := len(u) - 8
+	u[k] = asm.DivBasecase(u[:k], nil, u, y[n-8:], v1, v0)
+	asm.SplitShifted52(d.e, y, d.shift, word.Max)
+	SubWord(u[:k+1], u[:k+1], 1)
+	asm.Split52(d.v, u[:k+1])
+	return d
+}
+
+// divide has the contract of asm.DivBasecase, for at most longestVectors words of q, which overlaps no operand.
+func (d *vectorDivisor) divide(s *word.Scratch, q, r, x []Word) (top Word) {
+	mark, n, k := s.Mark(), len(d.y), len(q)
+	quotientBits := uint(k*word.Bits+1) + word.LeadingZeros(d.y[n-1])
+	quotientBits -= min(quotientBits-1, word.LeadingZeros(x[len(x)-1]))
+	length := int((quotientBits+vectorBits-1)/vectorBits) * vectorDigits
+
+	// One more vector of zeros lets the quotient be joined into whole words.
+	columns := s.Take(2*(length+vectorDigits) + len(d.e))
+	c, u := columns[:length+vectorDigits], columns[length+vectorDigits:][:length+len(d.e)]
+	asm.SplitShifted52(u, x, d.shift, 0)
+	*(*[vectorDigits]Word)(c[length:]) = [vectorDigits]Word{}
+	asm.DivVectors52(c[:length], u, d.e, d.v)
+
+	bits := uint(52 * len(d.e))
+	joined := s.Take(k + 1 + int(bits+word.Bits-1)/word.Bits)
+	quo, rem := joined[:k+1], joined[k+1:]
+	asm.Join52(rem, u)
+	asm.Join52(quo, c)
+	rem[len(rem)-1] &= word.Max >> (-bits % word.Bits)
+	rem = rem[d.shift/word.Bits:]
+	Rsh(rem, rem, d.shift%word.Bits)
+	if Cmp(rem, d.y) >= 0 {
+		Sub(rem, rem, d.y)
+		AddWord(quo, quo, 1)
+	}
+	copy(q, quo)
+	copy(r, rem)
+	top = quo[k]
+	s.Release(mark)
+	return top
+}
+
+func (d *vectorDivisor) divideInPlace(s *word.Scratch, q, u []Word) (top Word) {
+	return inPieces(q, u, longestVectors, func(q, u []Word) Word { return d.divide(s, q, u[:len(d.y)], u) })
+}
