@@ -1,0 +1,69 @@
+package exact_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/tower/exact"
+)
+
+// The results go here, so that the work is not optimised away.
+var (
+	text    string
+	results [1024]exact.Decimal
+)
+
+func BenchmarkAmounts(b *testing.B) {
+	const n = len(results)
+	var texts [n]string
+	var xs [n]exact.Decimal
+	r := testkit.NewRand(1)
+	for i := range n {
+		texts[i] = fmt.Sprintf("%d.%02d", r.IntN(100000), r.IntN(100))
+		xs[i] = dec(texts[i])
+	}
+	b.Run("Add", func(b *testing.B) {
+		for i := range b.N {
+			results[i%n] = xs[i%n].Add(xs[(i+1)%n])
+		}
+	})
+	b.Run("Mul", func(b *testing.B) {
+		for i := range b.N {
+			results[i%n] = xs[i%n].Mul(xs[(i+1)%n])
+		}
+	})
+	b.Run("Round", func(b *testing.B) {
+		for i := range b.N {
+			results[i%n], _ = xs[i%n].Round(1, exact.HalfEven)
+		}
+	})
+	b.Run("Parse", func(b *testing.B) {
+		for i := range b.N {
+			results[i%n], _ = exact.ParseDecimal(texts[i%n])
+		}
+	})
+	b.Run("String", func(b *testing.B) {
+		for i := range b.N {
+			text = xs[i%n].String()
+		}
+	})
+}
+
+func BenchmarkLong(b *testing.B) {
+	for _, digits := range []int{10_000, 100_000, 1_000_000} {
+		long := strings.Repeat("7", digits)
+		b.Run(fmt.Sprint("Parse/", digits), func(b *testing.B) {
+			for b.Loop() {
+				dec(long)
+			}
+		})
+		b.Run(fmt.Sprint("AppendKey/", digits), func(b *testing.B) {
+			x := must(dec("7").Pow(digits * 100 / 85))
+			for b.Loop() {
+				x.AppendKey(nil)
+			}
+		})
+	}
+}

@@ -1,0 +1,146 @@
+package exact
+
+import (
+	"hash/maphash"
+
+	"github.com/numtower/numtower/internal/cell"
+	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/internal/valuekey"
+	"github.com/numtower/numtower/tower"
+)
+
+// A Decimal is an integer coefficient × 10^-scale. It keeps its scale: 1.5 and 1.50 are Equal, and print differently.
+// There is no NaN, infinity or negative zero. The zero value is 0.
+//
+// A coefficient that fits an int64 is held without allocation. == does not compile: use [Decimal.Equal], or
+// [Decimal.Key] for a map.
+type Decimal struct {
+	coefficient integer.Int
+	scale       int
+}
+
+// NewDecimal returns coefficient × 10^-scale: NewDecimal(1230, 2) is 12.30.
+func NewDecimal(coefficient int64, scale int) (Decimal, error) {
+	return newDecimal("exact.NewDecimal", integer.New(coefficient), int64(scale))
+}
+
+// MustNewDecimal is [NewDecimal] for constants: it panics on an error.
+func MustNewDecimal(coefficient int64, scale int) Decimal {
+	return must(NewDecimal(coefficient, scale))
+}
+
+func newDecimal(op string, coefficient integer.Int, scale int64) (Decimal, error) {
+	if err := checkScale(op, scale); err != nil {
+		return Decimal{}, err
+	}
+	return Decimal{coefficient, int(scale)}, nil
+}
+
+// DecimalFromInt returns v with scale 0.
+func DecimalFromInt(v int64) Decimal { return Decimal{coefficient: integer.New(v)} }
+
+// DecimalFromUint returns v with scale 0.
+func DecimalFromUint(v uint64) Decimal { return Decimal{coefficient: integer.FromUint64(v)} }
+
+// DecimalFromNumber returns x as [Real.Decimal] would. A float or a complex is [ErrDomain].
+func DecimalFromNumber(x tower.Number) (Decimal, error) {
+	const op = "exact.DecimalFromNumber"
+	r, err := realFromNumber(op, x)
+	if err != nil {
+		return Decimal{}, err
+	}
+	return r.decimal(op)
+}
+
+// Coefficient returns the integer x × 10^scale: that of -12.30 is -1230.
+func (x Decimal) Coefficient() tower.Number { return tower.Number(cell.Integer(x.coefficient)) }
+
+// Scale returns the number of digits after the point. It is negative where x counts tens, hundreds and so on.
+func (x Decimal) Scale() int { return x.scale }
+
+// Sign returns -1, 0 or 1 as x is negative, zero or positive.
+func (x Decimal) Sign() int { return x.coefficient.Sign() }
+
+// IsZero reports whether x is zero, at any scale.
+func (x Decimal) IsZero() bool { return x.coefficient.IsZero() }
+
+// IsInteger reports whether x is a whole number, as 12.00 is.
+func (x Decimal) IsInteger() bool { return x.Truncate().Equal(x) }
+
+// Int64 returns x if it is a whole number that fits an int64, and otherwise 0 and false.
+func (x Decimal) Int64() (v int64, ok bool) {
+	whole := x.Truncate()
+	if !whole.Equal(x) || (whole.scale < -wordDigits && !whole.IsZero()) {
+		return 0, false
+	}
+	return timesPow10(whole.coefficient, -whole.scale).Int64()
+}
+
+// Real returns the value of x.
+func (x Decimal) Real() Real {
+	if x.IsZero() {
+		return Real{}
+	}
+	return realOf(scaleFraction(x.coefficient, integer.New(1), -x.scale))
+}
+
+// Number returns the value of x as an integer or a ratio.
+func (x Decimal) Number() tower.Number { return x.Real().number }
+
+// Key returns a comparable value for use in maps. Equal values share it, be they Decimals, Reals or Numbers.
+func (x Decimal) Key() tower.Key {
+	return tower.Key(valuekey.Rational(x.coefficient, integer.New(1), int64(-x.scale), int64(-x.scale)))
+}
+
+// Hash returns a hash that equal values share, be they Decimals, Reals or Numbers.
+func (x Decimal) Hash(seed maphash.Seed) uint64 { return valuekey.Key(x.Key()).Hash(seed) }
+
+// Trim returns x without the zeros that end its fraction: 1.500 gives 1.5, and 100.00 gives 100.
+func (x Decimal) Trim() Decimal {
+	if x.scale <= 0 {
+		return x
+	}
+	if v, ok := x.coefficient.Int64(); ok {
+		if v == 0 {
+			return Decimal{}
+		}
+		for ; x.scale > 0 && v%10 == 0; x.scale-- {
+			v /= 10
+		}
+		return Decimal{integer.New(v), x.scale}
+	}
+	zeros := min(x.scale, x.coefficient.TrailingZeros())
+	if zeros > 0 {
+		_, fives := x.coefficient.RemoveFives()
+		zeros = min(zeros, int(fives))
+	}
+	return Decimal{Down.quotient(x.coefficient, integer.New(1), -zeros), x.scale - zeros}
+}
+
+// Shift returns x × 10^places by moving the point: the coefficient stays, and the scale falls by places.
+func (x Decimal) Shift(places int) (Decimal, error) {
+	const reach = 2 * maxProductScale // clamping to it keeps a bad scale bad, and the difference in range
+	return newDecimal("exact.Decimal.Shift", x.coefficient, int64(x.scale-min(max(places, -reach), reach)))
+}
+
+// Round returns x rounded, or padded with zeros, to exactly that scale. A negative scale rounds to tens, hundreds
+// and so on.
+func (x Decimal) Round(scale int, mode Rounding) (Decimal, error) {
+	return roundTo("exact.Decimal.Round", x.coefficient, integer.New(1), x.scale, scale, mode)
+}
+
+// Truncate returns x without its fraction.
+func (x Decimal) Truncate() Decimal { return x.whole(Down) }
+
+// Floor returns the greatest integer that is at most x.
+func (x Decimal) Floor() Decimal { return x.whole(Floor) }
+
+// Ceiling returns the least integer that is at least x.
+func (x Decimal) Ceiling() Decimal { return x.whole(Ceiling) }
+
+func (x Decimal) whole(mode Rounding) Decimal {
+	if x.scale <= 0 {
+		return x
+	}
+	return Decimal{coefficient: mode.quotient(x.coefficient, integer.New(1), -x.scale)}
+}

@@ -1,0 +1,118 @@
+package exact
+
+import (
+	"encoding/binary"
+
+	"github.com/numtower/numtower/internal/integer"
+)
+
+// A sort key writes |x| as 0.d₁d₂… × 10^exponent with d₁ ≠ 0: a class byte, the exponent, up to 18 digits in pairs, and
+// then whatever is left, as a continued fraction. The digits make the usual amounts short and quick, and the continued
+// fraction makes every rational finite. Each pair and each term is doubled, plus 1 if more follows, so that a value
+// sorts before those that extend it. A negative value has every byte after the class inverted.
+const (
+	keyNegative = 0x11 + iota // the high half of the class is the version
+	keyZero
+	keyPositive
+
+	exponentBias = 0x80 // of an exponent that fits one byte, between the two escapes
+	escapeLow    = 0x00
+	escapeHigh   = 0xFF
+)
+
+// AppendKey appends bytes that sort, by bytes.Compare, as the values do. Equal values give equal bytes, be they Reals or
+// Decimals. No key is a prefix of another, so keys in a row sort as tuples. [CutRealKey] reads one back.
+func (x Real) AppendKey(buf []byte) []byte {
+	num, den := x.fraction()
+	return appendKey(buf, num, den, 0)
+}
+
+// AppendKey is [Real.AppendKey] of the value of x, so it doesn't keep the scale. [CutDecimalKey] reads it back.
+func (x Decimal) AppendKey(buf []byte) []byte {
+	return appendKey(buf, x.coefficient, integer.New(1), x.scale)
+}
+
+// appendKey appends the key of num/den·10^-scale, for den > 0.
+func appendKey(buf []byte, num, den integer.Int, scale int) []byte {
+	buf = append(buf, byte(keyZero+num.Sign()))
+	if num.IsZero() {
+		return buf
+	}
+	start := len(buf)
+	head, shift, rest, unit := leadingDigits(num.Abs(), den)
+	buf = appendExponent(buf, int64(wordDigits-shift-scale))
+	for range wordDigits / 2 {
+		pair := head / 1e16
+		head = head % 1e16 * 100
+		if head == 0 && rest.IsZero() {
+			buf = append(buf, byte(2*pair))
+			break
+		}
+		buf = append(buf, byte(2*pair+1))
+	}
+	if !rest.IsZero() {
+		buf = appendTerms(buf, continuedFraction(unit, rest))
+	}
+	if num.Sign() < 0 {
+		invert(buf[start:])
+	}
+	return buf
+}
+
+// leadingDigits writes num/den·10^shift, which is positive, as head + rest/unit, where head has exactly 18 digits.
+func leadingDigits(num, den integer.Int) (head int64, shift int, rest, unit integer.Int) {
+	shift = wordDigits - 1 - digitsOfBits(num.BitLen()-den.BitLen())
+	for {
+		scaled, unit := scaleFraction(num, den, shift)
+		q, rest := scaled.QuoRem(unit)
+		switch head, fits := q.Int64(); {
+		case !fits || head >= 1e18:
+			shift--
+		case head < 1e17:
+			shift++
+		default:
+			return head, shift, rest, unit
+		}
+	}
+}
+
+func appendExponent(buf []byte, e int64) []byte {
+	first := min(max(e+exponentBias, escapeLow), escapeHigh)
+	buf = append(buf, byte(first))
+	if first == escapeLow || first == escapeHigh {
+		buf = binary.BigEndian.AppendUint64(buf, uint64(e))
+	}
+	return buf
+}
+
+// appendTerms appends 1/(t₁ + 1/(t₂ + …)). That falls as t₁, t₃, … rise, so those are inverted.
+func appendTerms(buf []byte, terms []integer.Int) []byte {
+	for i, t := range terms {
+		start := len(buf)
+		t = t.Add(t)
+		if i < len(terms)-1 {
+			t = t.Add(integer.New(1))
+		}
+		buf = appendNatural(buf, t)
+		if i%2 == 0 {
+			invert(buf[start:])
+		}
+	}
+	return buf
+}
+
+// appendNatural appends n ≥ 0 in a form that sorts: one byte below the escape, or else the escape, the length in this
+// same form, and the big-endian bytes.
+func appendNatural(buf []byte, n integer.Int) []byte {
+	if v, ok := n.Int64(); ok && v < escapeHigh {
+		return append(buf, byte(v))
+	}
+	buf = appendNatural(append(buf, escapeHigh), integer.New(int64(n.BitLen()+7)/8))
+	return n.AppendBytes(buf)
+}
+
+func invert(b []byte) {
+	for i := range b {
+		b[i] = ^b[i]
+	}
+}
