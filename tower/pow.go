@@ -15,7 +15,8 @@ const opPow = "tower.Pow"
 //
 // An exact zero to a negative power is [ErrDivisionByZero]. An exact result past the size limit is [ErrTooLarge], at
 // once; 0, 1, -1, i and -i may be raised to any power.
-func (x Number) Pow(y Number) (Number, error) {
+func (x Number) Pow(y Number) (z Number, err error) {
+	defer catchTooLarge(opPow, &err)
 	switch {
 	case x.isExactZero() && y.Re().isNegative():
 		return Number{}, divisionByZero(opPow)
@@ -27,8 +28,7 @@ func (x Number) Pow(y Number) (Number, error) {
 	return powComplex(x, y), nil
 }
 
-func powExact(x Number, n integer.Int) (z Number, err error) {
-	defer catchTooLarge(opPow, &err)
+func powExact(x Number, n integer.Int) (Number, error) {
 	e := saturate(n)
 	if e == math.MaxUint64 {
 		// Only 0 and the fourth roots of 1 stay within the limit, and they need just the last two bits.
@@ -83,7 +83,7 @@ func powReal(x, y Number) Number {
 		return Float(size)
 	}
 	// (-1)^y turns y half circles. Reducing y exactly keeps the parity of a huge power, and the axes clean.
-	turn, _ := y.Mod(Int(2))
+	turn, _ := y.Abs().Mod(Int(2))
 	switch {
 	case turn.Equal(Int(1)):
 		return Float(-size)

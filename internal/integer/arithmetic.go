@@ -102,7 +102,9 @@ func (in space) mul(x, y Int) Int {
 	case yShort:
 		return in.mulWord(negative, x.long(), v)
 	}
-	mustFit(uint64(x.BitLen()) + uint64(y.BitLen()) - 1)
+	if len(x.long())+len(y.long()) > maxWords && in.scratch == nil {
+		mustFit(uint64(x.BitLen()) + uint64(y.BitLen()) - 1)
+	}
 	var s word.Scratch
 	z := in.take(len(x.long()) + len(y.long()))
 	nat.Mul(&s, z, x.long(), y.long())

@@ -78,11 +78,7 @@ func withSign(negative bool, v int64) int64 {
 func Magnitude(v int64) uint64 { return uint64(withSign(v < 0, v)) }
 
 // mustFit panics if a result of n bits is past the size limit.
-func mustFit(n uint64) {
-	if err := nat.CheckBits("integer arithmetic", n); err != nil {
-		panic(err)
-	}
-}
+func mustFit(n uint64) { nat.MustFit("integer arithmetic", n) }
 
 // Raw returns x's two fields, for a type that stores an Int in fields of its own. If words is not nil, |v| ≤ 2^28.
 func (x Int) Raw() (words unsafe.Pointer, v int64) { return x.words, x.v }

@@ -25,9 +25,19 @@ type Numeral struct {
 	Negative, HasPoint, HasExponent bool
 	Exponent                        int64 // as written, saturated at ±2^40
 
+	style           style
 	base            int
 	whole, fraction string // digits, without underscores
 }
+
+// A style is the convention that a numeral was written in.
+type style uint8
+
+const (
+	_ style = iota // plain decimal
+	goLiteral
+	lispLiteral
+)
 
 // IsInteger reports whether n has neither a point nor an exponent.
 func (n Numeral) IsInteger() bool { return !n.HasPoint && !n.HasExponent }
@@ -96,37 +106,44 @@ func (s *Scanner) Decimal() (Numeral, error) {
 
 // Literal reads what Decimal does, and what programs write: an integer after 0x, 0o, 0b, #x, #o or #b, and an
 // exponent after any of Lisp's markers e, d, f, s and l.
-func (s *Scanner) Literal() (Numeral, error) {
+func (s *Scanner) Literal() (n Numeral, err error) {
 	negative, signed := s.Sign()
-	lisp := s.peek() == '#'
-	base := s.prefix()
-	if base == 10 {
-		return s.decimal(negative, "edfsl")
+	style := goLiteral
+	if s.peek() == '#' {
+		style = lispLiteral
 	}
-	if lisp && !signed {
+	switch base := s.prefix(); {
+	case base == 10:
+		n, err = s.decimal(negative, "edfsl")
+	case style == lispLiteral && !signed:
 		negative, _ = s.Sign() // Lisp writes #x-FF
+		fallthrough
+	default:
+		n, err = s.integer(negative, base)
 	}
-	return s.integer(negative, base)
+	n.style = style
+	return n, err
 }
 
-// Denominator reads a slash, with any space around it, and a positive integer, if a slash comes next.
+// Denominator reads a slash, with any space around it, and a positive decimal integer. If no slash comes next, it
+// reads nothing and returns 1.
 func (s *Scanner) Denominator() (den integer.Int, found bool, err error) {
 	return s.DenominatorOf(Numeral{})
 }
 
-// DenominatorOf is Denominator after a numerator from Literal. The denominator may have a base prefix if the
-// numerator has one, and without it has the numerator's base.
+// DenominatorOf is Denominator after a numerator from Literal. As in Lisp, #x governs both terms; as in Go, 0x governs
+// only the digits that follow it, and may stand before either.
 func (s *Scanner) DenominatorOf(num Numeral) (den integer.Int, found bool, err error) {
 	start, base := s.At, 10
 	if s.SkipSpace(); !s.Accept("/") {
 		s.At = start
 		return integer.New(1), false, nil
 	}
-	if s.SkipSpace(); num.base != 0 && num.base != 10 {
-		// In hexadecimal, 0b is two digits.
-		if start, base = s.At, num.base; s.prefix() != base {
-			s.At = start
-		}
+	switch s.SkipSpace(); num.style {
+	case goLiteral:
+		base = s.prefix()
+	case lispLiteral:
+		base = num.base
 	}
 	n, err := s.integer(false, base)
 	if err != nil {

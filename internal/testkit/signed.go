@@ -1,0 +1,52 @@
+package testkit
+
+import (
+	"math/big"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// Integer returns an integer of either sign and up to maxWords ≥ 3 words, often at or next to one of the powers of two
+// where a representation changes.
+func (r Rand) Integer(maxWords int) *big.Int {
+	var z *big.Int
+	switch r.IntN(5) {
+	case 0:
+		z = big.NewInt(r.Int64N(13))
+	case 1:
+		edges := [...]uint{30, 31, 32, 53, 62, 63, 64, 128}
+		z = new(big.Int).Lsh(big.NewInt(1), edges[r.IntN(len(edges))])
+		z.Add(z, big.NewInt(r.Int64N(3)-1))
+	case 2:
+		z = big.NewInt(r.Int64() >> r.IntN(63))
+	case 3:
+		z = Big(r.Trimmed(1 + r.IntN(3)))
+	default:
+		z = Big(r.Trimmed(1 + r.IntN(maxWords)))
+	}
+	if r.IntN(2) == 0 {
+		z.Neg(z)
+	}
+	return z
+}
+
+// Nonzero is [Rand.Integer] without zero.
+func (r Rand) Nonzero(maxWords int) *big.Int {
+	for {
+		if z := r.Integer(maxWords); z.Sign() != 0 {
+			return z
+		}
+	}
+}
+
+// Cases runs a property on many draws from each of rapid's seeds, for operands whose edges are rarely hit together.
+func Cases(t *testing.T, perSeed int, property func(t *rapid.T, r Rand)) {
+	t.Helper()
+	Check(t, func(t *rapid.T) {
+		r := NewRand(rapid.Uint64().Draw(t, "seed"))
+		for range Scale(perSeed, perSeed/10+1) {
+			property(t, r)
+		}
+	})
+}

@@ -1,0 +1,111 @@
+package tower
+
+import (
+	"math"
+	"math/big"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/numtower/numtower/internal/testkit"
+)
+
+func wide(x *big.Rat) *big.Float { return new(big.Float).SetPrec(1500).SetRat(x) }
+
+func nearest(x *big.Float) float64 {
+	exact, _ := x.Rat(nil)
+	v, _ := exact.Float64()
+	return v
+}
+
+func TestSqrtRoundsOnce(t *testing.T) {
+	testkit.Cases(t, 10, func(t *rapid.T, r testkit.Rand) {
+		x := FromBigRat(anyRat(r)).Abs()
+		if r.IntN(2) == 0 { // the square of a tie, or next to one
+			tie := Int(1<<53 | r.Int64N(1<<53) | 1)
+			x = must(tie.Mul(tie).Shift(200)).Add(Int(r.Int64N(3) - 1))
+		}
+		x = x.Mul(must(Int(4).Pow(Int((r.Int64N(2400) - 1200) >> r.IntN(8)))))
+		square := wide(ratOf(x))
+		near(t, "the root", x.Sqrt().float(), nearest(square.Sqrt(square)), 0)
+	})
+}
+
+func TestComplexSqrtAndAbs(t *testing.T) {
+	testkit.Cases(t, 4, func(t *rapid.T, r testkit.Rand) {
+		root := complex(math.Abs(anyFiniteFloat(r)), anyFiniteFloat(r))
+		x := exactComplex(root).Mul(exactComplex(root)) // often beyond the range of floats
+		if !x.IsComplex() || real(root) == 0 {
+			return
+		}
+		near(t, "the real part", x.Sqrt().Re().float(), real(root), 3)
+		near(t, "the imaginary part", x.Sqrt().Im().float(), imag(root), 3)
+		square := wide(ratOf(norm(exactComplex(root))))
+		size := nearest(square.Sqrt(square))
+		near(t, "the exact number's size", exactComplex(root).Abs().float(), size, 0)
+		near(t, "the float's size", fromComplex128(root).Abs().float(), size, 1)
+	})
+}
+
+func TestExactPow(t *testing.T) {
+	testkit.Cases(t, 3, func(t *rapid.T, r testkit.Rand) {
+		x, n, want := FromBigRat(anyRat(r)), r.Int64N(12), Int(1)
+		if r.IntN(2) == 0 {
+			x = fromParts(x, FromBigRat(anyRat(r)))
+		}
+		for range n {
+			want = want.Mul(x)
+		}
+		if !must(x.Pow(Int(n))).Eql(want) || !x.IsZero() && !must(x.Pow(Int(-n))).Mul(want).Eql(Int(1)) {
+			t.Fatalf("%v^±%d is wrong", x, n)
+		}
+	})
+}
+
+// The exponent is a number of 64ths, so the oracle needs only products and square roots.
+func TestFloatPowIsAccurate(t *testing.T) {
+	testkit.Cases(t, 10, func(t *rapid.T, r testkit.Rand) {
+		v := math.Abs(anyFiniteFloat(r))
+		if r.IntN(2) == 0 {
+			v = 1 + math.Ldexp(r.Float64()-0.5, -r.IntN(30))
+		}
+		if v == 0 || v == 1 {
+			return
+		}
+		count := int64(64 * (2200*r.Float64() - 1100) / max(0x1p-40, math.Abs(math.Log2(v))))
+		count &^= int64(r.IntN(2) * 63)
+		base, want := new(big.Float).SetPrec(200).SetFloat64(v), new(big.Float).SetPrec(200).SetInt64(1)
+		for range 6 {
+			base.Sqrt(base)
+		}
+		if count < 0 {
+			base.Quo(want, base)
+		}
+		for n := max(count, -count); n > 0; n >>= 1 {
+			if n&1 == 1 {
+				want.Mul(want, base)
+			}
+			base.Mul(base, base)
+		}
+		if y := must(Int(count).Div(Int(64))); y.Equal(Float(y.toFloat())) {
+			near(t, "the power", must(Float(v).Pow(y)).float(), nearest(want), 1.5)
+		}
+	})
+}
+
+func TestExpUndoesLog(t *testing.T) {
+	testkit.Cases(t, 10, func(t *rapid.T, r testkit.Rand) {
+		x := fromParts(FromBigRat(anyRat(r)), FromBigRat(anyRat(r)))
+		if r.IntN(2) == 0 {
+			x = x.Mul(Float(1))
+		}
+		if x.IsZero() {
+			return
+		}
+		log := must(x.Log())
+		miss := must(log.Exp().Div(x)).Sub(Int(1)).Abs().float()
+		if !(miss <= 0x1p-50*(1+log.Abs().float())) || math.Abs(log.Im().float()) > math.Pi {
+			t.Fatalf("the logarithm of %v is %v", x, log)
+		}
+	})
+}
