@@ -37,6 +37,17 @@ func joinGroupsADX(z []word.Word, base word.Word)
 
 var _ func(z []word.Word, base word.Word) = joinGroupsGeneric
 
+// SplitGroups sets the len(x) + 1 groups to the digits of x in the base, most significant first.
+// It needs B^len(x) ≤ base^(len(x)+1), and word.Reciprocal of the base shifted up to a whole word.
+//
+//go:noescape
+func SplitGroups(groups, x []word.Word, base, reciprocal word.Word)
+
+//go:noescape
+func splitGroupsADX(groups, x []word.Word, base, reciprocal word.Word)
+
+var _ func(groups, x []word.Word, base, reciprocal word.Word) = splitGroupsGeneric
+
 // PeelGroups sets groups to the leading digits, in the base, of the fraction f/B^len(f), and spoils f.
 // They are exact for a fraction that is lower by less than len(groups)/B in the place of the last digit.
 //

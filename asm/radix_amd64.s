@@ -315,6 +315,133 @@ next8:
 	JNE  loop7
 	RET
 
+// func SplitGroups(groups []uint64, x []uint64, base uint64, reciprocal uint64)
+TEXT ·SplitGroups(SB), NOSPLIT, $0-64
+	CMPB ·active+0(SB), $0x00
+	JEQ  skip1
+	JMP  ·splitGroupsADX+0(SB)
+
+skip1:
+	JMP ·splitGroupsGeneric+0(SB)
+
+// func splitGroupsADX(groups []uint64, x []uint64, base uint64, reciprocal uint64)
+// Requires: BMI2, CMOV
+TEXT ·splitGroupsADX(SB), NOSPLIT, $0-64
+	MOVQ  reciprocal+56(FP), DX
+	MOVQ  base+48(FP), AX
+	TESTQ AX, AX
+	JMI   skip1
+	BSRQ  AX, CX
+	XORQ  $0x3f, CX
+	SHLXQ CX, AX, AX
+	MOVQ  x_base+24(FP), BX
+	MOVQ  x_len+32(FP), SI
+	MOVQ  groups_base+0(FP), DI
+	LEAQ  (DI)(SI*8), DI
+	LEAQ  (BX)(SI*8), SI
+	MOVQ  DI, R8
+	MOVQ  $0x00000000, (DI)
+	JMP   next3
+
+loop2:
+	LEAQ -8(SI), SI
+	LEAQ -8(R8), R8
+	MOVQ (SI), R9
+	MOVQ DI, R10
+	JMP  next5
+
+loop4:
+	MOVQ  (R10), R11
+	SHLQ  CL, R9, R11
+	SHLXQ CX, R9, R9
+
+	// carry, digit = (digit·B + carry) divided by the base
+	MULXQ   R11, R12, R13
+	INCQ    R11
+	ADDQ    R9, R12
+	ADCQ    R11, R13
+	MOVQ    R9, R11
+	MOVQ    R13, R9
+	IMULQ   AX, R9
+	SUBQ    R9, R11
+	LEAQ    (R11)(AX*1), R9
+	CMPQ    R12, R11
+	CMOVQCS R9, R11
+	SBBQ    $+0, R13
+	CMPQ    R11, AX
+	JCS     skip6
+	SUBQ    AX, R11
+	INCQ    R13
+
+skip6:
+	MOVQ  R13, R9
+	SHRXQ CX, R11, R11
+	MOVQ  R11, (R10)
+	LEAQ  -8(R10), R10
+
+next5:
+	CMPQ R10, R8
+	JNE  loop4
+	MOVQ R9, (R8)
+
+next3:
+	CMPQ SI, BX
+	JNE  loop2
+	RET
+
+skip1:
+	MOVQ x_base+24(FP), CX
+	MOVQ x_len+32(FP), BX
+	MOVQ groups_base+0(FP), SI
+	LEAQ (SI)(BX*8), SI
+	LEAQ (CX)(BX*8), BX
+	MOVQ SI, DI
+	MOVQ $0x00000000, (SI)
+	JMP  next8
+
+loop7:
+	LEAQ -8(BX), BX
+	LEAQ -8(DI), DI
+	MOVQ (BX), R8
+	MOVQ SI, R9
+	JMP  next10
+
+loop9:
+	MOVQ (R9), R10
+
+	// carry, digit = (digit·B + carry) divided by the base
+	MULXQ   R10, R11, R12
+	INCQ    R10
+	ADDQ    R8, R11
+	ADCQ    R10, R12
+	MOVQ    R8, R10
+	MOVQ    R12, R8
+	IMULQ   AX, R8
+	SUBQ    R8, R10
+	LEAQ    (R10)(AX*1), R8
+	CMPQ    R11, R10
+	CMOVQCS R8, R10
+	SBBQ    $+0, R12
+	CMPQ    R10, AX
+	JCS     skip11
+	SUBQ    AX, R10
+	INCQ    R12
+
+skip11:
+	MOVQ R12, R8
+	MOVQ R10, (R9)
+	LEAQ -8(R9), R9
+
+next10:
+	CMPQ R9, DI
+	JNE  loop9
+	MOVQ R8, (DI)
+
+next8:
+	CMPQ BX, CX
+	JNE  loop7
+	RET
+
 // func PeelGroups(groups []uint64, f []uint64, base uint64)
 TEXT ·PeelGroups(SB), NOSPLIT, $0-56
 	CMPB ·active+0(SB), $0x00

@@ -16,6 +16,10 @@ TEXT ·SpellDecimal(SB), NOSPLIT, $0-48
 TEXT ·JoinGroups(SB), NOSPLIT, $0-32
 	JMP ·joinGroupsGeneric(SB)
 
+// func SplitGroups(groups []uint64, x []uint64, base uint64, reciprocal uint64)
+TEXT ·SplitGroups(SB), NOSPLIT, $0-64
+	JMP ·splitGroupsGeneric(SB)
+
 // func PeelGroups(groups []uint64, f []uint64, base uint64)
 TEXT ·PeelGroups(SB), NOSPLIT, $0-56
 	JMP ·peelGroupsGeneric(SB)

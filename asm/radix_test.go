@@ -137,3 +137,27 @@ func TestJoinAndPeelGroups(t *testing.T) {
 		}
 	})
 }
+
+func TestSplitGroups(t *testing.T) {
+	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 2, 128)
+	eachLength(func(n int) {
+		if n > 100 {
+			n %= 10
+		}
+		for range 1 + 200/(1+n*n) {
+			// The base is short of B by no more bits than the extra digit makes up.
+			base := max((r.Word()|1<<63)>>r.IntN(max(1, word.Bits/(n+1))), 3)
+			if n >= word.Bits {
+				base |= 3 << 62
+			}
+			x, reciprocal := r.Words(n), word.Reciprocal(base<<word.LeadingZeros(base))
+			twins.Compare("SplitGroups", func(v []words) words {
+				asm.SplitGroups(v[0], v[1], base, reciprocal)
+				if valueInBase(v[0], base).Cmp(testkit.Big(x)) != 0 || slices.Max(v[0]) >= base {
+					t.Fatalf("%x splits in base %x as %x", x, base, v[0])
+				}
+				return nil
+			}, testkit.Rubbish(n+1), x)
+		}
+	})
+}

@@ -60,6 +60,19 @@ func joinGroupsGeneric(z []word.Word, base word.Word) {
 	}
 }
 
+func splitGroupsGeneric(groups, x []word.Word, base, reciprocal word.Word) {
+	shift, n := word.LeadingZeros(base)%word.Bits, len(x)
+	groups[n] = 0
+	for i := n - 1; i >= 0; i-- {
+		carry := x[i]
+		for j := n; j > i; j-- {
+			carry, groups[j] = word.DivByReciprocal(groups[j]<<shift|carry>>1>>(^shift%word.Bits), carry<<shift, base<<shift, reciprocal)
+			groups[j] >>= shift
+		}
+		groups[i] = carry
+	}
+}
+
 func peelGroupsGeneric(groups, f []word.Word, base word.Word) {
 	for i := range groups {
 		// Like the kernels, shorten f after a first batch of one, then of two, and then after each four.

@@ -19,6 +19,11 @@ var Family = kernel.Family{Name: "radix", Kernels: []kernel.Kernel{
 		Doc: "replaces the digits in z, which are in the base and most significant first, by their value.",
 	},
 	{
+		Name: "SplitGroups", Signature: "(groups, x []word.Word, base, reciprocal word.Word)", ADX: splitADX,
+		Doc: "sets the len(x) + 1 groups to the digits of x in the base, most significant first.\n" +
+			"It needs B^len(x) ≤ base^(len(x)+1), and word.Reciprocal of the base shifted up to a whole word.",
+	},
+	{
 		Name: "PeelGroups", Signature: "(groups, f []word.Word, base word.Word)", ADX: peelADX,
 		Doc: "sets groups to the leading digits, in the base, of the fraction f/B^len(f), and spoils f.\n" +
 			"They are exact for a fraction that is lower by less than len(groups)/B in the place of the last digit.",

@@ -42,13 +42,15 @@ func DigitValue(c byte, base int) int {
 
 // A radix is what conversion knows about one base.
 type radix struct {
-	base         int
-	digitBits    uint // log2(base) if that is whole, and otherwise 0
-	group        Word // G
-	groupDigits  int
-	groupsPerBit float64   // just over 1/log2(G)
-	values       [256]byte // of each digit, and notDigit for other bytes
-	powers       powerCache
+	base            int
+	digitBits       uint // log2(base) if that is whole, and otherwise 0
+	group           Word // G
+	groupReciprocal Word
+	groupDigits     int
+	groupsPerBit    float64   // just over 1/log2(G)
+	shortWords      int       // the most words n, up to shortTextWords, for which B^n ≤ G^(n+1)
+	values          [256]byte // of each digit, and notDigit for other bytes
+	powers          powerCache
 }
 
 const (
@@ -76,7 +78,9 @@ func newRadix(base int) *radix {
 	for ; r.group <= word.Max/Word(base); r.groupDigits++ {
 		r.group *= Word(base)
 	}
+	r.groupReciprocal = wordReciprocal(r.group)
 	r.groupsPerBit = (1 + 0x1p-40) / math.Log2(float64(r.group))
+	r.shortWords = int(min(shortTextWords, 1/(word.Bits*r.groupsPerBit-1)))
 	for c := range r.values {
 		r.values[c] = notDigit
 		if v := DigitValue(byte(c), base); v < base {

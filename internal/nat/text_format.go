@@ -1,6 +1,9 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
 
 // AppendText appends the digits of x in a base from MinBase to MaxBase. Zero is "0".
 func AppendText(s *word.Scratch, buf []byte, x []Word, base int) []byte {
@@ -12,14 +15,12 @@ func AppendText(s *word.Scratch, buf []byte, x []Word, base int) []byte {
 		return r.appendBits(buf, x)
 	case len(x) == 1 && x[0] < r.group:
 		return r.appendLeadingGroup(buf, x[0])
+	case r.isShort(len(x)):
+		var groups [shortTextWords + 1]Word
+		asm.SplitGroups(groups[:len(x)+1], x, r.group, r.groupReciprocal)
+		return r.appendGroups(buf, groups[:len(x)+1])
 	}
 	n := int(float64(BitLen(x))*r.groupsPerBit) + 1
-	const stackGroups = 16
-	if n <= stackGroups && !formatSplitThreshold.reached(n) {
-		var groups [stackGroups]Word
-		r.splitShort(groups[:n], x)
-		return r.appendGroups(buf, groups[:n])
-	}
 	mark := s.Mark()
 	groups := s.Take(n)
 	r.split(s, groups, x, r.powerBelow(s, n))
@@ -28,11 +29,21 @@ func AppendText(s *word.Scratch, buf []byte, x []Word, base int) []byte {
 	return buf
 }
 
+// shortTextWords bounds the words that asm.SplitGroups is given, so that its groups can be on the stack.
+const shortTextWords = 17
+
+// isShort reports whether asm.SplitGroups is the way for that many words.
+func (r *radix) isShort(words int) bool {
+	return words <= r.shortWords && !formatSplitThreshold.reached(words)
+}
+
 // split sets groups to the digits of x in base G, most significant first. It needs x < G^len(groups), and
 // len(groups) ≤ 2·p.groups unless that is one group.
 func (r *radix) split(s *word.Scratch, groups, x []Word, p *groupPower) {
-	if x = word.Trim(x); !formatSplitThreshold.reached(len(groups)) {
-		r.splitShort(groups, x)
+	if x = word.Trim(x); r.isShort(len(groups)) {
+		var short [shortTextWords + 1]Word
+		asm.SplitGroups(short[shortTextWords-len(x):], x, r.group, r.groupReciprocal)
+		copy(groups, short[len(short)-len(groups):])
 		return
 	}
 	for p.groups >= len(groups) {
@@ -50,19 +61,6 @@ func (r *radix) split(s *word.Scratch, groups, x []Word, p *groupPower) {
 	s.Release(mark)
 }
 
-// splitShort is split by repeated division. The quotient shrinks in the front of groups as the back fills.
-func (r *radix) splitShort(groups, x []Word) {
-	x = groups[:copy(groups, x)]
-	for i := len(groups) - 1; i > 0; i-- {
-		group := DivWord(x, x, r.group)
-		x = word.Trim(x)
-		groups[i] = group
-	}
-	if len(x) == 0 {
-		groups[0] = 0
-	}
-}
-
 // divide returns ⌊x/P⌋ and x mod P, the latter in p.len() words, both taken from s.
 func (p *groupPower) divide(s *word.Scratch, x []Word) (quotient, remainder []Word) {
 	remainder = s.Take(p.len())
@@ -76,7 +74,8 @@ func (p *groupPower) divide(s *word.Scratch, x []Word) (quotient, remainder []Wo
 		// One conversion divides by this power only once, which would not repay a Divisor.
 		DivMod(s, quotient, remainder[p.zeros:], x[p.zeros:], p.words)
 	} else {
-		divisor := *p.divisor.get(func() *Divisor { return NewDivisor(p.words) })
+		// The quotient is longer than the divisor without its zeros, so it comes in two blocks.
+		divisor := p.divisor.get(func() Divisor { return prepareDivisor(s, nil, p.words, p.len()/2+1) })
 		divisor.DivMod(s, quotient, remainder[p.zeros:], x[p.zeros:])
 	}
 	return quotient, remainder

@@ -13,7 +13,7 @@ import (
 // 1/(8R) and 1/(4R), upward if g < 1/2 and downward if not, puts that t in [1/8, 7/8].
 //
 // A fraction has guardBits more bits than its power, so an error of one in its last place moves t by at most
-// 2^-guardBits. Each level errs by at most three, and there are fewer than 32 levels.
+// 2^-guardBits. Each level errs by at most five, and there are fewer than 32 levels.
 const guardBits = 24
 
 // fractionLen returns the words of a fraction for P.
@@ -33,7 +33,11 @@ func (p *groupPower) nudge(f []Word, up bool) {
 // scale returns, taken from s, a fraction that stands for x < P. It needs len(x) == p.len().
 func (p *groupPower) scale(s *word.Scratch, x []Word) (f []Word) {
 	n := p.fractionLen()
-	reciprocal := *p.reciprocal.get(func() []Word { return p.invert(s) })
+	reciprocal := *p.reciprocal.get(func() []Word {
+		z := make([]Word, n+1) // B^(p.len() + n)/P
+		Reciprocal(s, z, p.words)
+		return z
+	})
 	if formatWrapThreshold.reached(p.groups) {
 		f = s.Take(len(x) + n + 1)
 		p.scaler.get(func() Factor { return NewFactor(nil, reciprocal, len(x)) }).Mul(s, f, x)
@@ -44,16 +48,6 @@ func (p *groupPower) scale(s *word.Scratch, x []Word) (f []Word) {
 	}
 	p.nudge(f[:n], true)
 	return f[:n]
-}
-
-// invert returns ⌊B^(p.len() + n)/P⌋ in n + 1 words, where n is the length of a fraction.
-func (p *groupPower) invert(s *word.Scratch) []Word {
-	mark, n := s.Mark(), p.fractionLen()
-	one, reciprocal := s.TakeZeros(len(p.words)+n+1), make([]Word, n+2)
-	one[len(one)-1] = 1
-	DivMod(s, reciprocal, nil, one, p.words)
-	s.Release(mark)
-	return reciprocal[:n+1]
 }
 
 // expand sets groups to those of the x < P for which f stands, most significant first. It spoils f.

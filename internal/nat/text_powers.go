@@ -22,7 +22,7 @@ type groupPower struct {
 	// Each of these is prepared on first use.
 	joiner, shifter, scaler lazy[Factor]
 	reciprocal              lazy[[]Word]
-	divisor                 lazy[*Divisor]
+	divisor                 lazy[Divisor]
 }
 
 type lazy[T any] struct {

@@ -5,7 +5,7 @@ var (
 	// From here parsing goes by halves, and below it by Horner's rule.
 	parseSplitThreshold = newThreshold("parse-split", 2, 65, 33, 33, 33)
 	// From here output divides by a power of G, and below it by G again and again.
-	formatSplitThreshold = newThreshold("format-split", 2, 12, 12, 12, 12)
+	formatSplitThreshold = newThreshold("format-split", 2, 10, 15, 15, 12)
 	// From here a remainder is divided again, and below it becomes a fraction.
 	formatHalveThreshold = newThreshold("format-halve", 1, 64, 64, 64, 64)
 	// From here a remainder becomes a fraction once more, for the scaled remainder tree.

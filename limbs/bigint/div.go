@@ -63,39 +63,45 @@ func divide(q, r, x, y *big.Int, c convention) {
 	if y.Sign() == 0 {
 		panic(divisionByZero)
 	}
-	qNegative := isNegative(x) != isNegative(y)
-	rNegative, away := isNegative(x) && c == truncated, isNegative(x) && c == euclidean
-	if fitsWord(x) && fitsWord(y) {
-		a, b := lowWord(x), lowWord(y)
-		quo, rem := a/b, a%b
-		if away && rem != 0 {
-			quo, rem = quo+1, b-rem
-		}
-		if q != nil {
-			setWord(q, quo, qNegative)
-		}
-		if r != nil {
-			setWord(r, rem, rNegative)
-		}
+	negative := isNegative(x)
+	qNegative := negative != isNegative(y)
+	if !fitsWord(x) || !fitsWord(y) {
+		divideWords(q, r, x, y, c, qNegative)
 		return
 	}
+	a, b := lowWord(x), lowWord(y)
+	quo, rem := a/b, a%b
+	if negative && c == euclidean && rem != 0 {
+		quo, rem, negative = quo+1, b-rem, false
+	}
+	if q != nil {
+		setWord(q, quo, qNegative)
+	}
+	if r != nil {
+		setWord(r, rem, negative)
+	}
+}
 
+// divideWords is divide for operands that are not both one word.
+func divideWords(q, r, x, y *big.Int, c convention, qNegative bool) {
+	rNegative, away := isNegative(x) && c == truncated, isNegative(x) && c == euclidean
 	var s word.Scratch
 	a, b := magnitude(&s, x), magnitude(&s, y)
+	smaller := less(x.Bits(), y.Bits(), true)
 	switch {
 	case len(b) == 1:
 		rem := divideByWord(&s, q, a, b[0], away, qNegative)
 		if r != nil {
 			setWord(r, rem, rNegative)
 		}
-	case len(a) < len(b) && (!away || len(a) == 0):
+	case smaller && (!away || len(a) == 0):
 		if r != nil {
 			set(r, a, rNegative)
 		}
 		if q != nil {
 			setWord(q, 0, false)
 		}
-	case len(a) < len(b):
+	case smaller:
 		if r != nil {
 			rem := inPlace(&s, r, len(b))
 			nat.Sub(rem, b, a)

@@ -95,12 +95,17 @@ func finish(s *word.Scratch, z *big.Int, out []word.Word, negative bool) *big.In
 
 // setWord sets z to ±w and returns z.
 func setWord(z *big.Int, w word.Word, negative bool) *big.Int {
-	if !wide || cap(z.Bits()) == 0 {
-		return setDigits(z, z.SetUint64(uint64(w)).Bits(), negative)
+	if digits := z.Bits(); wide && cap(digits) > 0 {
+		digits = digits[:1]
+		digits[0] = big.Word(w)
+		z.SetBits(digits)
+	} else {
+		z.SetUint64(uint64(w))
 	}
-	digits := z.Bits()[:1]
-	digits[0] = big.Word(w)
-	return setDigits(z, digits, negative)
+	if negative {
+		z.Neg(z)
+	}
+	return z
 }
 
 func setDigits(z *big.Int, digits []big.Word, negative bool) *big.Int {
