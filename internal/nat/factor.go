@@ -1,22 +1,64 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/internal/ntt"
+	"github.com/numtower/numtower/internal/word"
+)
 
-// A Factor is an operand made ready for many products: where they call for the transform, it keeps its own.
-// It refers to the operand, which must not change, and is safe to share between goroutines.
+// A Factor is an operand made ready for many products: where they call for the transform, it keeps its own, which is
+// four to five times as long as a product. It refers to the operand, which must not change, and is safe to share
+// between goroutines.
 type Factor struct {
-	y []Word
+	y     []Word
+	kept  ntt.Transform
+	wraps bool
 }
 
 // NewFactor readies y for [Factor.Mul] by operands of about n words. Any other length is right too.
 // Its memory is taken from s and left for the caller to release, or comes from the heap if s is nil.
-func NewFactor(s *word.Scratch, y []Word, n int) Factor { return Factor{y} }
+func NewFactor(s *word.Scratch, y []Word, n int) Factor {
+	if !factorTransformThreshold.reached(min(n, len(y))) {
+		return Factor{y: y}
+	}
+	return Factor{y: y, kept: keepTransform(s, ntt.PiecesPlan(n, len(y)), y)}
+}
 
 // NewWrapFactor is [NewFactor] for [Factor.MulWrap] into n words, where n came from [WrapLen].
-func NewWrapFactor(s *word.Scratch, y []Word, n int) Factor { return Factor{y} }
+func NewWrapFactor(s *word.Scratch, y []Word, n int) Factor {
+	plan, ok := wrapPlan(n, n, len(y))
+	if !ok {
+		return Factor{y: y}
+	}
+	var own word.Scratch
+	f := Factor{y, keepTransform(s, plan, wrapped(&own, y, n)), true}
+	own.Free()
+	return f
+}
+
+func keepTransform(s *word.Scratch, plan ntt.Plan, y []Word) ntt.Transform {
+	if s == nil {
+		return plan.HeapTransform(y)
+	}
+	return plan.Transform(s, y)
+}
 
 // Mul sets z = x·y. It needs len(z) == len(x) + len(y).
-func (f *Factor) Mul(s *word.Scratch, z, x []Word) { Mul(s, z, x, f.y) }
+func (f *Factor) Mul(s *word.Scratch, z, x []Word) {
+	if f.wraps || !factorTransformThreshold.reached(len(x)) || !f.kept.Suits(len(x), len(f.y)) {
+		Mul(s, z, x, f.y)
+		return
+	}
+	mulPieces(s, z, x, &f.kept)
+}
 
 // MulWrap sets z = x·y mod B^len(z) - 1, as [MulWrap] does.
-func (f *Factor) MulWrap(s *word.Scratch, z, x []Word) { MulWrap(s, z, x, f.y) }
+func (f *Factor) MulWrap(s *word.Scratch, z, x []Word) {
+	if !f.wraps || !f.kept.Usable() || f.kept.Words() != len(z) || !wrapTransformThreshold.reached(3*len(x)) {
+		MulWrap(s, z, x, f.y)
+		return
+	}
+	mark := s.Mark()
+	f.kept.Mul(s, z, wrapped(s, x, len(z)))
+	Wrap(z, z)
+	s.Release(mark)
+}

@@ -24,6 +24,8 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 	case MulSmall(z, x, y):
 	case word.Same(x, y):
 		sqrLarge(s, z, x)
+	case transformPays(len(x), n):
+		mulTransform(s, z, x, y)
 	case len(x) > longestSlice && !mulKaratsubaThreshold.reached(n):
 		mulSlices(s, z, x, y, longestSlice)
 	case mulRadix52Threshold.reached(n) && fitsRadix52(len(x), n):
@@ -68,6 +70,8 @@ func MulSmall(z, x, y []Word) (done bool) {
 
 func sqrLarge(s *word.Scratch, z, x []Word) {
 	switch n := len(x); {
+	case sqrTransformThreshold.reached(n):
+		mulTransform(s, z, x, x)
 	case sqrRadix52Threshold.reached(n) && fitsRadix52(n, n):
 		mulRadix52(s, z, x, x)
 	case !sqrKaratsubaThreshold.reached(n):

@@ -1,51 +1,113 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/internal/ntt"
+	"github.com/numtower/numtower/internal/word"
+)
 
 // A ProductSum asks for Z = A·B + C·D, or with Subtract A·B - C·D. Z overlaps no operand of any sum in the same call.
-type ProductSum struct {
-	Z, A, B, C, D []Word
-	Subtract      bool
-}
+type ProductSum = ntt.Sum
 
 // SumProducts sets each Z to its sum mod B^len(Z), so a negative one is in two's complement. Z may have any length.
 // Large operands that are the same slice are transformed once, and each sum is transformed back once: a product of
 // 2×2 matrices costs 12 transforms for 24.
 func SumProducts(s *word.Scratch, sums ...ProductSum) {
-	for _, sum := range sums {
-		mark := s.Mark()
-		lowProduct(s, sum.Z, sum.A, sum.B)
-		t := s.Take(len(sum.Z))
-		lowProduct(s, t, sum.C, sum.D)
-		if sum.Subtract {
-			Sub(sum.Z, sum.Z, t)
-		} else {
-			Add(sum.Z, sum.Z, t)
+	for at := 0; at < len(sums); at += ntt.MostSums {
+		batch := sums[at:min(at+ntt.MostSums, len(sums))]
+		if shortest, longest, total := productLengths(batch); sumsTransformThreshold.reached(shortest) {
+			ntt.ProductPlan(total-longest, longest, 2).SumProducts(s, batch)
+			continue
 		}
-		s.Release(mark)
+		for _, sum := range batch {
+			sumPlainly(s, sum)
+		}
 	}
 }
 
-func lowProduct(s *word.Scratch, z, x, y []Word) {
+// productLengths returns the least and the greatest length of a product's shorter operand, and the greatest length of
+// a product.
+func productLengths(sums []ProductSum) (shortest, longest, total int) {
+	shortest = len(sums[0].A)
+	for i := range sums {
+		a, b, c, d := len(sums[i].A), len(sums[i].B), len(sums[i].C), len(sums[i].D)
+		shortest, longest, total = min(shortest, a, b, c, d), max(longest, min(a, b), min(c, d)), max(total, a+b, c+d)
+	}
+	return shortest, longest, total
+}
+
+func sumPlainly(s *word.Scratch, sum ProductSum) {
+	mark := s.Mark()
+	t := s.Take(len(sum.Z))
+	mulInto(s, sum.Z, sum.A, sum.B)
+	if mulInto(s, t, sum.C, sum.D); sum.Subtract {
+		Sub(sum.Z, sum.Z, t)
+	} else {
+		Add(sum.Z, sum.Z, t)
+	}
+	s.Release(mark)
+}
+
+// mulInto sets z = x·y mod B^len(z), and may leave memory taken from s.
+func mulInto(s *word.Scratch, z, x, y []Word) {
+	if n := len(x) + len(y); n <= len(z) {
+		Mul(s, z[:n], x, y)
+		word.Clear(z[n:])
+		return
+	}
 	product := s.Take(len(x) + len(y))
 	Mul(s, product, x, y)
-	Set(z, product[:min(len(z), len(product))])
+	word.Copy(z, product)
 }
 
 // SumProductsWrap is [SumProducts] mod B^n - 1, fully reduced, where every Z has the same n words, best from [WrapLen].
 // It is the cheaper where a difference is known to be much shorter than its products.
 func SumProductsWrap(s *word.Scratch, sums ...ProductSum) {
-	for _, sum := range sums {
+	for at := 0; at < len(sums); at += ntt.MostSums {
+		batch := sums[at:min(at+ntt.MostSums, len(sums))]
 		mark := s.Mark()
-		t := s.Take(len(sum.Z))
-		MulWrap(s, sum.Z, sum.A, sum.B)
-		MulWrap(s, t, sum.C, sum.D)
-		if sum.Subtract {
-			SubWrap(sum.Z, sum.Z, t)
+		n := len(batch[0].Z)
+		shortest, _, _ := productLengths(batch)
+		if plan, ok := wrapPlan(n, n, 2*shortest); ok {
+			var short [ntt.MostSums]ProductSum
+			plan.SumProducts(s, wrapOperands(s, short[:copy(short[:], batch)], n))
+			for _, sum := range batch {
+				Wrap(sum.Z, sum.Z)
+			}
 		} else {
-			AddWord(sum.Z, sum.Z, Add(sum.Z, sum.Z, t))
-			Wrap(sum.Z, sum.Z)
+			t := s.Take(n)
+			for _, sum := range batch {
+				sumWrapPlainly(s, sum, t)
+			}
 		}
 		s.Release(mark)
+	}
+}
+
+// wrapOperands cuts every operand to at most n words, in memory from s. Those that were the same slice stay so.
+func wrapOperands(s *word.Scratch, sums []ProductSum, n int) []ProductSum {
+	operand := func(i int) *[]Word {
+		sum := &sums[i/4]
+		return [...]*[]Word{&sum.A, &sum.B, &sum.C, &sum.D}[i%4]
+	}
+	for i := range 4 * len(sums) {
+		if long := *operand(i); len(long) > n {
+			short := wrapped(s, long, n)
+			for k := i; k < 4*len(sums); k++ {
+				if word.Same(*operand(k), long) {
+					*operand(k) = short
+				}
+			}
+		}
+	}
+	return sums
+}
+
+func sumWrapPlainly(s *word.Scratch, sum ProductSum, t []Word) {
+	MulWrap(s, sum.Z, sum.A, sum.B)
+	if MulWrap(s, t, sum.C, sum.D); sum.Subtract {
+		SubWrap(sum.Z, sum.Z, t)
+	} else {
+		AddWord(sum.Z, sum.Z, Add(sum.Z, sum.Z, t))
+		Wrap(sum.Z, sum.Z)
 	}
 }

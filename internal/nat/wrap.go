@@ -1,24 +1,65 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/internal/ntt"
+	"github.com/numtower/numtower/internal/word"
+)
 
-// WrapLen returns a length of at least n words at which [MulWrap] is fast.
-func WrapLen(n int) int { return n }
+// WrapLen returns a length of at least n words at which [MulWrap] is fast. It leaves such a length as it is.
+func WrapLen(n int) int {
+	if !wrapTransformThreshold.reached(n) {
+		return n
+	}
+	return ntt.WrapPlan(n).Words()
+}
+
+// wrapPlan returns the cyclic transform of exactly n words, if there is one and it pays for a product of two operands
+// that overflows them. The cost of the alternative goes by the shorter operand.
+func wrapPlan(n, xLen, yLen int) (plan ntt.Plan, ok bool) {
+	if !wrapTransformThreshold.reached(n) || !wrapTransformThreshold.reached(2*min(xLen, yLen)) {
+		return plan, false
+	}
+	plan = ntt.WrapPlan(n)
+	return plan, plan.Words() == n && xLen+yLen > n
+}
 
 // MulWrap sets z = x·y mod B^len(z) - 1, fully reduced. The operands may have any lengths. It is right for every
 // len(z) ≥ 1, and about twice as fast as the whole product where len(z) is large and came from [WrapLen].
 func MulWrap(s *word.Scratch, z, x, y []Word) {
 	mark := s.Mark()
-	product := s.Take(len(x) + len(y))
-	Mul(s, product, x, y)
+	if word.Same(x, y) {
+		x = wrapped(s, x, len(z))
+		y = x
+	} else {
+		x, y = wrapped(s, x, len(z)), wrapped(s, y, len(z))
+	}
+	product := z
+	if plan, ok := wrapPlan(len(z), len(x), len(y)); ok {
+		plan.Mul(s, z, x, y)
+	} else {
+		product = s.Take(len(x) + len(y))
+		Mul(s, product, x, y)
+	}
 	Wrap(z, product)
 	s.Release(mark)
+}
+
+// wrapped returns x mod B^n - 1 in at most n words, taken from s if x has more.
+func wrapped(s *word.Scratch, x []Word, n int) []Word {
+	if len(x) <= n {
+		return x
+	}
+	z := s.Take(n)
+	Wrap(z, x)
+	return z
 }
 
 // Wrap sets z = x mod B^len(z) - 1, fully reduced. It needs len(z) ≥ 1; z may start where x does.
 func Wrap(z, x []Word) {
 	n := min(len(z), len(x))
-	Set(z, x[:n])
+	if !word.Same(z, x[:n]) {
+		Set(z, x[:n])
+	}
 	var carry Word
 	for x = x[n:]; len(x) > 0; x = x[n:] {
 		n = min(len(z), len(x))

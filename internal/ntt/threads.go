@@ -1,4 +1,3 @@
-// Package ntt multiplies long numbers by number-theoretic transforms.
 package ntt
 
 import (

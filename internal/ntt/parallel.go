@@ -1,0 +1,104 @@
+package ntt
+
+import (
+	"sync"
+	"sync/atomic"
+
+	"github.com/numtower/numtower/internal/word"
+)
+
+// parallelPoints is the least N that is shared between goroutines. Tests lower it.
+var parallelPoints = 1 << 14
+
+// parallelWords returns the length of result from which a product uses [Threads].
+func parallelWords() int { return parallelPoints / groupPoints * wideBytes }
+
+// tasksPerWorker keeps the goroutines level when one of them is held up.
+const tasksPerWorker = 8
+
+// A crew is one job, copied for each worker with a room of its own. The first worker is the caller's goroutine.
+type crew []job
+
+// each runs tasks 0 to n-1, each on whichever worker is free, and waits for them.
+func (c crew) each(n int, task func(w *job, i int)) {
+	var next atomic.Int64
+	work := func(w *job) {
+		for i := next.Add(1) - 1; i < int64(n); i = next.Add(1) - 1 {
+			task(w, int(i))
+		}
+	}
+	var others sync.WaitGroup
+	for i := 1; i < min(len(c), n); i++ {
+		others.Go(func() { work(&c[i]) })
+	}
+	work(&c[0])
+	others.Wait()
+}
+
+// share returns part i of n of a run of points, cut between groups.
+func share(points, i, n int) (from, to int) {
+	size := (points + n*groupPoints - 1) / (n * groupPoints) * groupPoints
+	return min(i*size, points), min((i+1)*size, points)
+}
+
+// runParallel shares out the columns of the first passes, then the blocks that they leave, and then the columns again.
+func (j *job) runParallel(s *word.Scratch, threads int) {
+	const fewestPerWorker = 4 // parts of parallelPoints
+	mark := s.Mark()
+	c := make(crew, min(threads, fewestPerWorker*(j.points()/parallelPoints)))
+	for i := range c {
+		c[i] = *j
+		c[i].room = newRoom(s)
+	}
+	parts := tasksPerWorker * len(c)
+	c.each(j.inputCount*parts, func(w *job, i int) {
+		in := &w.inputs[i/parts]
+		from, to := share(w.points()>>in.copied, i%parts, parts)
+		w.split(in, from, to)
+	})
+	c.convolve(0, parts)
+	c.join(parts)
+	s.Release(mark)
+}
+
+// convolve works on all the blocks of one depth.
+func (c crew) convolve(depth, parts int) {
+	j, blocks := &c[0], 1<<depth
+	if 2*blocks >= parts || j.size(block{depth: depth}) <= basePoints {
+		c.each(blocks, func(w *job, i int) { w.convolve(block{depth, i}) })
+		return
+	}
+	layers, cuts := j.passLayers(block{depth: depth}), parts/blocks
+	pass := func(d direction) {
+		c.each(blocks*cuts, func(w *job, i int) {
+			from, to := share(j.points()>>(depth+layers), i%cuts, cuts)
+			w.pass(d, block{depth, i / cuts}, from, to)
+		})
+	}
+	pass(forward)
+	c.convolve(depth+layers, parts)
+	if j.outputCount > 0 {
+		pass(inverse)
+	}
+}
+
+// join starts each part of an output with no carry, and then adds the carries in.
+func (c crew) join(parts int) {
+	j := &c[0]
+	carries := make([]carry, j.outputCount*parts)
+	c.each(len(carries), func(w *job, i int) {
+		o := &j.outputs[i/parts]
+		from, to := share(j.joinedPoints(o), i%parts, parts)
+		carries[i] = w.join(o, from, to)
+	})
+	for k := range j.outputCount {
+		o := &j.outputs[k]
+		var last carry
+		for i, own := range carries[k*parts : (k+1)*parts] {
+			if from, to := share(j.joinedPoints(o), i, parts); from < to {
+				last = own.plus(last.addTo(o.z[j.wordsBefore(from):min(j.wordsBefore(to), len(o.z))]))
+			}
+		}
+		j.finish(o, last)
+	}
+}
