@@ -10,15 +10,20 @@ import (
 // BinomialBits returns a bound on the bit length of the binomial coefficient (n k), at most 3 too large, for k ≤ n.
 // If that is past MaxBits, it returns some number past MaxBits.
 func BinomialBits(n, k uint64) uint64 {
-	if k = min(k, n-k); k == 0 {
+	switch k = min(k, n-k); {
+	case k == 0:
 		return 1
-	}
-	if k > MaxBits {
+	case k <= 2:
+		return MulRangeBits(n-k+1, n)
+	case k > MaxBits:
 		return math.MaxUint64 // (n k) ≥ 2^k
 	}
 	logFactorial, _ := math.Lgamma(float64(k) + 1)
 	return bitsForLog(logRange(n-k+1, n) - logFactorial)
 }
+
+// shortBinomial is the largest k for which Binomial multiplies and divides term by term.
+const shortBinomial = 8
 
 // Binomial sets z to the binomial coefficient (n k). It needs k ≤ n and len(z) ≥ WordsFor(BinomialBits(n, k)).
 //
@@ -26,8 +31,14 @@ func BinomialBits(n, k uint64) uint64 {
 // outright, and the rest of it is what remains of each term above without them. So nothing longer than the result is
 // formed, and nothing long is divided.
 func Binomial(s *word.Scratch, z []Word, n, k uint64) {
-	if k = min(k, n-k); k == 0 {
-		Set(z, []Word{1})
+	if k = min(k, n-k); k <= shortBinomial {
+		var buffer [shortBinomial + 1]Word
+		c := append(buffer[:0], 1)
+		for i := range Word(k) { // (n i+1) = (n i)·(n - i)/(i + 1)
+			c = timesWord(c, Word(n)-i)
+			DivExactWord(c, c, i+1)
+		}
+		Set(z, word.Trim(c))
 		return
 	}
 	mark := s.Mark()

@@ -3,6 +3,7 @@ package nat
 import (
 	"math"
 
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -23,15 +24,26 @@ func PowBits(x []Word, e uint64) uint64 {
 	if overflow != 0 || whole > MaxBits {
 		return math.MaxUint64
 	}
-	// With x = f·2^(length-1) and 1 ≤ f < 2, the power has 1 + whole + ⌊e·log₂ f⌋ bits. As e ≤ 2^34, the float product
-	// is off by far less than the slack.
-	const slack = 1.0 / 1024
+	// With x = f·2^(length-1) and 1 ≤ f < 2, the power has 1 + whole + ⌊log₂ f^e⌋ bits. As e ≤ 2^34, rounding f and its
+	// powers changes f^e by far less than the slack.
+	const slack = 1 + 1.0/1024
 	top := x[len(x)-1]
 	shift := word.LeadingZeros(top)
 	if top <<= shift; len(x) > 1 {
 		top |= x[len(x)-2] >> (word.Bits - shift)
 	}
-	return 1 + uint64(whole) + uint64(float64(e)*math.Log2(float64(top)/(1<<63))+slack)
+	f := float64(int64(top>>1)) * 0x1p-62
+	if e >= 1000 { // f^e may be past the range of floats
+		return 1 + uint64(whole) + uint64(float64(e)*math.Log2(f)+(slack-1))
+	}
+	power := slack
+	for ; e != 0; e, f = e>>1, f*f {
+		if e&1 == 1 {
+			power *= f
+		}
+	}
+	const exponentShift, exponentBias = 52, 1023
+	return 1 + uint64(whole) + math.Float64bits(power)>>exponentShift - exponentBias
 }
 
 // Pow sets z = x^e, where 0^0 is 1. It needs len(z) ≥ WordsFor(PowBits(x, e)).
@@ -44,14 +56,44 @@ func Pow(s *word.Scratch, z, x []Word, e uint64) {
 	case e == 1 || BitLen(x) <= 1:
 		Set(z, x)
 		return
-	case len(x) == 1 && uint64(BitLen(x))*min(e, word.Bits) <= word.Bits:
-		Set(z, []Word{powWord(x[0], Word(e))})
+	case len(x) == 1 && uint64(BitLen(x))*min(e, shortPowerBits) <= shortPowerBits:
+		powShort(z, x[0], uint(e))
 		return
 	}
-	mark := s.Mark()
-	odd, twos := oddPart(s, x)
-	setShifted(z, powOdd(s, odd, Word(e)), uint64(twos)*e)
+	mark, zeros := s.Mark(), uint64(0)
+	if uint64(TrailingZeros(x))*e >= 2*word.Bits {
+		odd, twos := oddPart(s, x)
+		x, zeros = odd, uint64(twos)*e
+	}
+	setShifted(z, powBySquaring(s, x, Word(e), len(z)-int(zeros/word.Bits)), zeros)
 	s.Release(mark)
+}
+
+// shortPowerBits is the longest power of a word that is built a word at a time.
+const shortPowerBits = 12 * word.Bits
+
+// powShort is Pow for x ≥ 2, by the largest power of x that surely fits in a word.
+func powShort(z []Word, x Word, e uint) {
+	step := word.Bits / (word.Bits - word.LeadingZeros(x))
+	if e <= step {
+		Set(z, []Word{powWord(x, Word(e))})
+		return
+	}
+	product := append(z[:0], powWord(x, Word((e-1)%step+1)))
+	factor := powWord(x, Word(step))
+	for range (e - 1) / step {
+		product = timesWord(product, factor)
+	}
+	word.Clear(z[len(product):])
+}
+
+// timesWord multiplies a short x by w in place, and lengthens it within its capacity if it must.
+func timesWord(x []Word, w Word) []Word {
+	if carry := asm.MulWord(x, x, w, 0); carry != 0 {
+		x = x[:len(x)+1]
+		x[len(x)-1] = carry
+	}
+	return x
 }
 
 // powWord returns x^e mod B.
@@ -65,14 +107,13 @@ func powWord(x, e Word) Word {
 	return z
 }
 
-// powOdd returns x^e, trimmed and to be read only, for e ≥ 1. It works from e's top bit, so that every product
-// but the squares is by x itself.
-func powOdd(s *word.Scratch, x []Word, e Word) []Word {
+// powBySquaring returns x^e, trimmed and to be read only, for e ≥ 1 and a power of at most n words. It works from e's
+// top bit, so that every product but the squares is by x itself.
+func powBySquaring(s *word.Scratch, x []Word, e Word, n int) []Word {
 	if BitLen(x) == 1 {
 		return x
 	}
-	room := WordsFor(PowBits(x, uint64(e))) + 1
-	z, next, spare := x, s.Take(room), s.Take(room)
+	z, next, spare := x, s.Take(n+1), s.Take(n+1)
 	for bit := Word(1) << 62 >> word.LeadingZeros(e); bit != 0; bit >>= 1 {
 		Sqr(s, next[:2*len(z)], z)
 		z, next, spare = word.Trim(next[:2*len(z)]), spare, next

@@ -27,7 +27,7 @@ func TestPow(t *testing.T) {
 	for range testkit.Scale(3000, 300) {
 		x, e := r.Words(r.IntN(5)), r.Uint64N(70)
 		if r.IntN(2) == 0 {
-			x = []Word{r.Word() >> r.IntN(64)}
+			x, e = []Word{r.Word() >> r.IntN(64)}, r.Uint64N(2000>>r.IntN(10))
 		}
 		want := new(big.Int).Exp(testkit.Big(x), new(big.Int).SetUint64(e), nil)
 		if !checkSized(t, want, PowBits(x, e), 1, func(z []Word) { Pow(&s, z, x, e) }) {

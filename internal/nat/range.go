@@ -2,13 +2,22 @@ package nat
 
 import (
 	"math"
+	"math/bits"
 
 	"github.com/numtower/numtower/internal/word"
 )
 
 // MulRangeBits returns a bound on the bit length of a·(a+1)···b, at most 3 too large, for 1 ≤ a ≤ b. If that is past
 // MaxBits, it returns some number past MaxBits.
-func MulRangeBits(a, b uint64) uint64 { return bitsForLog(logRange(a, b)) }
+func MulRangeBits(a, b uint64) (length uint64) {
+	if b-a > 3 {
+		return bitsForLog(logRange(a, b))
+	}
+	for i := range b - a + 1 {
+		length += uint64(bits.Len64(a + i))
+	}
+	return length
+}
 
 // logRange returns ln(b!/(a-1)!), or up to 0.5 more. By concavity ln i is at most the integral of ln from i - ½ to
 // i + ½. The integral over the whole range is arranged so that no large terms cancel.
@@ -28,6 +37,14 @@ func bitsForLog(ln float64) uint64 {
 
 // MulRange sets z = a·(a+1)···b. It needs 1 ≤ a ≤ b and len(z) ≥ WordsFor(MulRangeBits(a, b)).
 func MulRange(s *word.Scratch, z []Word, a, b uint64) {
+	if b-a < productLeaf/2 {
+		product := append(z[:0], Word(a))
+		for i := range b - a {
+			product = timesWord(product, Word(b-i))
+		}
+		word.Clear(z[len(product):])
+		return
+	}
 	mark := s.Mark()
 	factors, twos := newFactors(s, len(z)), uint64(0)
 	for i := Word(a); i-1 != Word(b); i++ {
@@ -66,13 +83,11 @@ const productLeaf = 16
 // productTree replaces the start of x, whose words are not zero, with their product, and returns that part.
 func productTree(s *word.Scratch, x []Word) []Word {
 	if len(x) <= productLeaf {
-		n := 1
+		product := x[:1]
 		for _, w := range x[1:] {
-			if x[n] = MulWord(x[:n], x[:n], w, 0); x[n] != 0 {
-				n++
-			}
+			product = timesWord(product, w)
 		}
-		return x[:n]
+		return product
 	}
 	low, high := productTree(s, x[:len(x)/2]), productTree(s, x[len(x)/2:])
 	mark := s.Mark()
