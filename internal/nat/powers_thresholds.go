@@ -7,5 +7,5 @@ var (
 	// expModMontgomeryThreshold counts the exponent's bits, not words.
 	expModMontgomeryThreshold = newThreshold("expmod-montgomery", 1, 5, 4, 4, 4)
 	expModRadix52Threshold    = newThreshold("expmod-radix52", 2, Never, Never, 7, Never)
-	expModDivisorThreshold    = newThreshold("expmod-divisor", 2, 300, 300, 130, 300)
+	expModDivisorThreshold    = newThreshold("expmod-divisor", 2, 192, 320, 130, 256)
 )
