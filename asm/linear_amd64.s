@@ -19,102 +19,147 @@ skip2:
 	JMP ·addGeneric+0(SB)
 
 // func addADX(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+// Requires: AVX, AVX2
 TEXT ·addADX(SB), NOSPLIT, $0-88
-	MOVQ carry+72(FP), AX
-	MOVQ z_base+0(FP), CX
-	MOVQ x_base+24(FP), DX
-	MOVQ y_base+48(FP), BX
-	MOVQ z_len+8(FP), SI
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         z_len+8(FP), BX
+	MOVQ         carry+72(FP), SI
+	CMPQ         BX, $0x18
+	JCS          skip1
+	LEAQ         topBit<>+0(SB), DI
+	VPBROADCASTQ (DI), Y0
+	NEGQ         SI
+	VMOVQ        SI, X1
 
-	// z = x + y + carry
-	TESTQ $0x00000001, SI
-	JEQ   skip1
-	NEGQ  AX
-	MOVQ  (DX), AX
-	ADCQ  (BX), AX
-	MOVQ  AX, (CX)
-	LEAQ  8(CX), CX
-	LEAQ  8(DX), DX
-	LEAQ  8(BX), BX
-	SBBQ  AX, AX
+block2:
+	VPXOR    (CX), Y0, Y2
+	VPADDQ   (DX), Y2, Y3
+	VPCMPGTQ Y3, Y2, Y4
+	VPERMQ   $0x93, Y4, Y4
+	VPBLENDD $0x03, Y1, Y4, Y2
+	VPSUBQ   Y2, Y3, Y2
+	VPANDN   Y2, Y3, Y3
+	VPXOR    Y0, Y2, Y2
+	VPXOR    32(CX), Y0, Y5
+	VPADDQ   32(DX), Y5, Y6
+	VPCMPGTQ Y6, Y5, Y5
+	VPERMQ   $0x93, Y5, Y5
+	VPBLENDD $0x03, Y4, Y5, Y4
+	VPSUBQ   Y4, Y6, Y4
+	VPANDN   Y4, Y6, Y6
+	VPXOR    Y0, Y4, Y4
+	VPOR     Y3, Y6, Y6
+	VTESTPD  Y6, Y6
+	JNE      scalar3
+	VMOVDQU  Y2, (AX)
+	VMOVDQU  Y4, 32(AX)
+	VMOVDQA  Y5, Y1
+	LEAQ     64(AX), AX
+	LEAQ     64(CX), CX
+	LEAQ     64(DX), DX
+	SUBQ     $0x08, BX
+	CMPQ     BX, $0x08
+	JCC      block2
+
+scalar3:
+	VMOVQ X1, SI
+	VZEROUPPER
 
 skip1:
-	TESTQ $0x00000002, SI
-	JEQ   skip2
-	NEGQ  AX
-	MOVQ  (DX), AX
-	ADCQ  (BX), AX
-	MOVQ  AX, (CX)
-	MOVQ  8(DX), AX
-	ADCQ  8(BX), AX
-	MOVQ  AX, 8(CX)
-	LEAQ  16(CX), CX
-	LEAQ  16(DX), DX
-	LEAQ  16(BX), BX
-	SBBQ  AX, AX
-
-skip2:
-	TESTQ $0x00000004, SI
-	JEQ   skip3
-	NEGQ  AX
-	MOVQ  (DX), AX
-	ADCQ  (BX), AX
-	MOVQ  AX, (CX)
-	MOVQ  8(DX), AX
-	ADCQ  8(BX), AX
-	MOVQ  AX, 8(CX)
-	MOVQ  16(DX), AX
-	ADCQ  16(BX), AX
-	MOVQ  AX, 16(CX)
-	MOVQ  24(DX), AX
-	ADCQ  24(BX), AX
-	MOVQ  AX, 24(CX)
-	LEAQ  32(CX), CX
-	LEAQ  32(DX), DX
-	LEAQ  32(BX), BX
-	SBBQ  AX, AX
-
-skip3:
-	SHRQ $0x03, SI
-	JEQ  skip4
-	NEGQ AX
-
-loop5:
-	MOVQ (DX), AX
-	ADCQ (BX), AX
-	MOVQ AX, (CX)
-	MOVQ 8(DX), AX
-	ADCQ 8(BX), AX
-	MOVQ AX, 8(CX)
-	MOVQ 16(DX), AX
-	ADCQ 16(BX), AX
-	MOVQ AX, 16(CX)
-	MOVQ 24(DX), AX
-	ADCQ 24(BX), AX
-	MOVQ AX, 24(CX)
-	MOVQ 32(DX), AX
-	ADCQ 32(BX), AX
-	MOVQ AX, 32(CX)
-	MOVQ 40(DX), AX
-	ADCQ 40(BX), AX
-	MOVQ AX, 40(CX)
-	MOVQ 48(DX), AX
-	ADCQ 48(BX), AX
-	MOVQ AX, 48(CX)
-	MOVQ 56(DX), AX
-	ADCQ 56(BX), AX
-	MOVQ AX, 56(CX)
-	LEAQ 64(CX), CX
-	LEAQ 64(DX), DX
-	LEAQ 64(BX), BX
-	DECQ SI
-	JNE  loop5
-	SBBQ AX, AX
+	// z = x + y + carry
+	TESTQ $0x00000001, BX
+	JEQ   skip4
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+	LEAQ  8(DX), DX
+	SBBQ  SI, SI
 
 skip4:
-	ANDQ $0x01, AX
-	MOVQ AX, ret+80(FP)
+	TESTQ $0x00000002, BX
+	JEQ   skip5
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	ADCQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+	LEAQ  16(DX), DX
+	SBBQ  SI, SI
+
+skip5:
+	TESTQ $0x00000004, BX
+	JEQ   skip6
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	ADCQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	MOVQ  16(CX), SI
+	ADCQ  16(DX), SI
+	MOVQ  SI, 16(AX)
+	MOVQ  24(CX), SI
+	ADCQ  24(DX), SI
+	MOVQ  SI, 24(AX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	LEAQ  32(DX), DX
+	SBBQ  SI, SI
+
+skip6:
+	SHRQ $0x03, BX
+	JEQ  skip7
+	NEGQ SI
+
+loop8:
+	MOVQ (CX), SI
+	ADCQ (DX), SI
+	MOVQ SI, (AX)
+	MOVQ 8(CX), SI
+	ADCQ 8(DX), SI
+	MOVQ SI, 8(AX)
+	MOVQ 16(CX), SI
+	ADCQ 16(DX), SI
+	MOVQ SI, 16(AX)
+	MOVQ 24(CX), SI
+	ADCQ 24(DX), SI
+	MOVQ SI, 24(AX)
+	MOVQ 32(CX), SI
+	ADCQ 32(DX), SI
+	MOVQ SI, 32(AX)
+	MOVQ 40(CX), SI
+	ADCQ 40(DX), SI
+	MOVQ SI, 40(AX)
+	MOVQ 48(CX), SI
+	ADCQ 48(DX), SI
+	MOVQ SI, 48(AX)
+	MOVQ 56(CX), SI
+	ADCQ 56(DX), SI
+	MOVQ SI, 56(AX)
+	LEAQ 64(AX), AX
+	LEAQ 64(CX), CX
+	LEAQ 64(DX), DX
+	DECQ BX
+	JNE  loop8
+	SBBQ SI, SI
+
+skip7:
+	ANDQ $0x01, SI
+	MOVQ SI, ret+80(FP)
 	RET
+
+DATA topBit<>+0(SB)/8, $0x8000000000000000
+GLOBL topBit<>(SB), RODATA|NOPTR, $8
 
 // func addIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 // Requires: AVX, AVX512DQ, AVX512F
@@ -303,101 +348,143 @@ skip2:
 	JMP ·subGeneric+0(SB)
 
 // func subADX(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+// Requires: AVX, AVX2
 TEXT ·subADX(SB), NOSPLIT, $0-88
-	MOVQ carry+72(FP), AX
-	MOVQ z_base+0(FP), CX
-	MOVQ x_base+24(FP), DX
-	MOVQ y_base+48(FP), BX
-	MOVQ z_len+8(FP), SI
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         z_len+8(FP), BX
+	MOVQ         carry+72(FP), SI
+	CMPQ         BX, $0x18
+	JCS          skip1
+	LEAQ         topBit<>+0(SB), DI
+	VPBROADCASTQ (DI), Y0
+	NEGQ         SI
+	VMOVQ        SI, X1
 
-	// z = x - y - carry
-	TESTQ $0x00000001, SI
-	JEQ   skip1
-	NEGQ  AX
-	MOVQ  (DX), AX
-	SBBQ  (BX), AX
-	MOVQ  AX, (CX)
-	LEAQ  8(CX), CX
-	LEAQ  8(DX), DX
-	LEAQ  8(BX), BX
-	SBBQ  AX, AX
+block2:
+	VPXOR    (CX), Y0, Y2
+	VPSUBQ   (DX), Y2, Y3
+	VPCMPGTQ Y2, Y3, Y4
+	VPERMQ   $0x93, Y4, Y4
+	VPBLENDD $0x03, Y1, Y4, Y2
+	VPADDQ   Y2, Y3, Y2
+	VPANDN   Y3, Y2, Y3
+	VPXOR    Y0, Y2, Y2
+	VPXOR    32(CX), Y0, Y5
+	VPSUBQ   32(DX), Y5, Y6
+	VPCMPGTQ Y5, Y6, Y5
+	VPERMQ   $0x93, Y5, Y5
+	VPBLENDD $0x03, Y4, Y5, Y4
+	VPADDQ   Y4, Y6, Y4
+	VPANDN   Y6, Y4, Y6
+	VPXOR    Y0, Y4, Y4
+	VPOR     Y3, Y6, Y6
+	VTESTPD  Y6, Y6
+	JNE      scalar3
+	VMOVDQU  Y2, (AX)
+	VMOVDQU  Y4, 32(AX)
+	VMOVDQA  Y5, Y1
+	LEAQ     64(AX), AX
+	LEAQ     64(CX), CX
+	LEAQ     64(DX), DX
+	SUBQ     $0x08, BX
+	CMPQ     BX, $0x08
+	JCC      block2
+
+scalar3:
+	VMOVQ X1, SI
+	VZEROUPPER
 
 skip1:
-	TESTQ $0x00000002, SI
-	JEQ   skip2
-	NEGQ  AX
-	MOVQ  (DX), AX
-	SBBQ  (BX), AX
-	MOVQ  AX, (CX)
-	MOVQ  8(DX), AX
-	SBBQ  8(BX), AX
-	MOVQ  AX, 8(CX)
-	LEAQ  16(CX), CX
-	LEAQ  16(DX), DX
-	LEAQ  16(BX), BX
-	SBBQ  AX, AX
-
-skip2:
-	TESTQ $0x00000004, SI
-	JEQ   skip3
-	NEGQ  AX
-	MOVQ  (DX), AX
-	SBBQ  (BX), AX
-	MOVQ  AX, (CX)
-	MOVQ  8(DX), AX
-	SBBQ  8(BX), AX
-	MOVQ  AX, 8(CX)
-	MOVQ  16(DX), AX
-	SBBQ  16(BX), AX
-	MOVQ  AX, 16(CX)
-	MOVQ  24(DX), AX
-	SBBQ  24(BX), AX
-	MOVQ  AX, 24(CX)
-	LEAQ  32(CX), CX
-	LEAQ  32(DX), DX
-	LEAQ  32(BX), BX
-	SBBQ  AX, AX
-
-skip3:
-	SHRQ $0x03, SI
-	JEQ  skip4
-	NEGQ AX
-
-loop5:
-	MOVQ (DX), AX
-	SBBQ (BX), AX
-	MOVQ AX, (CX)
-	MOVQ 8(DX), AX
-	SBBQ 8(BX), AX
-	MOVQ AX, 8(CX)
-	MOVQ 16(DX), AX
-	SBBQ 16(BX), AX
-	MOVQ AX, 16(CX)
-	MOVQ 24(DX), AX
-	SBBQ 24(BX), AX
-	MOVQ AX, 24(CX)
-	MOVQ 32(DX), AX
-	SBBQ 32(BX), AX
-	MOVQ AX, 32(CX)
-	MOVQ 40(DX), AX
-	SBBQ 40(BX), AX
-	MOVQ AX, 40(CX)
-	MOVQ 48(DX), AX
-	SBBQ 48(BX), AX
-	MOVQ AX, 48(CX)
-	MOVQ 56(DX), AX
-	SBBQ 56(BX), AX
-	MOVQ AX, 56(CX)
-	LEAQ 64(CX), CX
-	LEAQ 64(DX), DX
-	LEAQ 64(BX), BX
-	DECQ SI
-	JNE  loop5
-	SBBQ AX, AX
+	// z = x - y - carry
+	TESTQ $0x00000001, BX
+	JEQ   skip4
+	NEGQ  SI
+	MOVQ  (CX), SI
+	SBBQ  (DX), SI
+	MOVQ  SI, (AX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+	LEAQ  8(DX), DX
+	SBBQ  SI, SI
 
 skip4:
-	ANDQ $0x01, AX
-	MOVQ AX, ret+80(FP)
+	TESTQ $0x00000002, BX
+	JEQ   skip5
+	NEGQ  SI
+	MOVQ  (CX), SI
+	SBBQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	SBBQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+	LEAQ  16(DX), DX
+	SBBQ  SI, SI
+
+skip5:
+	TESTQ $0x00000004, BX
+	JEQ   skip6
+	NEGQ  SI
+	MOVQ  (CX), SI
+	SBBQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	SBBQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	MOVQ  16(CX), SI
+	SBBQ  16(DX), SI
+	MOVQ  SI, 16(AX)
+	MOVQ  24(CX), SI
+	SBBQ  24(DX), SI
+	MOVQ  SI, 24(AX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	LEAQ  32(DX), DX
+	SBBQ  SI, SI
+
+skip6:
+	SHRQ $0x03, BX
+	JEQ  skip7
+	NEGQ SI
+
+loop8:
+	MOVQ (CX), SI
+	SBBQ (DX), SI
+	MOVQ SI, (AX)
+	MOVQ 8(CX), SI
+	SBBQ 8(DX), SI
+	MOVQ SI, 8(AX)
+	MOVQ 16(CX), SI
+	SBBQ 16(DX), SI
+	MOVQ SI, 16(AX)
+	MOVQ 24(CX), SI
+	SBBQ 24(DX), SI
+	MOVQ SI, 24(AX)
+	MOVQ 32(CX), SI
+	SBBQ 32(DX), SI
+	MOVQ SI, 32(AX)
+	MOVQ 40(CX), SI
+	SBBQ 40(DX), SI
+	MOVQ SI, 40(AX)
+	MOVQ 48(CX), SI
+	SBBQ 48(DX), SI
+	MOVQ SI, 48(AX)
+	MOVQ 56(CX), SI
+	SBBQ 56(DX), SI
+	MOVQ SI, 56(AX)
+	LEAQ 64(AX), AX
+	LEAQ 64(CX), CX
+	LEAQ 64(DX), DX
+	DECQ BX
+	JNE  loop8
+	SBBQ SI, SI
+
+skip7:
+	ANDQ $0x01, SI
+	MOVQ SI, ret+80(FP)
 	RET
 
 // func subIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64

@@ -48,25 +48,25 @@ func sqrTile52IFMA(c, a []word.Word)
 
 var _ func(c, a []word.Word) = sqrTile52Generic
 
-// MulSmall52 is MulBasecase for up to 32 words: it splits, multiplies one tile and joins.
+// MulSmall52 sets z = x·y by one tile, for 64 ≥ len(x) ≥ len(y) ≥ 1 and len(z) == len(x) + len(y). z may overlap either.
 //
 //go:noescape
-func MulSmall52(z, x, y []word.Word)
+func MulSmall52(z, x, y []word.Limb)
 
 //go:noescape
-func mulSmall52IFMA(z, x, y []word.Word)
+func mulSmall52IFMA(z, x, y []word.Limb)
 
-var _ func(z, x, y []word.Word) = mulSmall52Generic
+var _ func(z, x, y []word.Limb) = mulSmall52Generic
 
-// SqrSmall52 is SqrBasecase for up to 32 words.
+// SqrSmall52 is MulSmall52(z, x, x).
 //
 //go:noescape
-func SqrSmall52(z, x []word.Word)
+func SqrSmall52(z, x []word.Limb)
 
 //go:noescape
-func sqrSmall52IFMA(z, x []word.Word)
+func sqrSmall52IFMA(z, x []word.Limb)
 
-var _ func(z, x []word.Word) = sqrSmall52Generic
+var _ func(z, x []word.Limb) = sqrSmall52Generic
 
 // Sub52 sets the digits d = a - b, for a ≥ b. The lengths are multiples of 8, and len(d) == len(a) ≥ len(b).
 //

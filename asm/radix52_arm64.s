@@ -20,11 +20,11 @@ TEXT ·MulTile52(SB), NOSPLIT, $0-72
 TEXT ·SqrTile52(SB), NOSPLIT, $0-48
 	JMP ·sqrTile52Generic(SB)
 
-// func MulSmall52(z []uint64, x []uint64, y []uint64)
+// func MulSmall52(z []uint32, x []uint32, y []uint32)
 TEXT ·MulSmall52(SB), NOSPLIT, $0-72
 	JMP ·mulSmall52Generic(SB)
 
-// func SqrSmall52(z []uint64, x []uint64)
+// func SqrSmall52(z []uint32, x []uint32)
 TEXT ·SqrSmall52(SB), NOSPLIT, $0-48
 	JMP ·sqrSmall52Generic(SB)
 

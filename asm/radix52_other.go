@@ -28,13 +28,13 @@ func SqrTile52(c, a []word.Word) {
 	sqrTile52Generic(c, a)
 }
 
-// MulSmall52 is MulBasecase for up to 32 words: it splits, multiplies one tile and joins.
-func MulSmall52(z, x, y []word.Word) {
+// MulSmall52 sets z = x·y by one tile, for 64 ≥ len(x) ≥ len(y) ≥ 1 and len(z) == len(x) + len(y). z may overlap either.
+func MulSmall52(z, x, y []word.Limb) {
 	mulSmall52Generic(z, x, y)
 }
 
-// SqrSmall52 is SqrBasecase for up to 32 words.
-func SqrSmall52(z, x []word.Word) {
+// SqrSmall52 is MulSmall52(z, x, x).
+func SqrSmall52(z, x []word.Limb) {
 	sqrSmall52Generic(z, x)
 }
 

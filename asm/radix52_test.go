@@ -10,7 +10,18 @@ import (
 )
 
 func TestSmallProductsInRadix52(t *testing.T) {
-	checkProducts(t, asm.MulSmall52, asm.SqrSmall52, 32, 32)
+	// Each slice drops its first limb or not, so that odd lengths meet the guard pages too.
+	for skips := range 4 {
+		limbs := func(x words, skip int) []word.Limb { return word.AsLimbs(x)[skip:] }
+		i, j := skips&1, skips>>1
+		checkProducts(t, func(z, x, y words) {
+			z52, x52, y52 := limbs(z, i+j), limbs(x, i), limbs(y, j)
+			if len(x52) < len(y52) {
+				x52, y52 = y52, x52
+			}
+			asm.MulSmall52(z52, x52, y52)
+		}, func(z, x words) { asm.SqrSmall52(limbs(z, 2*i), limbs(x, i)) }, testkit.Scale(12, 3), 32)
+	}
 }
 
 func randomDigits52(r testkit.Rand, vectors int) words {

@@ -52,9 +52,20 @@ func mulTile52Generic(c, a, b []word.Word) {
 
 func sqrTile52Generic(c, a []word.Word) { mulTile52Generic(c, a, a) }
 
-func mulSmall52Generic(z, x, y []word.Word) { mulBasecaseGeneric(z, x, y) }
+func mulSmall52Generic(z, x, y []word.Limb) {
+	var product [128]word.Limb
+	for j, b := range y {
+		var t uint64
+		for i, a := range x {
+			t = uint64(a)*uint64(b) + uint64(product[i+j]) + t>>32
+			product[i+j] = word.Limb(t)
+		}
+		product[len(x)+j] = word.Limb(t >> 32)
+	}
+	copy(z, product[:])
+}
 
-func sqrSmall52Generic(z, x []word.Word) { sqrBasecaseGeneric(z, x) }
+func sqrSmall52Generic(z, x []word.Limb) { mulSmall52Generic(z, x, x) }
 
 func sub52Generic(d, a, b []word.Word) {
 	var borrow word.Word

@@ -13,12 +13,36 @@ import (
 // Add returns x + y. It panics with [ErrTooLarge] if the sum is past the size limit.
 func Add(z, x, y []uint32) []uint32 {
 	n := len(x)
-	if !word.Viewable || n != len(y) || n&1 != 0 || n > word.Block || cap(z) <= n || word.Ahead(z, x) || word.Ahead(z, y) {
+	// The short path takes operands of the same whole number of words, within one block.
+	if !word.Viewable || n != len(y) || (n-2)&^(word.Block-2) != 0 || cap(z) <= n || word.Ahead(z, x) || word.Ahead(z, y) {
 		return addAnyShape(z, x, y)
 	}
 	z = z[:n+1]
-	z[n] = uint32(asm.Add(word.View(z), word.View(x), word.View(y), 0))
-	return trimmed(z)
+	c, a, b := word.View(z), word.View(x), word.View(y)
+	var carry word.Word
+	switch len(a) { // up to four words cost less than a call
+	case 1:
+		c[0], carry = word.Add(a[0], b[0], 0)
+	case 2:
+		_, _ = b[1], c[1]
+		c[0], carry = word.Add(a[0], b[0], 0)
+		c[1], carry = word.Add(a[1], b[1], carry)
+	case 3:
+		_, _ = b[2], c[2]
+		c[0], carry = word.Add(a[0], b[0], 0)
+		c[1], carry = word.Add(a[1], b[1], carry)
+		c[2], carry = word.Add(a[2], b[2], carry)
+	case 4:
+		_, _ = b[3], c[3]
+		c[0], carry = word.Add(a[0], b[0], 0)
+		c[1], carry = word.Add(a[1], b[1], carry)
+		c[2], carry = word.Add(a[2], b[2], carry)
+		c[3], carry = word.Add(a[3], b[3], carry)
+	default:
+		carry = asm.Add(c, a, b, 0)
+	}
+	z[n] = uint32(carry)
+	return trimmed(z[:n+int(carry)]) // no branch waits on the carry, which is as likely as not
 }
 
 func addAnyShape(z, x, y []uint32) []uint32 {

@@ -1,6 +1,7 @@
 package limbs
 
 import (
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -12,22 +13,59 @@ func Mul(z, x, y []uint32) []uint32 {
 		x, y = y, x
 	}
 	n := len(x) + len(y)
-	if len(x) > 2*nat.SmallWords || len(y) == 0 {
+	switch {
+	case len(x) > 2*nat.SmallWords || len(y) == 0:
 		return mulLarge(z, x, y)
-	}
-	if !word.Viewable || (len(x)|len(y))&1 != 0 || cap(z) < n || word.Overlap(z[:n], x) || word.Overlap(z[:n], y) {
+	case cap(z) < n:
 		return mulOnStack(z, x, y)
-	}
-	if !nat.MulSmall(word.View(z[:n]), word.View(x), word.View(y)) {
+	case len(x) > 2*tinyWords && nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
+		if word.Same(x, y) {
+			asm.SqrSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x))
+		} else {
+			asm.MulSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
+		}
+	case !word.Viewable || word.Overlap(z[:n], x) || word.Overlap(z[:n], y):
+		return mulOnStack(z, x, y)
+	case (len(x)|len(y))&1 != 0:
+		return mulOdd(z[:n], x, y)
+	case len(y) <= 2*tinyWords && &x[0] != &y[0]:
+		asm.MulBasecase(word.View(z[:n]), word.View(x), word.View(y))
+	case !nat.MulSmall(word.View(z[:n]), word.View(x), word.View(y)):
 		return mulLarge(z, x, y)
 	}
 	return trimmed(z[:n])
 }
 
+// tinyWords is a length up to which the scalar kernel is the fastest on every tier.
+const tinyWords = 8
+
+// mulOdd multiplies the whole words where they lie, and adds one row for each odd top limb.
+func mulOdd(z, x, y []uint32) []uint32 {
+	a, b := word.View(x), word.View(y)
+	product := word.View(z)[:len(a)+len(b)]
+	if len(b) == 0 {
+		clear(product)
+	} else if !nat.MulSmall(product, a, b) {
+		return mulLarge(z, x, y)
+	}
+	var xTop, yTop, top word.Word
+	if len(x)%2 == 1 {
+		xTop = word.Word(x[len(x)-1])
+		top = asm.AddMulWord(product[len(a):], b, xTop, 0)
+	}
+	if len(y)%2 == 1 {
+		yTop = word.Word(y[len(y)-1])
+		top += asm.AddMulWord(product[len(b):], a, yTop, 0) + xTop*yTop
+	}
+	for i := 2 * len(product); i < len(z); i++ {
+		z[i], top = uint32(top), top>>limbBits
+	}
+	return trimmed(z)
+}
+
 // mulOnStack multiplies small operands that can't be used as they lie. Go clears a buffer at each call, so the smallest
 // operands get one of their own.
 func mulOnStack(z, x, y []uint32) []uint32 {
-	const tinyWords = 8
 	if len(x) <= 2*tinyWords {
 		var buffer [4 * tinyWords]word.Word
 		return mulThrough(buffer[:], z, x, y)

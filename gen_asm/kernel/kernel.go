@@ -69,6 +69,7 @@ func (k Kernel) twin() string { return k.symbol("Generic") }
 func (k Kernel) signature() (*gotypes.Signature, error) {
 	word := types.NewPackage(wordPath, "word")
 	word.Scope().Insert(types.NewTypeName(token.NoPos, word, "Word", types.Typ[types.Uint64])) // avo loads only basic types
+	word.Scope().Insert(types.NewTypeName(token.NoPos, word, "Limb", types.Typ[types.Uint32]))
 	word.MarkComplete()
 
 	asm := types.NewPackage("asm", "asm")

@@ -8,10 +8,53 @@ import (
 	"github.com/numtower/numtower/gen_asm/x86"
 )
 
+// sumADX adds a long sum's words in AVX2 lanes, each taking the carry that the lane below made by itself. That is right
+// until a carry in makes a carry out, which is rare; from there on, and for the last few words, the scalar chain runs.
+// Flipping the top bits makes the signed comparisons unsigned.
 func (e Effect) sumADX(f *x86.Func) {
-	carry := f.Arg("carry")
-	e.SumADX(f, f.Base("z"), f.Base("x"), f.Base("y"), f.Len("z"), carry)
+	const lanes, block, shortest = 4, 8, 24
+	z, x, y, n, carry := f.Base("z"), f.Base("x"), f.Base("y"), f.Len("z"), f.Arg("carry")
+	f.CMPQ(n, operand.U8(shortest))
+	f.Unless(f.JCS, func() {
+		flip, pending := f.YMM(), f.YMM() // pending's first lane is minus the carry into the next block
+		f.VPBROADCASTQ(x86.Word(f.TableAddress("topBit", []uint64{1 << 63}), 0), flip)
+		f.NEGQ(carry)
+		f.VMOVQ(carry, pending.AsX())
+		top, scalar := f.NewLabel("block"), f.NewLabel("scalar")
+		f.Here(top)
+		low, lowOut, lowRipples := e.sumAVX2(f, x86.Word(x, 0), x86.Word(y, 0), pending, flip)
+		high, highOut, ripples := e.sumAVX2(f, x86.Word(x, lanes), x86.Word(y, lanes), lowOut, flip)
+		f.VPOR(lowRipples, ripples, ripples)
+		f.VTESTPD(ripples, ripples)
+		f.JNE(scalar)
+		f.VMOVDQU(low, x86.Word(z, 0))
+		f.VMOVDQU(high, x86.Word(z, lanes))
+		f.VMOVDQA(highOut, pending)
+		f.Advance(block, z, x, y)
+		f.SUBQ(operand.U8(block), n)
+		f.CMPQ(n, operand.U8(block))
+		f.JCC(top)
+		f.Here(scalar)
+		f.VMOVQ(pending.AsX(), carry)
+		f.VZEROUPPER()
+	})
+	e.SumADX(f, z, x, y, n, carry)
 	f.Ret(carry)
+}
+
+// sumAVX2 returns four words of the sum, the next pending carry, and a set top bit in each lane that a carry crosses.
+func (e Effect) sumAVX2(f *x86.Func, x, y operand.Mem, pending, flip reg.VecVirtual) (sum, out, ripples reg.VecVirtual) {
+	a, t, in := f.YMM(), f.YMM(), f.YMM()
+	sum, out, ripples = f.YMM(), f.YMM(), f.YMM()
+	f.VPXOR(x, flip, a)
+	pick(e, f.VPADDQ, f.VPSUBQ)(y, a, t)
+	f.VPCMPGTQ(pick(e, t, a), pick(e, a, t), out)
+	f.VPERMQ(operand.U8(0b10_01_00_11), out, out)
+	f.VPBLENDD(operand.U8(0b11), pending, out, in)
+	pick(e, f.VPSUBQ, f.VPADDQ)(in, t, sum)
+	f.VPANDN(pick(e, sum, t), pick(e, t, sum), ripples)
+	f.VPXOR(flip, sum, sum)
+	return sum, out, ripples
 }
 
 // SumADX emits z = x ± y ± carry over n words. It steps the three distinct pointers, consumes n and updates carry.

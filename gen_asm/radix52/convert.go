@@ -17,16 +17,22 @@ func nibbleShifts(f *x86.Func) reg.VecVirtual {
 
 func digitMask(f *x86.Func) reg.VecVirtual { return f.Broadcast(1<<digitBits - 1) }
 
+// The sizes of a slice's elements, as logarithms.
+const (
+	ofLimbs = operand.U8(2)
+	ofWords = operand.U8(3)
+)
+
 // byteCount returns the size of a slice parameter in bytes.
-func byteCount(f *x86.Func, name string) reg.GPVirtual {
+func byteCount(f *x86.Func, name string, element operand.U8) reg.GPVirtual {
 	n := f.Len(name)
-	f.SHLQ(operand.U8(3), n)
+	f.SHLQ(element, n)
 	return n
 }
 
 // endOf returns the address past a slice parameter.
 func endOf(f *x86.Func, name string) reg.GPVirtual {
-	end := byteCount(f, name)
+	end := byteCount(f, name, ofWords)
 	f.ADDQ(f.BaseSlot(name), end)
 	return end
 }
@@ -46,9 +52,31 @@ func newSplitter(f *x86.Func) splitter {
 	return splitter{Func: f, spread: f.Vector("spread52", x86.Bytes(spread)), nibbles: nibbleShifts(f)}
 }
 
-// next stores the digits of the bytes in v, and steps x, left and d.
-func (s splitter) next(v reg.VecVirtual, d, x, left reg.Register) {
-	s.VPERMB(v, s.spread, v)
+// lastBytes returns the 64 bytes that end where the 0 < left ≤ 64 bytes at p do, a mask of those, and left in every byte.
+// A masked access that reached past the slice instead could meet an untouched page, which takes 500 cycles to ignore.
+func lastBytes(f *x86.Func, p, left reg.GPVirtual) (window operand.Mem, wanted reg.OpmaskVirtual, count reg.VecVirtual) {
+	bits, unwanted := f.Copy(operand.I32(-1)), f.Copy(left)
+	wanted, count = f.K(), f.ZMM()
+	f.NEGQ(unwanted)
+	f.SHLXQ(unwanted, bits, bits)
+	f.KMOVQ(bits, wanted)
+	f.VPBROADCASTB(left.As32(), count)
+	return operand.Mem{Base: p, Index: left, Scale: 1, Disp: -64}, wanted, count
+}
+
+// next stores the next vector of digits from the left > 0 bytes at x. It steps d, x and left, which sets the flags.
+func (s splitter) next(d, x, left reg.GPVirtual) {
+	v, tail, spread := s.ZMM(), s.NewLabel("tail"), s.NewLabel("spread")
+	s.CMPQ(left, operand.U8(64))
+	s.JLT(tail)
+	s.VPERMB(x86.Word(x, 0), s.spread, v)
+	s.JMP(spread)
+	s.Here(tail)
+	window, wanted, moved := lastBytes(s.Func, x, left)
+	s.VMOVDQU8_Z(window, wanted, v)
+	s.VPSUBB(moved, s.spread, moved) // places past the end wrap around to the bytes that were masked out
+	s.VPERMB(v, moved, v)
+	s.Here(spread)
 	s.VPSRLVQ(s.nibbles, v, v)
 	if s.mask != nil {
 		s.VPANDQ(s.mask, v, v)
@@ -59,42 +87,26 @@ func (s splitter) next(v reg.VecVirtual, d, x, left reg.Register) {
 	s.SUBQ(operand.U8(vectorBytes), left)
 }
 
-// nextMasked is next on the first left bytes at x, for 0 < left < 256.
-func (s splitter) nextMasked(d, x, left reg.Register) {
-	v := s.ZMM()
-	s.VMOVDQU8_Z(x86.Word(x, 0), s.FirstLanes(left), v)
-	s.next(v, d, x, left)
-}
-
-// small splits a slice parameter of 1 to 32 words into as many vectors as it needs, and returns their number.
-func (s splitter) small(digits operand.Mem, name string) (vectors reg.GPVirtual) {
-	d, x, left, top := s.GP64(), s.Base(name), byteCount(s.Func, name), s.NewLabel("split")
+// small splits a slice parameter of 1 to 64 limbs into as many vectors as it needs. It returns their number, and by
+// how many bytes the last one is short, negated.
+func (s splitter) small(digits operand.Mem, name string) (vectors, left reg.GPVirtual) {
+	d, x, left, top := s.GP64(), s.Base(name), byteCount(s.Func, name, ofLimbs), s.NewLabel("split")
 	s.LEAQ(digits, d)
 	vectors = s.Zero()
-	s.CMPQ(left, operand.U32(256))
-	s.Unless(s.JCS, func() {
-		s.INCQ(vectors)
-		s.next(s.Load512(x86.Word(x, 0)), d, x, left)
-	})
 	s.Here(top)
 	s.INCQ(vectors)
-	s.nextMasked(d, x, left)
+	s.next(d, x, left)
 	s.JGT(top)
-	return vectors
+	return vectors, left
 }
 
 func split52(f *x86.Func) {
-	s, d, end, x, left := newSplitter(f), f.Base("d"), endOf(f, "d"), f.Base("x"), byteCount(f, "x")
+	s, d, end, x, left := newSplitter(f), f.Base("d"), endOf(f, "d"), f.Base("x"), byteCount(f, "x", ofWords)
 	s.mask = digitMask(f)
 	f.Until(d, end, func(next operand.LabelRef) {
-		f.CMPQ(left, operand.U8(64))
-		f.Unless(f.JLT, func() {
-			s.next(f.Load512(x86.Word(x, 0)), d, x, left)
-			f.JMP(next)
-		})
 		f.TESTQ(left, left)
 		f.Unless(f.JLE, func() {
-			s.nextMasked(d, x, left)
+			s.next(d, x, left)
 			f.JMP(next)
 		})
 		f.VMOVDQU64(f.Zero512(), x86.Word(d, 0))
@@ -118,12 +130,20 @@ func placement(parity int) []uint64 {
 	return x86.Bytes(from)
 }
 
-// join fills z, which is not empty, from the columns at c.
+// places returns the byte permutation that moves nothing.
+func places() (identity []byte) {
+	for i := range byte(64) {
+		identity = append(identity, i)
+	}
+	return identity
+}
+
+// join fills z, of left > 0 bytes, from the columns at c.
 //
 // Signed columns are first made positive by adding 2^63 - 2^11 to each and 2^11 to the first, which telescopes to a
 // multiple of the modulus.
-func join(f *x86.Func, c reg.Register, signed bool) {
-	z, left := f.Base("z"), byteCount(f, "z")
+func join(f *x86.Func, c, left reg.GPVirtual, signed bool) {
+	z := f.Base("z")
 	mask, nibbles := digitMask(f), nibbleShifts(f)
 	evens, odds := f.Vector("evens52", placement(0)), f.Vector("odds52", placement(1))
 	var bias, below reg.VecVirtual // below holds what overflowed the columns of the last vector
@@ -161,7 +181,10 @@ func join(f *x86.Func, c reg.Register, signed bool) {
 		f.SUBQ(operand.U8(vectorBytes), left)
 		f.JMP(top)
 	})
-	f.VMOVDQU8(t, f.FirstLanes(left), x86.Word(z, 0))
+	window, wanted, moved := lastBytes(f, z, left)
+	f.VPADDB(f.Vector("places", x86.Bytes(places())), moved, moved)
+	f.VPERMB(t, moved, t)
+	f.VMOVDQU8(t, wanted, window)
 	f.ADDQ(operand.U8(vectorBytes), z)
 	f.SUBQ(operand.U8(vectorBytes), left)
 	f.JGT(top)
@@ -185,6 +208,6 @@ func ripple(f *x86.Func, t, below, mask reg.VecVirtual) {
 
 func join52(f *x86.Func) {
 	f.CMPQ(f.LenSlot("z"), operand.U8(0))
-	f.Unless(f.JEQ, func() { join(f, f.Base("c"), true) })
+	f.Unless(f.JEQ, func() { join(f, f.Base("c"), byteCount(f, "z", ofWords), true) })
 	f.RetVector()
 }

@@ -34,12 +34,12 @@ var Family = kernel.Family{Name: "radix52", Kernels: []kernel.Kernel{
 		Doc: "is MulTile52(c, a, a).",
 	},
 	{
-		Name: "MulSmall52", Signature: "(z, x, y []word.Word)", IFMA: mulSmall52,
-		Doc: "is MulBasecase for up to 32 words: it splits, multiplies one tile and joins.",
+		Name: "MulSmall52", Signature: "(z, x, y []word.Limb)", IFMA: mulSmall52,
+		Doc: "sets z = x·y by one tile, for 64 ≥ len(x) ≥ len(y) ≥ 1 and len(z) == len(x) + len(y). z may overlap either.",
 	},
 	{
-		Name: "SqrSmall52", Signature: "(z, x []word.Word)", IFMA: sqrSmall52,
-		Doc: "is SqrBasecase for up to 32 words.",
+		Name: "SqrSmall52", Signature: "(z, x []word.Limb)", IFMA: sqrSmall52,
+		Doc: "is MulSmall52(z, x, x).",
 	},
 	{
 		Name: "Sub52", Signature: "(d, a, b []word.Word)", IFMA: sub52,

@@ -16,7 +16,6 @@ type tile struct {
 	*x86.Func
 	a      []reg.VecVirtual
 	b      reg.Register // steps down from lane 7 to lane 0
-	m      int
 	square bool // b is a: each pair of different vectors is multiplied once, and doubled
 }
 
@@ -26,15 +25,12 @@ type half struct {
 	lane        int
 }
 
-// term returns the sum of the halves at the current lane.
-func (t tile) term(halves ...half) []reg.VecVirtual {
-	sum := make([]reg.VecVirtual, len(t.a)+t.m-1)
-	for k := range sum {
-		sum[k] = t.Zero512()
-	}
+// term returns the sum of the halves at the current lane of b's first m vectors.
+func (t tile) term(m int, halves ...half) []reg.VecVirtual {
+	var sum []reg.VecVirtual
 	add := func(wanted func(i, j int) bool) {
 		for _, h := range halves {
-			for j := range t.m {
+			for j := range m {
 				var digit reg.VecVirtual
 				for i, a := range t.a {
 					if !wanted(i, j) {
@@ -43,6 +39,9 @@ func (t tile) term(halves ...half) []reg.VecVirtual {
 					if digit == nil {
 						digit = t.ZMM()
 						t.VPBROADCASTQ(x86.Word(t.b, lanes*j+h.lane), digit)
+					}
+					for len(sum) <= i+j {
+						sum = append(sum, t.Zero512())
 					}
 					h.multiplyAdd(digit, a, sum[i+j])
 				}
@@ -53,8 +52,8 @@ func (t tile) term(halves ...half) []reg.VecVirtual {
 		add(func(int, int) bool { return true })
 		return sum
 	}
-	add(func(i, j int) bool { return i > j })
-	for k := 1; k < len(sum)-1; k++ {
+	add(func(i, j int) bool { return i < j })
+	for k := 1; k < len(sum); k++ {
 		t.VPADDQ(sum[k], sum[k], sum[k])
 	}
 	add(func(i, j int) bool { return i == j })
@@ -75,9 +74,15 @@ func (t tile) horner(sum, term []reg.VecVirtual) {
 	}
 }
 
-// multiplyTile stores at c the columns of the n vectors at a times the m at b.
-func multiplyTile(f *x86.Func, c, a, b operand.Mem, n, m int) {
-	t := tile{Func: f, b: f.GP64(), m: m, square: a == b}
+// tileOperands locates a tile: it stores at c the columns of the digits at a times those at b, and squares if a is b.
+type tileOperands struct {
+	c, a, b operand.Mem
+	short   reg.Register // optional: minus the number of top bytes that b's last vector lacks
+}
+
+func (o tileOperands) multiply(f *x86.Func, n, m int) {
+	c, a, b := o.c, o.a, o.b
+	t := tile{Func: f, b: f.GP64(), square: a == b}
 	for i := range n {
 		t.a = append(t.a, f.Load512(a.Offset(64*i)))
 	}
@@ -85,29 +90,43 @@ func multiplyTile(f *x86.Func, c, a, b operand.Mem, n, m int) {
 	low, high := half{f.VPMADD52LUQ, 0}, half{f.VPMADD52HUQ, -1}
 
 	f.Comment("sum = H(7)")
-	sum := append(t.term(half{f.VPMADD52HUQ, 0}), f.Zero512())
-	f.Repeat(f.Copy(operand.U32(lanes-1)), func() {
+	sum, steps := append(t.term(m, half{f.VPMADD52HUQ, 0}), f.Zero512()), f.Copy(operand.U32(lanes-1))
+	step := func(m int) {
 		f.Comment("sum = sum·R + L(s) + H(s-1)")
-		t.horner(sum, t.term(low, high))
+		t.horner(sum, t.term(m, low, high))
 		f.Advance(-1, t.b)
-	})
+	}
+	if o.short != nil && m > 1 {
+		// A step skips the last vector while both its digits there are zero. A digit is 13 nibbles.
+		nibbles, top := f.GP64(), f.NewLabel("short")
+		f.LEAQ(operand.Mem{Base: o.short, Index: o.short, Scale: 1, Disp: 2 * 13}, nibbles)
+		f.TESTQ(nibbles, nibbles)
+		f.Unless(f.JGT, func() {
+			f.Here(top)
+			step(m - 1)
+			f.DECQ(steps)
+			f.ADDQ(operand.U8(13), nibbles)
+			f.JLE(top)
+		})
+	}
+	f.Repeat(steps, func() { step(m) })
 	f.Comment("sum = sum·R + L(0)")
-	t.horner(sum, t.term(low))
+	t.horner(sum, t.term(m, low))
 	for k, v := range sum {
 		f.VMOVDQU64(v, c.Offset(64*k))
 	}
 }
 
-// eachTile multiplies by the tile for n ≥ m vectors. It squares if a is b.
-func eachTile(f *x86.Func, c, a, b operand.Mem, n, m reg.Register) {
+// eachSize multiplies by the tile for n ≥ m vectors.
+func (o tileOperands) eachSize(f *x86.Func, n, m reg.Register) {
 	done := f.NewLabel("done")
 	f.Switch(n, 1, tileVectors, func(n int) {
 		least := 1
-		if a == b {
+		if o.a == o.b {
 			least = n
 		}
 		f.Switch(m, least, n, func(m int) {
-			multiplyTile(f, c, a, b, n, m)
+			o.multiply(f, n, m)
 			f.JMP(done)
 		})
 	})
@@ -123,13 +142,13 @@ func vectorCount(f *x86.Func, name string) reg.GPVirtual {
 func start(f *x86.Func, name string) operand.Mem { return x86.Word(f.Base(name), 0) }
 
 func mulTile52(f *x86.Func) {
-	eachTile(f, start(f, "c"), start(f, "a"), start(f, "b"), vectorCount(f, "a"), vectorCount(f, "b"))
+	tileOperands{c: start(f, "c"), a: start(f, "a"), b: start(f, "b")}.eachSize(f, vectorCount(f, "a"), vectorCount(f, "b"))
 	f.RetVector()
 }
 
 func sqrTile52(f *x86.Func) {
 	a, n := start(f, "a"), vectorCount(f, "a")
-	eachTile(f, start(f, "c"), a, a, n, n)
+	tileOperands{c: start(f, "c"), a: a, b: a}.eachSize(f, n, n)
 	f.RetVector()
 }
 
@@ -141,14 +160,14 @@ func smallProduct(f *x86.Func, y string) {
 	f.ANDQ(operand.I8(-64), frame)
 
 	s, a := newSplitter(f), x86.Word(frame, 0)
-	n := s.small(a, "x")
+	n, short := s.small(a, "x")
 	b, m := a, n
 	if y != "x" {
 		b = a.Offset(operandBytes)
-		m = s.small(b, y)
+		m, short = s.small(b, y)
 	}
-	eachTile(f, a, a, b, n, m) // a tile stores its columns last, so they may replace the digits
-	join(f, frame, false)
+	tileOperands{a, a, b, short}.eachSize(f, n, m) // a tile stores its columns last, so they may replace the digits
+	join(f, frame, byteCount(f, "z", ofLimbs), false)
 	f.RetVector()
 }
 

@@ -28,7 +28,7 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 		mulTransform(s, z, x, y)
 	case len(x) > longestSlice && !mulKaratsubaThreshold.reached(n):
 		mulSlices(s, z, x, y, longestSlice)
-	case mulRadix52Threshold.reached(n) && fitsRadix52(len(x), n):
+	case PrefersRadix52(len(x), n) && fitsRadix52(len(x), n):
 		mulRadix52(s, z, x, y)
 	case !mulKaratsubaThreshold.reached(n):
 		asm.MulBasecase(z, x, y)
@@ -53,19 +53,25 @@ func MulSmall(z, x, y []Word) (done bool) {
 	case word.Same(x, y):
 		if sqrKaratsubaThreshold.reached(n) {
 			return false
-		} else if sqrRadix52Threshold.reached(n) {
-			asm.SqrSmall52(z, x)
+		} else if word.Viewable && sqrRadix52Threshold.reached(n) {
+			asm.SqrSmall52(word.AsLimbs(z), word.AsLimbs(x))
 		} else {
 			asm.SqrBasecase(z, x)
 		}
 	case mulKaratsubaThreshold.reached(n):
 		return false
-	case mulRadix52Threshold.reached(n):
-		asm.MulSmall52(z, x, y)
+	case word.Viewable && PrefersRadix52(len(x), n):
+		asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
 	default:
 		asm.MulBasecase(z, x, y)
 	}
 	return true
+}
+
+// PrefersRadix52 reports whether radix 2^52 beats the scalar kernel on operands of these lengths in words. The mean
+// length counts, unless the short operand would leave most of one vector idle.
+func PrefersRadix52(long, short int) bool {
+	return short >= 4 && mulRadix52Threshold.reached((long+short)>>1)
 }
 
 func sqrLarge(s *word.Scratch, z, x []Word) {

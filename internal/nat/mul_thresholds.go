@@ -2,9 +2,9 @@ package nat
 
 // A product's size is that of its shorter operand.
 var (
-	mulRadix52Threshold   = newThreshold("mul-radix52", 1, Never, Never, 10, Never)
-	sqrRadix52Threshold   = newThreshold("sqr-radix52", 1, Never, Never, 12, Never)
-	mulKaratsubaThreshold = newThreshold("mul-karatsuba", 2, 24, 33, 66, 28)
+	mulRadix52Threshold   = newThreshold("mul-radix52", 1, Never, Never, 9, Never)
+	sqrRadix52Threshold   = newThreshold("sqr-radix52", 1, Never, Never, 10, Never)
+	mulKaratsubaThreshold = newThreshold("mul-karatsuba", 2, 24, 30, 66, 28)
 	sqrKaratsubaThreshold = newThreshold("sqr-karatsuba", 2, 40, 56, 66, 48)
 	mulToom3Threshold     = newThreshold("mul-toom3", 5, 160, 200, Never, 160)
 	sqrToom3Threshold     = newThreshold("sqr-toom3", 5, 200, 300, Never, 200)

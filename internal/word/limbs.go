@@ -11,7 +11,24 @@ const Viewable = runtime.GOARCH == "amd64" || runtime.GOARCH == "arm64" || runti
 
 // View returns the whole limb pairs of x as words, without a copy. It needs Viewable.
 func View(x []uint32) []Word {
-	return unsafe.Slice((*Word)(unsafe.Pointer(unsafe.SliceData(x))), uint(len(x))/2)
+	return recast[Word](unsafe.Pointer(unsafe.SliceData(x)), int(uint(len(x))/2))
+}
+
+// recast is unsafe.Slice without its checks, which cost as much as a small sum.
+func recast[D Word | Limb](data unsafe.Pointer, n int) []D {
+	header := struct {
+		data     unsafe.Pointer
+		len, cap int
+	}{data, n, n}
+	return *(*[]D)(unsafe.Pointer(&header))
+}
+
+// A Limb is half a Word, for the kernels that take odd lengths too.
+type Limb uint32
+
+// AsLimbs returns x's memory as limbs. For words, it needs Viewable.
+func AsLimbs[D Word | uint32](x []D) []Limb {
+	return recast[Limb](unsafe.Pointer(unsafe.SliceData(x)), len(x)*int(unsafe.Sizeof(D(0))/4))
 }
 
 // Pack sets z to the value of the limbs x. It needs len(z) == (len(x)+1)/2.

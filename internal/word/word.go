@@ -79,5 +79,5 @@ func Overlap[D Word | uint32](x, y []D) bool {
 // Ahead reports whether z starts inside x, past its first digit, where a walk up both would write what it has yet to read.
 func Ahead[D Word | uint32](z, x []D) bool {
 	distance := uintptr(unsafe.Pointer(unsafe.SliceData(z))) - uintptr(unsafe.Pointer(unsafe.SliceData(x)))
-	return distance-1 < unsafe.Sizeof(D(0))*uintptr(len(x))-1 && len(x) > 0
+	return distance < unsafe.Sizeof(D(0))*uintptr(len(x)) && distance != 0
 }
