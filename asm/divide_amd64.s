@@ -98,25 +98,25 @@ TEXT ·divBasecaseADX(SB), $1040-120
 	MOVQ  x_len+56(FP), CX
 	SUBQ  AX, CX
 	LEAQ  ret+112(FP), R9
-	MOVQ  x_base+48(FP), BX
-	MOVQ  y_base+72(FP), SI
-	LEAQ  8(BX)(CX*8), BX
-	MOVQ  8(SI), AX
+	MOVQ  x_base+48(FP), SI
+	MOVQ  y_base+72(FP), BX
+	LEAQ  8(SI)(CX*8), SI
+	MOVQ  8(BX), AX
 	TESTQ AX, AX
 	JPL   shifted6
 
 	// e = ^y, w = the top n-1 words of x
-	MOVQ (SI), DX
+	MOVQ (BX), DX
 	NOTQ DX
 	MOVQ DX, 528(SP)
-	MOVQ 8(SI), DX
+	MOVQ 8(BX), DX
 	NOTQ DX
 	MOVQ DX, 536(SP)
-	MOVQ (BX), DX
+	MOVQ (SI), DX
 	MOVQ DX, 16(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
-	MOVQ (BX), BX
+	MOVQ (SI), BX
+	MOVQ -8(SI), SI
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
 	MOVQ BX, R8
@@ -134,19 +134,19 @@ shifted6:
 	MOVQ   DX, (SP)
 	XORL   AX, AX
 	MOVQ   AX, R8
-	MULXQ  (SI), DI, AX
+	MULXQ  (BX), DI, AX
 	ORQ    R8, DI
 	NOTQ   DI
 	MOVQ   DI, 528(SP)
 	MOVQ   AX, DI
-	MULXQ  8(SI), SI, AX
-	ORQ    DI, SI
-	NOTQ   SI
-	MOVQ   SI, 536(SP)
+	MULXQ  8(BX), BX, AX
+	ORQ    DI, BX
+	NOTQ   BX
+	MOVQ   BX, 536(SP)
 	XORQ   AX, AX
-	MOVQ   AX, SI
-	MULXQ  (BX), DX, AX
-	ORQ    SI, DX
+	MOVQ   AX, BX
+	MULXQ  (SI), DX, AX
+	ORQ    BX, DX
 	MOVQ   DX, 16(SP)
 	MOVQ   16(SP), BX
 
@@ -172,9 +172,9 @@ estimate7:
 
 row8:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
+	// w = (w, next) + digit·e + digit mod B²
+	MOVQ  DI, DX
 	MOVQ  BX, AX
 	MOVQ  SI, BX
 	MULXQ 528(SP), SI, DI
@@ -186,18 +186,17 @@ row8:
 	ADCQ  R8, AX
 	MOVQ  BX, 16(SP)
 	MOVQ  AX, 24(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  8(SP), SI
+	ADDQ  $0x40, SI
+	CMPQ  SI, $0x00000080
 	JCS   doubt9
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   estimate7
 
-settled10:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate7
-
+done10:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip11
@@ -227,7 +226,7 @@ skip12:
 	RET
 
 doubt9:
-	CMPQ R8, $0x40
+	CMPQ SI, $0x40
 	JCC  exact13
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -259,7 +258,12 @@ loop15:
 exact13:
 	MOVQ 24(SP), AX
 	MOVQ 16(SP), BX
-	JMP  settled10
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate7
+	JMP  done10
 
 skip5:
 	// len(y) = 3
@@ -288,7 +292,6 @@ skip5:
 	MOVQ 8(BX), DX
 	MOVQ DX, 24(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 8(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -333,67 +336,83 @@ shifted16:
 	MOVQ   24(SP), BX
 
 estimate17:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row18:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 528(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 528(SP), R11, DI
 	MOVQ  24(SP), AX
 	MOVQ  16(SP), BX
-	MULXQ 536(SP), R10, R11
-	MOVQ  544(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 536(SP), R8, R12
+	MOVQ  544(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 16(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 24(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 32(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 24(SP)
+	MOVQ  AX, 32(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 16(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  24(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 24(SP)
+	MOVQ  32(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 32(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt19
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row18
 
-settled20:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate17
-
+done20:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip21
@@ -429,7 +448,7 @@ skip22:
 	RET
 
 doubt19:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact23
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -461,7 +480,12 @@ loop25:
 exact23:
 	MOVQ 32(SP), AX
 	MOVQ 24(SP), BX
-	JMP  settled20
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate17
+	JMP  done20
 
 skip4:
 	CMPQ AX, $0x04
@@ -498,7 +522,6 @@ skip4:
 	MOVQ 16(BX), DX
 	MOVQ DX, 32(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 16(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -552,73 +575,89 @@ shifted27:
 	MOVQ   32(SP), BX
 
 estimate28:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row29:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 536(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 536(SP), R11, DI
 	MOVQ  32(SP), AX
 	MOVQ  24(SP), BX
-	MULXQ 544(SP), R10, R11
-	MOVQ  552(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 544(SP), R8, R12
+	MOVQ  552(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 32(SP)
+	MOVQ  AX, 40(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
 	MOVQ  16(SP), SI
-	MOVQ  R10, 16(SP)
-	MOVQ  R11, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 24(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 32(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 40(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  AX, 16(SP)
+	MOVQ  BX, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 24(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  32(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 32(SP)
+	MOVQ  40(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 40(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt30
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row29
 
-settled31:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate28
-
+done31:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip32
@@ -660,7 +699,7 @@ skip33:
 	RET
 
 doubt30:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact34
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -692,7 +731,12 @@ loop36:
 exact34:
 	MOVQ 40(SP), AX
 	MOVQ 32(SP), BX
-	JMP  settled31
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate28
+	JMP  done31
 
 skip26:
 	// len(y) = 5
@@ -731,7 +775,6 @@ skip26:
 	MOVQ 24(BX), DX
 	MOVQ DX, 40(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 24(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -794,77 +837,93 @@ shifted37:
 	MOVQ   40(SP), BX
 
 estimate38:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row39:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 544(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 544(SP), R11, DI
 	MOVQ  40(SP), AX
 	MOVQ  32(SP), BX
-	MULXQ 552(SP), R10, R11
-	MOVQ  560(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 552(SP), R8, R12
+	MOVQ  560(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), R8, R12
-	ADOXQ R11, R8
-	ADCXQ 16(SP), R8
-	MOVQ  R10, 16(SP)
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 40(SP)
+	MOVQ  AX, 48(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), R10, R12
+	ADOXQ BX, R10
+	ADCXQ 16(SP), R10
+	MOVQ  AX, 16(SP)
 	MOVQ  24(SP), SI
-	MOVQ  R8, 24(SP)
-	MOVQ  R12, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 32(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 40(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 48(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  R10, 24(SP)
+	MOVQ  R12, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 32(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  40(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 40(SP)
+	MOVQ  48(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 48(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt40
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row39
 
-settled41:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate38
-
+done41:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip42
@@ -912,7 +971,7 @@ skip43:
 	RET
 
 doubt40:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact44
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -944,7 +1003,12 @@ loop46:
 exact44:
 	MOVQ 48(SP), AX
 	MOVQ 40(SP), BX
-	JMP  settled41
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate38
+	JMP  done41
 
 skip3:
 	CMPQ AX, $0x07
@@ -993,7 +1057,6 @@ skip3:
 	MOVQ 32(BX), DX
 	MOVQ DX, 48(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 32(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -1065,81 +1128,97 @@ shifted49:
 	MOVQ   48(SP), BX
 
 estimate50:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row51:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 552(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 552(SP), R11, DI
 	MOVQ  48(SP), AX
 	MOVQ  40(SP), BX
-	MULXQ 560(SP), R10, R11
-	MOVQ  568(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 560(SP), R8, R12
+	MOVQ  568(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 48(SP)
+	MOVQ  AX, 56(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
 	MOVQ  32(SP), SI
-	MOVQ  R10, 32(SP)
-	MOVQ  R11, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 40(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 48(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 56(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  AX, 32(SP)
+	MOVQ  BX, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 40(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  48(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 48(SP)
+	MOVQ  56(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 56(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt52
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row51
 
-settled53:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate50
-
+done53:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip54
@@ -1193,7 +1272,7 @@ skip55:
 	RET
 
 doubt52:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact56
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -1225,7 +1304,12 @@ loop58:
 exact56:
 	MOVQ 56(SP), AX
 	MOVQ 48(SP), BX
-	JMP  settled53
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate50
+	JMP  done53
 
 skip48:
 	// len(y) = 7
@@ -1274,7 +1358,6 @@ skip48:
 	MOVQ 40(BX), DX
 	MOVQ DX, 56(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 40(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -1355,85 +1438,101 @@ shifted59:
 	MOVQ   56(SP), BX
 
 estimate60:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row61:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 560(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 560(SP), R11, DI
 	MOVQ  56(SP), AX
 	MOVQ  48(SP), BX
-	MULXQ 568(SP), R10, R11
-	MOVQ  576(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 568(SP), R8, R12
+	MOVQ  576(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 56(SP)
+	MOVQ  AX, 64(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), R8, R12
-	ADOXQ R11, R8
-	ADCXQ 32(SP), R8
-	MOVQ  R10, 32(SP)
+	MULXQ 552(SP), R10, R12
+	ADOXQ BX, R10
+	ADCXQ 32(SP), R10
+	MOVQ  AX, 32(SP)
 	MOVQ  40(SP), SI
-	MOVQ  R8, 40(SP)
-	MOVQ  R12, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 48(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 56(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 64(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  R10, 40(SP)
+	MOVQ  R12, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 48(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  56(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 56(SP)
+	MOVQ  64(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 64(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt62
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row61
 
-settled63:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate60
-
+done63:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip64
@@ -1493,7 +1592,7 @@ skip65:
 	RET
 
 doubt62:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact66
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -1525,7 +1624,12 @@ loop68:
 exact66:
 	MOVQ 64(SP), AX
 	MOVQ 56(SP), BX
-	JMP  settled63
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate60
+	JMP  done63
 
 skip47:
 	CMPQ AX, $0x08
@@ -1582,7 +1686,6 @@ skip47:
 	MOVQ 48(BX), DX
 	MOVQ DX, 64(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 48(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -1672,89 +1775,105 @@ shifted70:
 	MOVQ   64(SP), BX
 
 estimate71:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row72:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 568(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 568(SP), R11, DI
 	MOVQ  64(SP), AX
 	MOVQ  56(SP), BX
-	MULXQ 576(SP), R10, R11
-	MOVQ  584(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 576(SP), R8, R12
+	MOVQ  584(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 64(SP)
+	MOVQ  AX, 72(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
 	MOVQ  48(SP), SI
-	MOVQ  R10, 48(SP)
-	MOVQ  R11, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 56(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 64(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 72(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  AX, 48(SP)
+	MOVQ  BX, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 56(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  64(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 64(SP)
+	MOVQ  72(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 72(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt73
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row72
 
-settled74:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate71
-
+done74:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip75
@@ -1820,7 +1939,7 @@ skip76:
 	RET
 
 doubt73:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact77
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -1852,7 +1971,12 @@ loop79:
 exact77:
 	MOVQ 72(SP), AX
 	MOVQ 64(SP), BX
-	JMP  settled74
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate71
+	JMP  done74
 
 skip69:
 	// len(y) = 9
@@ -1911,7 +2035,6 @@ skip69:
 	MOVQ 56(BX), DX
 	MOVQ DX, 72(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 56(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -2010,93 +2133,109 @@ shifted80:
 	MOVQ   72(SP), BX
 
 estimate81:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row82:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 576(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 576(SP), R11, DI
 	MOVQ  72(SP), AX
 	MOVQ  64(SP), BX
-	MULXQ 584(SP), R10, R11
-	MOVQ  592(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 584(SP), R8, R12
+	MOVQ  592(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 72(SP)
+	MOVQ  AX, 80(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
-	MULXQ 568(SP), R8, R12
-	ADOXQ R11, R8
-	ADCXQ 48(SP), R8
-	MOVQ  R10, 48(SP)
+	MULXQ 568(SP), R10, R12
+	ADOXQ BX, R10
+	ADCXQ 48(SP), R10
+	MOVQ  AX, 48(SP)
 	MOVQ  56(SP), SI
-	MOVQ  R8, 56(SP)
-	MOVQ  R12, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 64(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 72(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 80(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  R10, 56(SP)
+	MOVQ  R12, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 64(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  72(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 72(SP)
+	MOVQ  80(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 80(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt83
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row82
 
-settled84:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate81
-
+done84:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip85
@@ -2168,7 +2307,7 @@ skip86:
 	RET
 
 doubt83:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact87
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -2200,7 +2339,12 @@ loop89:
 exact87:
 	MOVQ 80(SP), AX
 	MOVQ 72(SP), BX
-	JMP  settled84
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate81
+	JMP  done84
 
 skip2:
 	CMPQ AX, $0x0d
@@ -2271,7 +2415,6 @@ skip2:
 	MOVQ 64(BX), DX
 	MOVQ DX, 80(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 64(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -2379,97 +2522,113 @@ shifted93:
 	MOVQ   80(SP), BX
 
 estimate94:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row95:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 584(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 584(SP), R11, DI
 	MOVQ  80(SP), AX
 	MOVQ  72(SP), BX
-	MULXQ 592(SP), R10, R11
-	MOVQ  600(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 592(SP), R8, R12
+	MOVQ  600(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 80(SP)
+	MOVQ  AX, 88(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
-	MULXQ 568(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 568(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 48(SP), SI
-	MOVQ  R10, 48(SP)
-	MULXQ 576(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 56(SP), R10
+	MOVQ  AX, 48(SP)
+	MULXQ 576(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 56(SP), AX
 	MOVQ  SI, 56(SP)
 	MOVQ  64(SP), SI
-	MOVQ  R10, 64(SP)
-	MOVQ  R11, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 72(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 80(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 88(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  AX, 64(SP)
+	MOVQ  BX, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 72(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  80(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 80(SP)
+	MOVQ  88(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 88(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt96
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row95
 
-settled97:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate94
-
+done97:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip98
@@ -2547,7 +2706,7 @@ skip99:
 	RET
 
 doubt96:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact100
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -2579,7 +2738,12 @@ loop102:
 exact100:
 	MOVQ 88(SP), AX
 	MOVQ 80(SP), BX
-	JMP  settled97
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate94
+	JMP  done97
 
 skip92:
 	// len(y) = 11
@@ -2648,7 +2812,6 @@ skip92:
 	MOVQ 72(BX), DX
 	MOVQ DX, 88(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 72(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -2765,101 +2928,117 @@ shifted103:
 	MOVQ   88(SP), BX
 
 estimate104:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row105:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 592(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 592(SP), R11, DI
 	MOVQ  88(SP), AX
 	MOVQ  80(SP), BX
-	MULXQ 600(SP), R10, R11
-	MOVQ  608(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 600(SP), R8, R12
+	MOVQ  608(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 88(SP)
+	MOVQ  AX, 96(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
-	MULXQ 568(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 568(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 48(SP), SI
-	MOVQ  R10, 48(SP)
-	MULXQ 576(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 56(SP), R10
+	MOVQ  AX, 48(SP)
+	MULXQ 576(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 56(SP), AX
 	MOVQ  SI, 56(SP)
-	MULXQ 584(SP), R8, R12
-	ADOXQ R11, R8
-	ADCXQ 64(SP), R8
-	MOVQ  R10, 64(SP)
+	MULXQ 584(SP), R10, R12
+	ADOXQ BX, R10
+	ADCXQ 64(SP), R10
+	MOVQ  AX, 64(SP)
 	MOVQ  72(SP), SI
-	MOVQ  R8, 72(SP)
-	MOVQ  R12, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 80(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 88(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 96(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  R10, 72(SP)
+	MOVQ  R12, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 80(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  88(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 88(SP)
+	MOVQ  96(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 96(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt106
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row105
 
-settled107:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate104
-
+done107:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip108
@@ -2943,7 +3122,7 @@ skip109:
 	RET
 
 doubt106:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact110
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -2975,7 +3154,12 @@ loop112:
 exact110:
 	MOVQ 96(SP), AX
 	MOVQ 88(SP), BX
-	JMP  settled107
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate104
+	JMP  done107
 
 skip91:
 	CMPQ AX, $0x0c
@@ -3052,7 +3236,6 @@ skip91:
 	MOVQ 80(BX), DX
 	MOVQ DX, 96(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 80(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -3178,105 +3361,121 @@ shifted114:
 	MOVQ   96(SP), BX
 
 estimate115:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row116:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 600(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 600(SP), R11, DI
 	MOVQ  96(SP), AX
 	MOVQ  88(SP), BX
-	MULXQ 608(SP), R10, R11
-	MOVQ  616(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 608(SP), R8, R12
+	MOVQ  616(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 96(SP)
+	MOVQ  AX, 104(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
-	MULXQ 568(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 568(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 48(SP), SI
-	MOVQ  R10, 48(SP)
-	MULXQ 576(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 56(SP), R10
+	MOVQ  AX, 48(SP)
+	MULXQ 576(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 56(SP), AX
 	MOVQ  SI, 56(SP)
-	MULXQ 584(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 584(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 64(SP), SI
-	MOVQ  R10, 64(SP)
-	MULXQ 592(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 72(SP), R10
+	MOVQ  AX, 64(SP)
+	MULXQ 592(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 72(SP), AX
 	MOVQ  SI, 72(SP)
 	MOVQ  80(SP), SI
-	MOVQ  R10, 80(SP)
-	MOVQ  R11, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 88(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 96(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 104(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  AX, 80(SP)
+	MOVQ  BX, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 88(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  96(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 96(SP)
+	MOVQ  104(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 104(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt117
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row116
 
-settled118:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate115
-
+done118:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip119
@@ -3366,7 +3565,7 @@ skip120:
 	RET
 
 doubt117:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact121
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -3398,7 +3597,12 @@ loop123:
 exact121:
 	MOVQ 104(SP), AX
 	MOVQ 96(SP), BX
-	JMP  settled118
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate115
+	JMP  done118
 
 skip113:
 	// len(y) = 13
@@ -3477,7 +3681,6 @@ skip113:
 	MOVQ 88(BX), DX
 	MOVQ DX, 104(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 88(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -3612,109 +3815,125 @@ shifted124:
 	MOVQ   104(SP), BX
 
 estimate125:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row126:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 608(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 608(SP), R11, DI
 	MOVQ  104(SP), AX
 	MOVQ  96(SP), BX
-	MULXQ 616(SP), R10, R11
-	MOVQ  624(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 616(SP), R8, R12
+	MOVQ  624(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 104(SP)
+	MOVQ  AX, 112(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
-	MULXQ 568(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 568(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 48(SP), SI
-	MOVQ  R10, 48(SP)
-	MULXQ 576(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 56(SP), R10
+	MOVQ  AX, 48(SP)
+	MULXQ 576(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 56(SP), AX
 	MOVQ  SI, 56(SP)
-	MULXQ 584(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 584(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 64(SP), SI
-	MOVQ  R10, 64(SP)
-	MULXQ 592(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 72(SP), R10
+	MOVQ  AX, 64(SP)
+	MULXQ 592(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 72(SP), AX
 	MOVQ  SI, 72(SP)
-	MULXQ 600(SP), R8, R12
-	ADOXQ R11, R8
-	ADCXQ 80(SP), R8
-	MOVQ  R10, 80(SP)
+	MULXQ 600(SP), R10, R12
+	ADOXQ BX, R10
+	ADCXQ 80(SP), R10
+	MOVQ  AX, 80(SP)
 	MOVQ  88(SP), SI
-	MOVQ  R8, 88(SP)
-	MOVQ  R12, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 96(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 104(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 112(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  R10, 88(SP)
+	MOVQ  R12, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 96(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  104(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 104(SP)
+	MOVQ  112(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 112(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt127
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row126
 
-settled128:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate125
-
+done128:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip129
@@ -3810,7 +4029,7 @@ skip130:
 	RET
 
 doubt127:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact131
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -3842,7 +4061,12 @@ loop133:
 exact131:
 	MOVQ 112(SP), AX
 	MOVQ 104(SP), BX
-	JMP  settled128
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate125
+	JMP  done128
 
 skip90:
 	CMPQ AX, $0x0f
@@ -3931,7 +4155,6 @@ skip90:
 	MOVQ 96(BX), DX
 	MOVQ DX, 112(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 96(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -4075,113 +4298,129 @@ shifted136:
 	MOVQ   112(SP), BX
 
 estimate137:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row138:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 616(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 616(SP), R11, DI
 	MOVQ  112(SP), AX
 	MOVQ  104(SP), BX
-	MULXQ 624(SP), R10, R11
-	MOVQ  632(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 624(SP), R8, R12
+	MOVQ  632(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 112(SP)
+	MOVQ  AX, 120(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
-	MULXQ 568(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 568(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 48(SP), SI
-	MOVQ  R10, 48(SP)
-	MULXQ 576(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 56(SP), R10
+	MOVQ  AX, 48(SP)
+	MULXQ 576(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 56(SP), AX
 	MOVQ  SI, 56(SP)
-	MULXQ 584(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 584(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 64(SP), SI
-	MOVQ  R10, 64(SP)
-	MULXQ 592(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 72(SP), R10
+	MOVQ  AX, 64(SP)
+	MULXQ 592(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 72(SP), AX
 	MOVQ  SI, 72(SP)
-	MULXQ 600(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 600(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 80(SP), SI
-	MOVQ  R10, 80(SP)
-	MULXQ 608(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 88(SP), R10
+	MOVQ  AX, 80(SP)
+	MULXQ 608(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 88(SP), AX
 	MOVQ  SI, 88(SP)
 	MOVQ  96(SP), SI
-	MOVQ  R10, 96(SP)
-	MOVQ  R11, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 104(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 112(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 120(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  AX, 96(SP)
+	MOVQ  BX, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 104(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  112(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 112(SP)
+	MOVQ  120(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 120(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt139
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row138
 
-settled140:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate137
-
+done140:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip141
@@ -4283,7 +4522,7 @@ skip142:
 	RET
 
 doubt139:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact143
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -4315,7 +4554,12 @@ loop145:
 exact143:
 	MOVQ 120(SP), AX
 	MOVQ 112(SP), BX
-	JMP  settled140
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate137
+	JMP  done140
 
 skip135:
 	// len(y) = 15
@@ -4404,7 +4648,6 @@ skip135:
 	MOVQ 104(BX), DX
 	MOVQ DX, 120(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 104(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -4557,117 +4800,133 @@ shifted146:
 	MOVQ   120(SP), BX
 
 estimate147:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row148:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 624(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 624(SP), R11, DI
 	MOVQ  120(SP), AX
 	MOVQ  112(SP), BX
-	MULXQ 632(SP), R10, R11
-	MOVQ  640(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 632(SP), R8, R12
+	MOVQ  640(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 120(SP)
+	MOVQ  AX, 128(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
-	MULXQ 568(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 568(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 48(SP), SI
-	MOVQ  R10, 48(SP)
-	MULXQ 576(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 56(SP), R10
+	MOVQ  AX, 48(SP)
+	MULXQ 576(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 56(SP), AX
 	MOVQ  SI, 56(SP)
-	MULXQ 584(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 584(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 64(SP), SI
-	MOVQ  R10, 64(SP)
-	MULXQ 592(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 72(SP), R10
+	MOVQ  AX, 64(SP)
+	MULXQ 592(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 72(SP), AX
 	MOVQ  SI, 72(SP)
-	MULXQ 600(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 600(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 80(SP), SI
-	MOVQ  R10, 80(SP)
-	MULXQ 608(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 88(SP), R10
+	MOVQ  AX, 80(SP)
+	MULXQ 608(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 88(SP), AX
 	MOVQ  SI, 88(SP)
-	MULXQ 616(SP), R8, R12
-	ADOXQ R11, R8
-	ADCXQ 96(SP), R8
-	MOVQ  R10, 96(SP)
+	MULXQ 616(SP), R10, R12
+	ADOXQ BX, R10
+	ADCXQ 96(SP), R10
+	MOVQ  AX, 96(SP)
 	MOVQ  104(SP), SI
-	MOVQ  R8, 104(SP)
-	MOVQ  R12, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 112(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 120(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 128(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  R10, 104(SP)
+	MOVQ  R12, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 112(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  120(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 120(SP)
+	MOVQ  128(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 128(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt149
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row148
 
-settled150:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate147
-
+done150:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip151
@@ -4775,7 +5034,7 @@ skip152:
 	RET
 
 doubt149:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact153
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -4807,7 +5066,12 @@ loop155:
 exact153:
 	MOVQ 128(SP), AX
 	MOVQ 120(SP), BX
-	JMP  settled150
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate147
+	JMP  done150
 
 skip134:
 	// len(y) = 16
@@ -4901,7 +5165,6 @@ skip134:
 	MOVQ 112(BX), DX
 	MOVQ DX, 128(SP)
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ 112(BX), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -5063,121 +5326,137 @@ shifted156:
 	MOVQ   128(SP), BX
 
 estimate157:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(CX*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  AX, DX
-	MULXQ v1+96(FP), R10, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, AX
-	ADDQ  R10, R8
+	ADDQ  SI, R8
 	ADCQ  AX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row158:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 632(SP), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), AX
+	MOVQ  (AX)(CX*8), DX
+	MULXQ (SP), SI, AX
+	ORQ   AX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R10
+	MOVQ  DI, DX
+	MULXQ 632(SP), R11, DI
 	MOVQ  128(SP), AX
 	MOVQ  120(SP), BX
-	MULXQ 640(SP), R10, R11
-	MOVQ  648(SP), R12
-	IMULQ DX, R12
-	ADDQ  R10, BX
-	ADCQ  R11, AX
+	MULXQ 640(SP), R8, R12
+	MOVQ  648(SP), R13
+	IMULQ DX, R13
 	ADDQ  R8, BX
 	ADCQ  R12, AX
-	MOVQ  DX, R8
-	XORL  R10, R10
-	MULXQ 528(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ SI, R10
-	MULXQ 536(SP), SI, R8
-	ADOXQ R11, SI
+	ADDQ  DI, BX
+	ADCQ  R13, AX
+	MOVQ  BX, 128(SP)
+	MOVQ  AX, 136(SP)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  AX, DX
+	MULXQ v1+96(FP), R12, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, AX
+	ADDQ  R12, R8
+	ADCQ  AX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R10, DX
+	XORL  AX, AX
+	MULXQ 528(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ SI, AX
+	MULXQ 536(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 16(SP), SI
-	MOVQ  R10, 16(SP)
-	MULXQ 544(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 24(SP), R10
+	MOVQ  AX, 16(SP)
+	MULXQ 544(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 24(SP), AX
 	MOVQ  SI, 24(SP)
-	MULXQ 552(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 552(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 32(SP), SI
-	MOVQ  R10, 32(SP)
-	MULXQ 560(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 40(SP), R10
+	MOVQ  AX, 32(SP)
+	MULXQ 560(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 40(SP), AX
 	MOVQ  SI, 40(SP)
-	MULXQ 568(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 568(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 48(SP), SI
-	MOVQ  R10, 48(SP)
-	MULXQ 576(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 56(SP), R10
+	MOVQ  AX, 48(SP)
+	MULXQ 576(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 56(SP), AX
 	MOVQ  SI, 56(SP)
-	MULXQ 584(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 584(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 64(SP), SI
-	MOVQ  R10, 64(SP)
-	MULXQ 592(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 72(SP), R10
+	MOVQ  AX, 64(SP)
+	MULXQ 592(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 72(SP), AX
 	MOVQ  SI, 72(SP)
-	MULXQ 600(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 600(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 80(SP), SI
-	MOVQ  R10, 80(SP)
-	MULXQ 608(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 88(SP), R10
+	MOVQ  AX, 80(SP)
+	MULXQ 608(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 88(SP), AX
 	MOVQ  SI, 88(SP)
-	MULXQ 616(SP), SI, R8
-	ADOXQ R11, SI
+	MULXQ 616(SP), SI, R10
+	ADOXQ BX, SI
 	ADCXQ 96(SP), SI
-	MOVQ  R10, 96(SP)
-	MULXQ 624(SP), R10, R11
-	ADOXQ R8, R10
-	ADCXQ 104(SP), R10
+	MOVQ  AX, 96(SP)
+	MULXQ 624(SP), AX, BX
+	ADOXQ R10, AX
+	ADCXQ 104(SP), AX
 	MOVQ  SI, 104(SP)
 	MOVQ  112(SP), SI
-	MOVQ  R10, 112(SP)
-	MOVQ  R11, R8
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, 120(SP)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 128(SP)
-	MOVQ  AX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 136(SP)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	MOVQ  AX, 112(SP)
+	MOVQ  BX, R10
+	ADOXQ R10, R11
+	ADCXQ SI, R11
+	MOVQ  R11, 120(SP)
+	MOVQ  $0x00000000, AX
+	MOVQ  128(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 128(SP)
+	MOVQ  136(SP), BX
+	ADOXQ AX, BX
+	ADCXQ AX, BX
+	MOVQ  BX, 136(SP)
+	MOVQ  8(SP), AX
+	ADDQ  $0x40, AX
+	CMPQ  AX, $0x00000080
 	JCS   doubt159
+	MOVQ  DX, (R9)
+	MOVQ  q_base+0(FP), R9
+	LEAQ  -8(R9)(CX*8), R9
+	SUBQ  $0x01, CX
+	JCC   row158
 
-settled160:
-	MOVQ DX, (R9)
-	MOVQ q_base+0(FP), R9
-	LEAQ -8(R9)(CX*8), R9
-	SUBQ $0x01, CX
-	JCC  estimate157
-
+done160:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip161
@@ -5291,7 +5570,7 @@ skip162:
 	RET
 
 doubt159:
-	CMPQ R8, $0x40
+	CMPQ AX, $0x40
 	JCC  exact163
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -5323,7 +5602,12 @@ loop165:
 exact163:
 	MOVQ 136(SP), AX
 	MOVQ 128(SP), BX
-	JMP  settled160
+	MOVQ DX, (R9)
+	MOVQ q_base+0(FP), R9
+	LEAQ -8(R9)(CX*8), R9
+	SUBQ $0x01, CX
+	JCC  estimate157
+	JMP  done160
 
 anyLength1:
 	MOVQ  x_len+56(FP), R9
@@ -5423,7 +5707,6 @@ loop178:
 
 skip177:
 	MOVQ $0x00000001, (SP)
-	MOVQ -8(BX), SI
 	MOVQ -16(BX)(AX*8), BX
 
 	// (digit, fraction) = B + the top word of x - that of y - 1
@@ -5558,173 +5841,189 @@ skip185:
 	MOVQ (SP)(AX*8), BX
 
 estimate167:
-	// (w, next) += x[j] << shift
-	MOVQ  x_base+48(FP), DX
-	MOVQ  (DX)(R9*8), DX
-	MULXQ (SP), SI, DX
-	ORQ   DX, 16(SP)
-
 	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
 	MOVQ  BX, DX
 	MULXQ v1+96(FP), R8, R8
 	MOVQ  CX, DX
-	MULXQ v1+96(FP), R11, DI
+	MULXQ v1+96(FP), SI, DI
 	MULXQ v0+104(FP), DX, DX
 	ADDQ  BX, R8
 	ADCQ  $0x00, CX
-	ADDQ  R11, R8
+	ADDQ  SI, R8
 	ADCQ  CX, DI
 	ADDQ  DX, R8
 	ADCQ  $0x00, DI
 
 row168:
 	MOVQ R8, 8(SP)
-	MOVQ DI, DX
 
-	// w = (w, next) + digit·e + digit mod B^n
-	MULXQ 504(SP)(AX*8), DI, R8
+	// (w, next) += x[j] << shift
+	MOVQ  x_base+48(FP), CX
+	MOVQ  (CX)(R9*8), DX
+	MULXQ (SP), SI, CX
+	ORQ   CX, 16(SP)
+
+	// (p2, p1) = the top of (w, next) + digit·e mod B^n
+	MOVQ  DI, R11
+	MOVQ  DI, DX
+	MULXQ 504(SP)(AX*8), R12, DI
 	MOVQ  (SP)(AX*8), CX
 	MOVQ  -8(SP)(AX*8), BX
-	MULXQ 512(SP)(AX*8), R11, R12
-	MOVQ  520(SP)(AX*8), R13
-	IMULQ DX, R13
-	ADDQ  R11, BX
-	ADCQ  R12, CX
+	MULXQ 512(SP)(AX*8), R8, R13
+	MOVQ  520(SP)(AX*8), R14
+	IMULQ DX, R14
 	ADDQ  R8, BX
 	ADCQ  R13, CX
-	MOVQ  DX, R8
-	LEAQ  -3(AX), R12
+	ADDQ  DI, BX
+	ADCQ  R14, CX
+	MOVQ  BX, (SP)(AX*8)
+	MOVQ  CX, 8(SP)(AX*8)
+
+	// (digit, fraction) = (p2, p1)·(1, v1, v0)/B², without the lowest products
+	MOVQ  BX, DX
+	MULXQ v1+96(FP), R8, R8
+	MOVQ  CX, DX
+	MULXQ v1+96(FP), R13, DI
+	MULXQ v0+104(FP), DX, DX
+	ADDQ  BX, R8
+	ADCQ  $0x00, CX
+	ADDQ  R13, R8
+	ADCQ  CX, DI
+	ADDQ  DX, R8
+	ADCQ  $0x00, DI
+
+	// w = (w, next) + DX·e + DX mod B^n
+	MOVQ  R11, DX
+	LEAQ  -3(AX), BX
 	LEAQ  16(SP), R13
-	TESTQ $0x00000001, R12
+	TESTQ $0x00000001, BX
 	JEQ   skip187
-	XORL  R11, R11
+	XORL  CX, CX
 	MULXQ 512(R13), R14, R15
-	ADOXQ R8, R14
+	ADOXQ R11, R14
 	ADCXQ SI, R14
 	MOVQ  (R13), SI
 	MOVQ  R14, (R13)
-	MOVQ  R15, R8
-	ADOXQ R11, R8
+	MOVQ  R15, R11
+	ADOXQ CX, R11
 	LEAQ  8(R13), R13
-	ADCQ  R11, R8
+	ADCQ  CX, R11
 
 skip187:
-	TESTQ $0x00000002, R12
+	TESTQ $0x00000002, BX
 	JEQ   skip188
-	XORL  R11, R11
+	XORL  CX, CX
 	MULXQ 512(R13), R14, R15
-	ADOXQ R8, R14
+	ADOXQ R11, R14
 	ADCXQ SI, R14
-	MULXQ 520(R13), R8, BP
-	ADOXQ R15, R8
-	ADCXQ (R13), R8
+	MULXQ 520(R13), R11, BP
+	ADOXQ R15, R11
+	ADCXQ (R13), R11
 	MOVQ  R14, (R13)
 	MOVQ  8(R13), SI
-	MOVQ  R8, 8(R13)
-	MOVQ  BP, R8
-	ADOXQ R11, R8
+	MOVQ  R11, 8(R13)
+	MOVQ  BP, R11
+	ADOXQ CX, R11
 	LEAQ  16(R13), R13
-	ADCQ  R11, R8
+	ADCQ  CX, R11
 
 skip188:
-	TESTQ $0x00000004, R12
+	TESTQ $0x00000004, BX
 	JEQ   skip189
-	XORL  R11, R11
+	XORL  CX, CX
 	MULXQ 512(R13), R14, R15
-	ADOXQ R8, R14
+	ADOXQ R11, R14
 	ADCXQ SI, R14
-	MULXQ 520(R13), SI, R8
+	MULXQ 520(R13), SI, R11
 	ADOXQ R15, SI
 	ADCXQ (R13), SI
 	MOVQ  R14, (R13)
 	MULXQ 528(R13), R14, R15
-	ADOXQ R8, R14
+	ADOXQ R11, R14
 	ADCXQ 8(R13), R14
 	MOVQ  SI, 8(R13)
-	MULXQ 536(R13), R8, BP
-	ADOXQ R15, R8
-	ADCXQ 16(R13), R8
+	MULXQ 536(R13), R11, BP
+	ADOXQ R15, R11
+	ADCXQ 16(R13), R11
 	MOVQ  R14, 16(R13)
 	MOVQ  24(R13), SI
-	MOVQ  R8, 24(R13)
-	MOVQ  BP, R8
-	ADOXQ R11, R8
+	MOVQ  R11, 24(R13)
+	MOVQ  BP, R11
+	ADOXQ CX, R11
 	LEAQ  32(R13), R13
-	ADCQ  R11, R8
+	ADCQ  CX, R11
 
 skip189:
-	SHRQ $0x03, R12
+	SHRQ $0x03, BX
 	JEQ  skip190
-	XORL R11, R11
+	XORL CX, CX
 
 loop191:
 	MULXQ 512(R13), R14, R15
-	ADOXQ R8, R14
+	ADOXQ R11, R14
 	ADCXQ SI, R14
-	MULXQ 520(R13), SI, R8
+	MULXQ 520(R13), SI, R11
 	ADOXQ R15, SI
 	ADCXQ (R13), SI
 	MOVQ  R14, (R13)
 	MULXQ 528(R13), R14, R15
-	ADOXQ R8, R14
+	ADOXQ R11, R14
 	ADCXQ 8(R13), R14
 	MOVQ  SI, 8(R13)
-	MULXQ 536(R13), SI, R8
+	MULXQ 536(R13), SI, R11
 	ADOXQ R15, SI
 	ADCXQ 16(R13), SI
 	MOVQ  R14, 16(R13)
 	MULXQ 544(R13), R14, R15
-	ADOXQ R8, R14
+	ADOXQ R11, R14
 	ADCXQ 24(R13), R14
 	MOVQ  SI, 24(R13)
-	MULXQ 552(R13), SI, R8
+	MULXQ 552(R13), SI, R11
 	ADOXQ R15, SI
 	ADCXQ 32(R13), SI
 	MOVQ  R14, 32(R13)
 	MULXQ 560(R13), R14, R15
-	ADOXQ R8, R14
+	ADOXQ R11, R14
 	ADCXQ 40(R13), R14
 	MOVQ  SI, 40(R13)
-	MULXQ 568(R13), R8, BP
-	ADOXQ R15, R8
-	ADCXQ 48(R13), R8
+	MULXQ 568(R13), R11, BP
+	ADOXQ R15, R11
+	ADCXQ 48(R13), R11
 	MOVQ  R14, 48(R13)
 	MOVQ  56(R13), SI
-	MOVQ  R8, 56(R13)
-	MOVQ  BP, R8
-	ADOXQ R11, R8
+	MOVQ  R11, 56(R13)
+	MOVQ  BP, R11
+	ADOXQ CX, R11
 	LEAQ  64(R13), R13
-	DECQ  R12
+	DECQ  BX
 	JNE   loop191
-	ADCQ  R11, R8
+	ADCQ  CX, R11
 
 skip190:
-	XORL  R11, R11
-	ADOXQ R8, DI
-	ADCXQ SI, DI
-	MOVQ  DI, -8(SP)(AX*8)
-	MOVQ  BX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, (SP)(AX*8)
-	MOVQ  CX, SI
-	MOVQ  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
-	MOVQ  SI, 8(SP)(AX*8)
-	MOVQ  8(SP), R8
-	ADDQ  $0x40, R8
-	CMPQ  R8, $0x00000080
+	XORL  CX, CX
+	ADOXQ R11, R12
+	ADCXQ SI, R12
+	MOVQ  R12, -8(SP)(AX*8)
+	MOVQ  $0x00000000, CX
+	MOVQ  (SP)(AX*8), BX
+	ADOXQ CX, BX
+	ADCXQ CX, BX
+	MOVQ  BX, (SP)(AX*8)
+	MOVQ  8(SP)(AX*8), BX
+	ADOXQ CX, BX
+	ADCXQ CX, BX
+	MOVQ  BX, 8(SP)(AX*8)
+	MOVQ  8(SP), CX
+	ADDQ  $0x40, CX
+	CMPQ  CX, $0x00000080
 	JCS   doubt169
+	MOVQ  DX, (R10)
+	MOVQ  q_base+0(FP), R10
+	LEAQ  -8(R10)(R9*8), R10
+	SUBQ  $0x01, R9
+	JCC   row168
 
-settled170:
-	MOVQ DX, (R10)
-	MOVQ q_base+0(FP), R10
-	LEAQ -8(R10)(R9*8), R10
-	SUBQ $0x01, R9
-	JCC  estimate167
-
+done170:
 	// r = w >> shift
 	CMPQ r_len+32(FP), $0x00
 	JNE  skip192
@@ -5839,7 +6138,7 @@ skip200:
 	RET
 
 doubt169:
-	CMPQ R8, $0x40
+	CMPQ CX, $0x40
 	JCC  exact202
 
 	// if w + e + 1 is not negative, keep it and raise the digit
@@ -5871,4 +6170,9 @@ loop204:
 exact202:
 	MOVQ 8(SP)(AX*8), CX
 	MOVQ (SP)(AX*8), BX
-	JMP  settled170
+	MOVQ DX, (R10)
+	MOVQ q_base+0(FP), R10
+	LEAQ -8(R10)(R9*8), R10
+	SUBQ $0x01, R9
+	JCC  estimate167
+	JMP  done170

@@ -24,7 +24,7 @@ type adxBasecase struct {
 
 	p2, p1          reg.Register // the top two words of w, or a little less
 	next            reg.Register // the word that a row brings in below w
-	digit, fraction reg.Register // the digit moves to DX for its row
+	digit, fraction reg.Register
 }
 
 func basecaseADX(f *x86.Func) {
@@ -105,7 +105,7 @@ func (b adxBasecase) inverted(change func(operand.Mem) reg.Register) func(operan
 func (b adxBasecase) emit() {
 	b.p2, b.p1, b.next, b.digit, b.fraction = b.GP64(), b.GP64(), b.GP64(), b.GP64(), b.GP64()
 	shifted, estimate, row := b.NewLabel("shifted"), b.NewLabel("estimate"), b.NewLabel("row")
-	doubt, settled := b.NewLabel("doubt"), b.NewLabel("settled")
+	doubt, done := b.NewLabel("doubt"), b.NewLabel("done")
 
 	j, out := b.Len("x"), b.GP64()
 	b.SUBQ(b.n, j)
@@ -121,27 +121,39 @@ func (b adxBasecase) emit() {
 	b.startShifted(x86.Word(head, 0), y, yTop)
 
 	b.Here(estimate)
-	b.bringIn(j)
+	again := row
+	if b.unrolled == 2 {
+		again = estimate
+		b.bringIn(j, b.p1)
+	}
 	b.estimate()
 	b.Here(row)
 	b.MOVQ(b.fraction, b.parked)
-	b.MOVQ(b.digit, reg.RDX)
-	b.row()
-	b.MOVQ(b.parked, b.fraction)
-	b.ADDQ(operand.U8(doubtfulFraction), b.fraction)
-	b.CMPQ(b.fraction, operand.U32(2*doubtfulFraction))
+	if b.unrolled == 2 {
+		b.twoWordRow()
+	} else {
+		b.bringIn(j, b.window)
+		b.row()
+	}
+	putDigit := func(more operand.LabelRef) {
+		b.MOVQ(reg.RDX, x86.Word(out, 0))
+		b.MOVQ(b.BaseSlot("q"), out)
+		b.LEAQ(indexed(x86.Word(out, -1), j), out)
+		b.SUBQ(operand.U8(1), j)
+		b.JCC(more)
+	}
+	biased := b.Copy(b.parked)
+	b.ADDQ(operand.U8(doubtfulFraction), biased)
+	b.CMPQ(biased, operand.U32(2*doubtfulFraction))
 	b.JCS(doubt)
-	b.Here(settled)
-	b.MOVQ(reg.RDX, x86.Word(out, 0))
-	b.MOVQ(b.BaseSlot("q"), out)
-	b.LEAQ(indexed(x86.Word(out, -1), j), out)
-	b.SUBQ(operand.U8(1), j)
-	b.JCC(estimate)
+	putDigit(again)
+	b.Here(done)
 	b.finish()
 
 	b.Here(doubt)
-	b.settle()
-	b.JMP(settled)
+	b.settle(biased)
+	putDigit(estimate)
+	b.JMP(done)
 }
 
 func (b adxBasecase) resultSlot() operand.Mem {
@@ -159,8 +171,10 @@ func (b adxBasecase) startUnshifted(head, y operand.Mem, yTop reg.Register) {
 	b.move(0, complement(b.window), y, b.inverted(b.unchanged))
 	b.move(1, b.window, head, b.unchanged)
 	b.MOVQ(operand.U32(1), b.scale)
-	b.MOVQ(at(head, -1), b.next)
 	b.MOVQ(b.fromTop(head, 2), b.p1)
+	if b.unrolled == 2 {
+		b.MOVQ(at(head, -1), b.next)
+	}
 	b.Comment("(digit, fraction) = B + the top word of x - that of y - 1")
 	b.MOVQ(b.p1, b.fraction)
 	b.MOVQ(operand.U32(1), b.digit)
@@ -179,16 +193,12 @@ func (b adxBasecase) startShifted(head, y operand.Mem, yTop reg.Register) {
 	b.MOVQ(b.fromTop(b.window, 2), b.p1)
 }
 
-func (b adxBasecase) bringIn(j reg.Register) {
+func (b adxBasecase) bringIn(j reg.Register, lowest operand.Op) {
 	b.Comment("(w, next) += x[j] << shift")
 	spill := b.Base("x")
 	b.MOVQ(indexed(x86.Word(spill, 0), j), reg.RDX)
 	b.MULXQ(b.scale, b.next, spill)
-	if b.unrolled == 2 {
-		b.ORQ(spill, b.p1)
-	} else {
-		b.ORQ(spill, b.window)
-	}
+	b.ORQ(spill, lowest)
 }
 
 func (b adxBasecase) estimate() {
@@ -207,35 +217,43 @@ func (b adxBasecase) estimate() {
 	b.ADCQ(operand.U8(0), b.digit)
 }
 
-// row subtracts y times the digit in DX. It finds the top two words first, but for the carries from below, so that the
-// next estimate runs while those are still on their way.
+// twoWordRow subtracts digit·y from a w that is (p2, p1), and leaves the digit in DX.
+func (b adxBasecase) twoWordRow() {
+	b.Comment("w = (w, next) + digit·e + digit mod B²")
+	b.MOVQ(b.digit, reg.RDX)
+	b.MOVQ(b.p1, b.p2)
+	b.MOVQ(b.next, b.p1)
+	b.addTopProducts(reg.RDX)
+	b.MOVQ(b.p1, b.window)
+	b.MOVQ(b.p2, at(b.window, 1))
+}
+
+// row subtracts digit·y, and leaves that digit in DX. It finds the top two words first, but for the carries from below,
+// and estimates the next digit from them, so that the multiplier never waits between rows.
 func (b adxBasecase) row() {
-	b.Comment("w = (w, next) + digit·e + digit mod B^n")
-	e := complement(b.window)
-	if b.unrolled == 2 {
-		b.MOVQ(b.p1, b.p2)
-		b.MOVQ(b.next, b.p1)
-		b.addTopProducts(reg.RDX)
-		b.MOVQ(b.p1, b.window)
-		b.MOVQ(b.p2, at(b.window, 1))
-		return
-	}
-	lo, hi := b.GP64(), b.GP64()
-	b.MULXQ(b.fromTop(e, 3), lo, hi)
+	b.Comment("(p2, p1) = the top of (w, next) + digit·e mod B^n")
+	below, lo, hi := b.Copy(b.digit), b.GP64(), b.GP64()
+	b.MOVQ(b.digit, reg.RDX)
+	b.MULXQ(b.fromTop(complement(b.window), 3), lo, hi)
 	b.MOVQ(b.fromTop(b.window, 2), b.p2)
 	b.MOVQ(b.fromTop(b.window, 3), b.p1)
 	b.addTopProducts(hi)
+	b.MOVQ(b.p1, b.fromTop(b.window, 2))
+	b.MOVQ(b.p2, b.fromTop(b.window, 1))
+	b.estimate()
 
-	below := b.Copy(reg.RDX)
+	b.Comment("w = (w, next) + DX·e + DX mod B^n")
+	b.MOVQ(below, reg.RDX)
 	b.lowWords(below)
 	b.ADOXQ(below, lo)
 	b.ADCXQ(b.next, lo)
 	b.MOVQ(lo, b.fromTop(b.window, 3))
-	for k, p := range []reg.Register{b.p1, b.p2} {
-		exact, zero := b.Copy(p), b.Copy(operand.U32(0))
+	zero := b.Copy(operand.U32(0))
+	for _, k := range []int{2, 1} {
+		exact := b.Copy(b.fromTop(b.window, k))
 		b.ADOXQ(zero, exact)
 		b.ADCXQ(zero, exact)
-		b.MOVQ(exact, b.fromTop(b.window, 2-k))
+		b.MOVQ(exact, b.fromTop(b.window, k))
 	}
 }
 
@@ -288,8 +306,8 @@ func (b adxBasecase) lowWords(below reg.Register) {
 	}, b.window)
 }
 
-// settle corrects a digit whose fraction, now biased by doubtfulFraction, was in doubt.
-func (b adxBasecase) settle() {
+// settle corrects the digit in DX, given its doubtful fraction plus doubtfulFraction.
+func (b adxBasecase) settle(biased reg.Register) {
 	exact := b.NewLabel("exact")
 	addComplement := func(keep bool) (top reg.Register) {
 		top, w := b.GP64(), b.GP64()
@@ -305,7 +323,7 @@ func (b adxBasecase) settle() {
 		})
 		return top
 	}
-	b.CMPQ(b.fraction, operand.U8(doubtfulFraction))
+	b.CMPQ(biased, operand.U8(doubtfulFraction))
 	b.JCC(exact)
 	b.Comment("if w + e + 1 is not negative, keep it and raise the digit")
 	top := addComplement(false)
