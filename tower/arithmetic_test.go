@@ -167,7 +167,7 @@ func TestAllocations(t *testing.T) {
 		sink = must(must(must(word.GCD(word)).Shift(1)).Xor(word))
 		sink = must(must(Int(3).Pow(Int(39))).ISqrt())
 		sink = word.Add(Float(1))
-		sink = MustParse("-123456789012")
+		sink = Sum(MustParse("-12345"), MustParse("1_000 / 3"), MustParse("1_000.5"))
 	})
 	for _, bits := range []int{63, 64, 200, 5000, 100_000} {
 		x := must(Int(1).Shift(bits)).Add(Int(12345))

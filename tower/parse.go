@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/numeral"
 )
 
@@ -33,112 +32,29 @@ func parse(op, text string) (Number, error) {
 		return Int(coefficient), nil
 	}
 	s := numeral.NewScanner(op, text)
-	x, err := scanNumber(&s)
+	re, im, isComplex, err := s.Number()
 	if err == nil {
 		err = s.End()
 	}
-	if err != nil {
-		return Number{}, err
-	}
-	return x, nil
-}
-
-func scanNumber(s *numeral.Scanner) (x Number, err error) {
 	switch {
-	case s.Accept("#C("):
-		x, err = scanParts(s)
-	case s.Accept("("):
-		s.SkipSpace()
-		x, err = scanSum(s, true)
-	default:
-		return scanSum(s, false)
+	case err != nil:
+		return Number{}, err
+	case isComplex:
+		return fromParts(evaluate(re), evaluate(im)), nil
 	}
-	if s.SkipSpace(); err == nil && !s.Accept(")") {
-		err = s.Expected("a closing parenthesis")
-	}
-	return x, err
+	return evaluate(re), nil
 }
 
-// scanParts reads two reals with space between them.
-func scanParts(s *numeral.Scanner) (Number, error) {
-	s.SkipSpace()
-	re, err := scanReal(s)
-	if err != nil {
-		return re, err
-	}
-	if !s.SkipSpace() {
-		return re, s.Expected("a space and an imaginary part")
-	}
-	im, err := scanReal(s)
-	return fromParts(re, im), err
-}
-
-// scanSum reads a real, an imaginary, or their sum or difference. A real alone is refused in parentheses, where an
-// accountant would mean its negative.
-func scanSum(s *numeral.Scanner, parenthesized bool) (Number, error) {
-	re, imaginary, err := scanTerm(s)
-	if err != nil || imaginary {
-		return fromParts(Number{}, re), err
-	}
-	s.SkipSpace()
-	negative, signed := s.Sign()
+func evaluate(x numeral.Real) Number {
 	switch {
-	case !signed && parenthesized:
-		return re, s.Expected("an imaginary part")
-	case !signed:
-		return re, nil
+	case x.NonFinite != 0:
+		return Float(x.NonFinite)
+	case x.IsInteger():
+		return fromQuotient(x.Coefficient(), x.Den)
 	}
-	s.SkipSpace()
-	if ahead := *s; hasSign(&ahead) {
-		return re, s.Expected("a digit")
+	v, _ := binfloat.Float64(x.Coefficient(), x.Den, -x.Scale(), -x.Scale())
+	if x.Negative {
+		v = math.Copysign(v, -1)
 	}
-	im, imaginary, err := scanTerm(s)
-	if err == nil && !imaginary {
-		err = s.Expected("i after the imaginary part")
-	}
-	if negative {
-		im = im.Neg()
-	}
-	return fromParts(re, im), err
-}
-
-func hasSign(s *numeral.Scanner) bool {
-	_, found := s.Sign()
-	return found
-}
-
-// scanTerm reads a real and any i after it. An i alone stands for 1i.
-func scanTerm(s *numeral.Scanner) (x Number, imaginary bool, err error) {
-	start := s.At
-	if negative, _ := s.Sign(); s.Accept("i") && !s.Accept("nf") {
-		if negative {
-			return Int(-1), true, nil
-		}
-		return Int(1), true, nil
-	}
-	s.At = start
-	x, err = scanReal(s)
-	return x, s.Accept("i"), err
-}
-
-func scanReal(s *numeral.Scanner) (Number, error) {
-	if v, ok := s.NonFinite(); ok {
-		return Float(v), nil
-	}
-	n, err := s.Literal()
-	if err != nil {
-		return Number{}, err
-	}
-	if !n.IsInteger() {
-		v, _ := binfloat.Float64(n.Coefficient(), integer.New(1), -n.Scale(), -n.Scale())
-		if n.Negative {
-			v = math.Copysign(v, -1)
-		}
-		return Float(v), nil
-	}
-	den, _, err := s.DenominatorOf(n)
-	if err != nil {
-		return Number{}, err
-	}
-	return fromQuotient(n.Coefficient(), den), nil
+	return Float(v)
 }

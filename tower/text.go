@@ -1,11 +1,6 @@
 package tower
 
-import (
-	"bytes"
-	"encoding/json"
-
-	"github.com/numtower/numtower/internal/nat"
-)
+import "github.com/numtower/numtower/internal/wire"
 
 // AppendText implements [encoding.TextAppender], with the text of [Number.String]. It never fails.
 func (x Number) AppendText(buf []byte) ([]byte, error) { return x.appendText(buf), nil }
@@ -33,7 +28,7 @@ func (x Number) isJSONNumber() bool {
 	return isInt64 && -limit <= v && v <= limit || x.IsFloat() && x.isFinite()
 }
 
-// MarshalJSON implements [json.Marshaler]. An integer within ±2^53 or a finite float is written as a number, and
+// MarshalJSON implements [encoding/json.Marshaler]. An integer within ±2^53 or a finite float is written as a number, and
 // anything else as a string. It never fails.
 func (x Number) MarshalJSON() ([]byte, error) {
 	if x.isJSONNumber() {
@@ -42,19 +37,13 @@ func (x Number) MarshalJSON() ([]byte, error) {
 	return append(x.appendText([]byte{'"'}), '"'), nil
 }
 
-// UnmarshalJSON implements [json.Unmarshaler]. It reads a number, keeping every digit of an integer, or a string that
+// UnmarshalJSON implements [encoding/json.Unmarshaler]. It reads a number, keeping every digit of an integer, or a string that
 // [Parse] accepts. On null, and on an error, x is unchanged.
 func (x *Number) UnmarshalJSON(data []byte) error {
 	const op = "tower.UnmarshalJSON"
-	data = bytes.Trim(data, " \t\r\n")
-	var text string
-	switch {
-	case string(data) == "null":
-		return nil
-	case json.Valid(data) && (data[0] == '-' || data[0]-'0' < 10):
-		text = string(data)
-	case json.Unmarshal(data, &text) != nil:
-		return nat.SyntaxError(op, string(data), 0, "expected a JSON number or string")
+	text, null, err := wire.JSONText(op, data)
+	if null || err != nil {
+		return err
 	}
 	return x.setText(op, text)
 }

@@ -27,7 +27,13 @@ type Numeral struct {
 
 	style           style
 	base            int
-	whole, fraction string // digits, without underscores
+	whole, fraction run
+}
+
+// A run is digits, with any underscores between them.
+type run struct {
+	text   string
+	digits int
 }
 
 // A style is the convention that a numeral was written in.
@@ -43,18 +49,20 @@ const (
 func (n Numeral) IsInteger() bool { return !n.HasPoint && !n.HasExponent }
 
 // Scale returns the number of digits after the point, less the exponent.
-func (n Numeral) Scale() int64 { return int64(len(n.fraction)) - n.Exponent }
+func (n Numeral) Scale() int64 { return int64(n.fraction.digits) - n.Exponent }
 
 // Coefficient returns the signed value of all the digits, as if there were no point.
 func (n Numeral) Coefficient() integer.Int {
-	count := len(n.whole) + len(n.fraction)
+	count := n.whole.digits + n.fraction.digits
 	if count > shortDigits || n.base == 16 && count > 15 {
-		return integer.FromDigits(n.Negative, n.whole+n.fraction, n.base)
+		return integer.FromDigits(n.Negative, strings.ReplaceAll(n.whole.text+n.fraction.text, "_", ""), n.base)
 	}
 	var v int64
-	for _, digits := range [...]string{n.whole, n.fraction} {
+	for _, digits := range [...]string{n.whole.text, n.fraction.text} {
 		for i := range len(digits) {
-			v = v*int64(n.base) + int64(nat.DigitValue(digits[i], n.base))
+			if digits[i] != '_' {
+				v = v*int64(n.base) + int64(nat.DigitValue(digits[i], n.base))
+			}
 		}
 	}
 	if n.Negative {
@@ -188,7 +196,7 @@ func (s *Scanner) decimal(negative bool, markers string) (Numeral, error) {
 
 // check refuses a numeral that has no digits or too many, or that a stray underscore follows.
 func (s *Scanner) check(n Numeral) error {
-	count := len(n.whole) + len(n.fraction)
+	count := n.whole.digits + n.fraction.digits
 	switch {
 	case s.peek() == '_':
 		return s.Fail("an underscore must stand between two digits")
@@ -207,13 +215,15 @@ func (s *Scanner) exponent() (e int64, found bool) {
 	start := s.At
 	s.At++
 	negative, _ := s.Sign()
-	digits := s.digits(10)
+	digits := s.digits(10).text
 	if digits == "" {
 		s.At = start
 		return 0, false
 	}
 	for i := range len(digits) {
-		e = min(e*10+int64(digits[i]-'0'), exponentCap)
+		if digits[i] != '_' {
+			e = min(e*10+int64(digits[i]-'0'), exponentCap)
+		}
 	}
 	if negative {
 		e = -e
@@ -221,18 +231,15 @@ func (s *Scanner) exponent() (e int64, found bool) {
 	return e, true
 }
 
-// digits reads digits of the base, and the underscores between them, and returns the digits.
-func (s *Scanner) digits(base int) string {
-	rest, n, grouped := s.Rest(), 0, false
+// digits reads digits of the base, and the underscores between them.
+func (s *Scanner) digits(base int) run {
+	rest, n, underscores := s.Rest(), 0, 0
 	isDigit := func(i int) bool { return i < len(rest) && nat.DigitValue(rest[i], base) < base }
 	for isDigit(n) {
 		if n++; n < len(rest) && rest[n] == '_' && isDigit(n+1) {
-			n, grouped = n+1, true
+			n, underscores = n+1, underscores+1
 		}
 	}
 	s.At += n
-	if grouped {
-		return strings.ReplaceAll(rest[:n], "_", "")
-	}
-	return rest[:n]
+	return run{rest[:n], n - underscores}
 }

@@ -34,7 +34,7 @@ func ring(n int, link func(c *Cons, next any)) *Cons {
 
 func TestDeepStructures(t *testing.T) {
 	defer debug.SetMaxStack(debug.SetMaxStack(4 << 20)) // far too little to recurse
-	n := testkit.Scale(1_000_000, 50_000)
+	n := testkit.Scale(500_000, 50_000)
 	for _, link := range []func(*Cons, any){alongCdr, alongCar, alongBoth} {
 		x := chain(n, "end", link)
 		if !Equal(x, chain(n, "end", link)) || Equal(x, chain(n, "END", link)) {
@@ -42,6 +42,19 @@ func TestDeepStructures(t *testing.T) {
 		}
 		Hash(LevelEqual, maphash.MakeSeed(), x)
 		n /= 3
+	}
+}
+
+func BenchmarkTenMillionConses(b *testing.B) {
+	for name, link := range map[string]func(*Cons, any){"cdr": alongCdr, "car": alongCar} {
+		b.Run(name, func(b *testing.B) {
+			x, y := chain(10_000_000, nil, link), chain(10_000_000, nil, link)
+			for b.Loop() {
+				if !Equal(x, y) {
+					b.Fatal("the answer is wrong")
+				}
+			}
+		})
 	}
 }
 
