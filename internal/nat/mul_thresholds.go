@@ -4,8 +4,8 @@ package nat
 var (
 	mulRadix52Threshold   = newThreshold("mul-radix52", 1, Never, Never, 9, Never)
 	sqrRadix52Threshold   = newThreshold("sqr-radix52", 1, Never, Never, 10, Never)
-	mulKaratsubaThreshold = newThreshold("mul-karatsuba", 2, 24, 30, 66, 28)
-	sqrKaratsubaThreshold = newThreshold("sqr-karatsuba", 2, 40, 56, 66, 48)
-	mulToom3Threshold     = newThreshold("mul-toom3", 5, 160, 200, Never, 160)
-	sqrToom3Threshold     = newThreshold("sqr-toom3", 5, 200, 300, Never, 200)
+	mulKaratsubaThreshold = newThreshold("mul-karatsuba", 2, 30, 33, 66, 33)
+	sqrKaratsubaThreshold = newThreshold("sqr-karatsuba", 2, 52, 56, 66, 48)
+	mulToom3Threshold     = newThreshold("mul-toom3", 5, 130, Never, Never, 160)
+	sqrToom3Threshold     = newThreshold("sqr-toom3", 5, 200, Never, Never, 220)
 )
