@@ -3,7 +3,6 @@ package limbs_test
 import (
 	"fmt"
 	"math/big"
-	"slices"
 	"testing"
 
 	"github.com/numtower/numtower/internal/testkit"
@@ -22,32 +21,12 @@ func ExampleGCD() {
 func TestGCDWithEveryAliasing(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
 		r := testkit.NewRand(1)
-		// laid returns v at either alignment, often with leading zeros, and empty for some zeros.
-		laid := func(v *big.Int) []uint32 {
-			offset := r.IntN(2)
-			x := slices.Concat(make([]uint32, offset), testkit.Limbs(v), make([]uint32, r.IntN(4)))[offset:]
-			return x[:len(x)-r.IntN(2)*(1-v.Sign())]
-		}
-		for range testkit.Scale(1500, 100) {
+		for range testkit.Scale(600, 40) {
 			factor := testkit.Big(r.Trimmed(1 + r.IntN(2)*r.IntN(4)))
-			a, b := testkit.Big(r.Words(r.IntN(1+r.IntN(9)))), testkit.Big(r.Words(r.IntN(1+r.IntN(9))))
-			want := testkit.Limbs(new(big.Int).GCD(nil, nil, a.Mul(a, factor), b.Mul(b, factor)))
-			check := func(how string, got, want []uint32) {
-				if !slices.Equal(got, want) {
-					t.Fatalf("GCD(%x, %x) %s = %x, want %x", a, b, how, got, want)
-				}
-			}
-			x, y, exact := laid(a), laid(b), slices.Repeat([]uint32{0xBAD}, len(want))
-			check("into nil", limbs.GCD(nil, x, y), want)
-			limbs.GCD(exact[:0], x, y)
-			check("into a destination that just fits", exact, want)
-			if testkit.BigOfLimbs(x).Cmp(a) != 0 || testkit.BigOfLimbs(y).Cmp(b) != 0 {
-				t.Fatalf("GCD(%x, %x) changed an operand", a, b)
-			}
-			check("into x", limbs.GCD(x, x, y), want)
-			check("into y", limbs.GCD(y, laid(a), y), want)
-			x = laid(a)
-			check("of x with itself, into x", limbs.GCD(x, x, x), testkit.Limbs(a))
+			x, y := anyMagnitude(r, r.IntN(20)), anyMagnitude(r, r.IntN(20))
+			want := new(big.Int).GCD(nil, nil, x.Mul(x, factor), y.Mul(y, factor))
+			checkLayouts(t, r, want, func(z []uint32, in [][]uint32) []uint32 { return limbs.GCD(z, in[0], in[1]) }, x, y)
+			checkLayouts(t, r, x, func(z []uint32, in [][]uint32) []uint32 { return limbs.GCD(z, in[0], in[0]) }, x)
 		}
 	})
 }

@@ -45,14 +45,16 @@ func (p pass) passADX(f *x86.Func) {
 		carries = [2]reg.GPVirtual{f.Copy(x86.Word(m, g0)), f.Copy(x86.Word(m, g1))}
 		f.DECQ(carries[1])
 	}
+	// Each row has a flag to itself, which is clear again after every sum of two words.
+	zero, adds := f.Zero(), [2]func(from, to operand.Op){f.ADCXQ, f.ADOXQ}
 	column := func(i int) (lo [2]reg.Register) {
 		var hi [2]reg.Register
 		f.MOVQ(x86.Word(a, i), reg.RDX)
 		for row, entry := range []int{f0, f1} {
 			lo[row], hi[row] = f.GP64(), f.GP64()
 			f.MULXQ(x86.Word(m, entry), lo[row], hi[row])
-			f.ADDQ(carries[row], lo[row])
-			f.ADCQ(operand.U8(0), hi[row])
+			adds[row](carries[row], lo[row])
+			adds[row](zero, hi[row])
 		}
 		f.MOVQ(x86.Word(b, i), reg.RDX)
 		if p != add {
@@ -61,8 +63,8 @@ func (p pass) passADX(f *x86.Func) {
 		for row, entry := range []int{g0, g1} {
 			product := f.GP64()
 			f.MULXQ(x86.Word(m, entry), product, carries[row])
-			f.ADDQ(product, lo[row])
-			f.ADCQ(hi[row], carries[row])
+			adds[row](product, lo[row])
+			adds[row](hi[row], carries[row])
 		}
 		return lo
 	}
@@ -80,12 +82,16 @@ func (p pass) passADX(f *x86.Func) {
 		f.Advance(1, a, b)
 		f.DECQ(n)
 	}
-	f.Loop(x86.Loop{Count: n, Pointers: []reg.Register{a, b}, Unroll: 4, Body: func(n int) {
-		for i := range n {
-			lo := column(i)
-			store(i, lo[0], lo[1])
-		}
-	}})
+	f.Loop(x86.Loop{
+		Count: n, Pointers: []reg.Register{a, b}, Unroll: 4,
+		Enter: func() { f.XORL(zero.As32(), zero.As32()) },
+		Body: func(n int) {
+			for i := range n {
+				lo := column(i)
+				store(i, lo[0], lo[1])
+			}
+		},
+	})
 	switch p {
 	case add:
 		f.Ret(carries[0], carries[1])

@@ -22,25 +22,15 @@ func halve52IFMA(f *x86.Func) {
 		f.VPBROADCASTQ(from, v)
 		return v
 	}
-	zero := func() reg.Register {
-		v := f.ZMM()
-		f.VPXORQ(v.AsX(), v.AsX(), v.AsX())
-		return v
-	}
-	load := func(pointer reg.Register, i int) reg.Register {
-		v := f.ZMM()
-		f.VMOVDQU64(x86.Word(pointer, i), v)
-		return v
-	}
 	a, b, m, digitMask := f.Base("a"), f.Base("b"), f.Arg("m"), f.GP64()
 	f.MOVQ(operand.U64(1<<digitBits-1), digitMask)
-	mask, seen := broadcast(digitMask), zero()
+	mask, seen := broadcast(digitMask), f.Zero512()
 	rows := [2][2]reg.Register{
 		{broadcast(x86.Word(m, f0)), broadcast(x86.Word(m, g0))},
 		{broadcast(x86.Word(m, f1)), broadcast(x86.Word(m, g1))},
 	}
 	lowHalves := func(row int, x, y reg.Register) reg.Register {
-		sum := zero()
+		sum := f.Zero512()
 		f.VPMADD52LUQ(x, rows[row][0], sum)
 		f.VPMADD52LUQ(y, rows[row][1], sum)
 		return sum
@@ -57,7 +47,8 @@ func halve52IFMA(f *x86.Func) {
 	f.SHRQ(operand.U8(3), vectors)
 	f.Comment("a, b = (f0·a + g0·b)/2^52, (f1·a + g1·b)/2^52")
 	f.Repeat(vectors, func() {
-		x, y, xAbove, yAbove := load(a, 0), load(b, 0), load(a, 1), load(b, 1)
+		x, y := f.Load512(x86.Word(a, 0)), f.Load512(x86.Word(b, 0))
+		xAbove, yAbove := f.Load512(x86.Word(a, 1)), f.Load512(x86.Word(b, 1))
 		for row := range rows {
 			digits[row] = lowHalves(row, xAbove, yAbove)
 		}

@@ -93,12 +93,13 @@ func oddGCD(s *word.Scratch, x, y []Word, xShift, yShift uint) []Word {
 		Rsh(r.b[:len(y)], y, yShift)
 		r.trim()
 	}
+	r.divideRuns(s)
 	// The GCD stays odd, so the operands are never both even, and dropping factors of two from either is free.
 	for len(r.a) > 2 {
 		var advanced bool
 		switch n := len(r.a); {
 		case gcdHalfThreshold.reached(n):
-			advanced = r.leap(s, n/3)
+			advanced = r.leap(s, leapWords(n))
 		case gcdLehmerThreshold.reached(n):
 			advanced = r.lehmerStep()
 		case gcdRadix52Threshold.reached(n):

@@ -13,42 +13,62 @@ import "github.com/numtower/numtower/internal/word"
 // It needs x and y trimmed and not zero, and len(g), len(u) ≥ len(y).
 func GCDExt(s *word.Scratch, g, u, x, y []Word) (gcd, cofactor []Word, negative bool) {
 	if len(y) == 1 {
-		a := x[0]
-		if len(x) > 1 {
-			a = ModWord(x, y[0])
-		}
-		g[0], u[0], _, negative = extendWords(a, y[0])
-		return g[:1], word.Trim(u[:1]), negative && u[0] != 0
+		g[0], u[0], negative = extendByWord(x, y[0])
+		return g[:1], word.Trim(u[:1]), negative
 	}
 	mark := s.Mark()
-	binary := y[0]&1 == 1 && !gcdExtendedLehmerThreshold.reached(len(y))
-	gcd, cofactor, negative, ok := extend(s, x, y, binary)
-	if !ok {
-		gcd, cofactor, negative, _ = extend(s, x, y, false)
-	}
+	gcd, cofactor, negative = extend(s, x, y)
 	word.Copy(g, gcd)
 	word.Copy(u, cofactor)
 	s.Release(mark)
-	return g[:len(gcd)], u[:len(cofactor)], negative && len(cofactor) > 0
+	return g[:len(gcd)], u[:len(cofactor)], negative
+}
+
+// extendByWord is GCDExt for a y of one word.
+func extendByWord(x []Word, y Word) (gcd, cofactor Word, negative bool) {
+	a := x[0]
+	if len(x) > 1 {
+		a = ModWord(x, y)
+	}
+	gcd, cofactor, _, negative = extendWords(a, y)
+	return gcd, cofactor, negative && cofactor != 0
 }
 
 // extendWords runs Euclid's algorithm on words. The GCD is f·a - g·b, or with negative its opposite.
 func extendWords(a, b Word) (gcd, f, g Word, negative bool) {
 	f0, g0, f1, g1 := Word(1), Word(0), Word(0), Word(1)
-	for b != 0 {
-		q := a / b
+	for previous := Word(0); b != 0; {
+		p := a / b
 		if a %= b; a == 0 {
 			return b, f1, g1, true
 		}
-		f0, g0 = f0+q*f1, g0+q*g1
-		q, b = b/a, b%a
-		f1, g1 = f1+q*f0, g1+q*g0
+		f0, g0 = f0+p*f1, g0+p*g1
+		q := b / a
+		b, f1, g1 = b%a, f1+q*f0, g1+q*g0
+		// Four quotients of 1 in a row are rare, except near the golden ratio, where subtraction is far faster.
+		if p|q|previous == 1 {
+			for a-b < b && b-(a-b) < a-b {
+				a, f0, g0 = a-b, f0+f1, g0+g1
+				b, f1, g1 = b-a, f1+f0, g1+g0
+			}
+		}
+		previous = p | q
 	}
 	return a, f0, g0, false
 }
 
-// extend is GCDExt with its results in s. Binary steps need an odd y, and fail on a wrong guess.
-func extend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word, negative, ok bool) {
+// extend is GCDExt with its results in s.
+func extend(s *word.Scratch, x, y []Word) (gcd, cofactor []Word, negative bool) {
+	binary := y[0]&1 == 1 && !gcdExtendedLehmerThreshold.reached(len(y))
+	gcd, cofactor, negative, ok := tryExtend(s, x, y, binary)
+	if !ok {
+		gcd, cofactor, negative, _ = tryExtend(s, x, y, false)
+	}
+	return gcd, cofactor, negative && len(cofactor) > 0
+}
+
+// tryExtend fails only with binary steps, when one guesses wrong. Those need an odd y.
+func tryExtend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word, negative, ok bool) {
 	r := reduction{pair: pair{s.Take(len(y)), s.Clone(y)}, tracked: 1}
 	r.columns[0] = newColumn(s, 1, 0, len(y)+1)
 	if len(x) > len(y) {
@@ -56,6 +76,7 @@ func extend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word, ne
 	} else {
 		Set(r.a, x)
 	}
+	r.divideRuns(s)
 	batches := 0
 	for advanced := true; advanced; advanced = advanced || r.divideUnequal(s) {
 		switch n := len(r.a); {
@@ -69,7 +90,7 @@ func extend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word, ne
 		case n == 1:
 			advanced = false
 		case gcdExtendedHalfThreshold.reached(n):
-			advanced = r.leap(s, (n-1)/2)
+			advanced = r.leap(s, leapWords(n))
 		default:
 			advanced = r.lehmerStep()
 		}
@@ -79,11 +100,6 @@ func extend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word, ne
 		cofactor, negative = unscale(s, cofactor, negative, batches, y, gcd)
 	}
 	return gcd, cofactor, negative, true
-}
-
-// divideUnequal divides, unless that is left to finish: the operands are single words, or equal, or one is zero.
-func (r *reduction) divideUnequal(s *word.Scratch) bool {
-	return len(r.a) > 1 && Cmp(r.a, r.b) != 0 && r.divide(s, 0)
 }
 
 // finish returns the GCD and its trimmed cofactor, where the operands are single words, or equal, or one is zero.
@@ -138,13 +154,21 @@ func ModInverse(s *word.Scratch, z, x, m []Word) bool {
 		word.Clear(z)
 		return len(m) == 1 && m[0] == 1
 	}
+	if len(m) == 1 {
+		g, u, negative := extendByWord(x, m[0])
+		if z[0] = u; negative {
+			z[0] = m[0] - u
+		}
+		return g == 1
+	}
 	mark := s.Mark()
-	g, u, negative := GCDExt(s, s.Take(len(m)), z, x, m)
+	g, u, negative := extend(s, x, m)
+	if negative {
+		Sub(z, m, u)
+	} else {
+		Set(z, u)
+	}
 	coprime := len(g) == 1 && g[0] == 1
 	s.Release(mark)
-	word.Clear(z[len(u):])
-	if negative {
-		Sub(z, m, z)
-	}
 	return coprime
 }

@@ -8,6 +8,9 @@ import "github.com/numtower/numtower/internal/word"
 //
 // Lehmer steps and divisions stop a factor of 2 above that floor, which covers the parts in B lost at every level.
 
+// leapWords returns how many words the outermost leap should remove from n ≥ 5.
+func leapWords(n int) int { return max(2, n/5) }
+
 // leap removes up to k words from operands of at least 2k+1, and reports whether it changed them.
 func (r *reduction) leap(s *word.Scratch, k int) bool {
 	mark := s.Mark()

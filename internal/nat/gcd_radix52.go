@@ -14,7 +14,6 @@ import (
 const (
 	gcdDigitBits   = 52
 	gcdDigitMask   = 1<<gcdDigitBits - 1
-	gcdLanes       = 8
 	gcdLeastDigits = 2 // what a batch reads
 )
 
@@ -32,7 +31,7 @@ func (r *reduction) halveDigits(s *word.Scratch) (advanced bool) {
 	}
 	mark := s.Mark()
 	n := (len(r.a)*word.Bits + gcdDigitBits - 1) / gcdDigitBits
-	padded := (n + gcdLanes) &^ (gcdLanes - 1)
+	padded := (n + vectorDigits) &^ (vectorDigits - 1)
 	d := digitPair{s.Take(padded + 1), s.Take(padded + 1), n}
 	d.a[padded], d.c[padded] = 0, 0
 	asm.Split52(d.a[:padded], r.a)
@@ -84,7 +83,7 @@ func (d *digitPair) halve() bool {
 	if asm.GCDBatch(&m, a[last], a[last-1]<<spare, a[0], c[last]^gcdDigitMask, ^c[last-1]<<spare, -c[0], gcdDigitBits) == 0 {
 		return false
 	}
-	asm.GCDHalve52(a[:(d.n+gcdLanes-1)&^(gcdLanes-1)+1], c, &m)
+	asm.GCDHalve52(a[:(d.n+vectorDigits-1)&^(vectorDigits-1)+1], c, &m)
 	a[last] -= m[1]
 	c[last] += 1<<gcdDigitBits - m[3]
 	return true

@@ -105,6 +105,23 @@ func (r *reduction) divide(s *word.Scratch, least int) bool {
 	return true
 }
 
+// divideUnequal divides, unless the end is at hand: the operands are single words, or equal, or one is zero.
+func (r *reduction) divideUnequal(s *word.Scratch) bool {
+	return len(r.a) > 1 && Cmp(r.a, r.b) != 0 && r.divide(s, 0)
+}
+
+// divideRuns divides while both operands have a run of equal bits through their middle, as 2^n ± 1 does. Such numbers
+// often fall to a few long quotients, which binary steps would scramble. The limit bounds the loss where they don't.
+func (r *reduction) divideRuns(s *word.Scratch) {
+	const limit = 24
+	isRun := func(w Word) bool { return w == 0 || w == word.Max }
+	for range min(len(r.a), limit) {
+		if i := len(r.a) / 2; len(r.a) < 3 || !isRun(r.a[i]) || !isRun(r.b[i]) || !r.divideUnequal(s) {
+			return
+		}
+	}
+}
+
 // followQuotient adds q times one entry of the column p to the other.
 func (p *pair) followQuotient(s *word.Scratch, q []Word, intoB bool) {
 	sum := s.Take(len(q) + len(p.a))

@@ -4,9 +4,9 @@ package nat
 var (
 	gcdRadix52Threshold       = newThreshold("gcd-radix52", 3, Never, Never, 16, Never)
 	gcdLehmerThreshold        = newThreshold("gcd-lehmer", 3, 3, 120, Never, 100)
-	gcdHalfThreshold          = newThreshold("gcd-half", 6, 300, 300, 600, 300)
-	gcdHalfRecursionThreshold = newThreshold("gcd-half-recursion", 3, 50, 50, 30, 50)
+	gcdHalfThreshold          = newThreshold("gcd-half", 5, 300, 300, 750, 300)
+	gcdHalfRecursionThreshold = newThreshold("gcd-half-recursion", 3, 70, 70, 30, 70)
 
-	gcdExtendedLehmerThreshold = newThreshold("gcdext-lehmer", 2, 2, 24, 24, 24) // by the length of y
+	gcdExtendedLehmerThreshold = newThreshold("gcdext-lehmer", 2, 2, 44, 44, 44) // by the length of y
 	gcdExtendedHalfThreshold   = newThreshold("gcdext-half", 5, 200, 200, 100, 200)
 )
