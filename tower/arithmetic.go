@@ -6,13 +6,16 @@ import (
 	"github.com/numtower/numtower/internal/cell"
 )
 
-// Each operation tries the word-sized case, promotes once to the higher rank, and calls that rank's function.
+// Each operation tries the word-sized cases, promotes once to the higher rank, and calls that rank's function.
 
 // Add returns x + y.
 func (x Number) Add(y Number) Number {
 	a, b := x.cell().Int64(), y.cell().Int64()
 	if sum := a + b; x.cell().IsInt64() && y.cell().IsInt64() && (a^sum)&(b^sum) >= 0 {
 		return Int(sum)
+	}
+	if x.IsFloat() && y.IsFloat() {
+		return Float(x.float() + y.float())
 	}
 	return add(x, y)
 }
@@ -35,6 +38,9 @@ func (x Number) Sub(y Number) Number {
 	if diff := a - b; x.cell().IsInt64() && y.cell().IsInt64() && (a^b)&(a^diff) >= 0 {
 		return Int(diff)
 	}
+	if x.IsFloat() && y.IsFloat() {
+		return Float(x.float() - y.float())
+	}
 	return sub(x, y)
 }
 
@@ -55,6 +61,9 @@ func (x Number) Mul(y Number) Number {
 	a, b := x.cell().Int64(), y.cell().Int64()
 	if x.cell().IsInt64() && y.cell().IsInt64() && a == int64(int32(a)) && b == int64(int32(b)) {
 		return Int(a * b)
+	}
+	if x.IsFloat() && y.IsFloat() {
+		return Float(x.float() * y.float())
 	}
 	return mul(x, y)
 }
@@ -79,6 +88,8 @@ func (x Number) Div(y Number) (z Number, err error) {
 		return Number{}, divisionByZero("tower.Div")
 	case x.cell().IsInt64() && y.cell().IsInt64():
 		return fromQuotient(x.integer(), y.integer()), nil
+	case x.IsFloat() && y.IsFloat():
+		return Float(x.float() / y.float()), nil
 	}
 	defer catchTooLarge("tower.Div", &err)
 	return div(x, y), nil
