@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/tower"
 )
 
@@ -20,23 +21,19 @@ func (t Type) exactValue(re, im ratio) Value {
 	return v
 }
 
-func (v Value) operand() operand[integer.Int] {
+func (v *Value) operand() operand[integer.Int] {
 	return operand[integer.Int]{v.re.ratio, v.im.expand().ratio, v.typ.is(imaginary)}
 }
 
-// applyExact returns the unreduced x op y with the type t, whether or not it fits.
-func applyExact(t Type, op Op, x, y Value) (Value, error) {
-	switch {
-	case t.isInteger() && op == Add:
-		return Value{typ: t, re: whole(x.re.num.Add(y.re.num))}, nil
-	case t.isInteger() && op == Sub:
-		return Value{typ: t, re: whole(x.re.num.Sub(y.re.num))}, nil
-	case t.isInteger():
-		return Value{typ: t, re: whole(x.re.num.Mul(y.re.num))}, nil
-	case op == Div && y.re.isZero() && y.im.isZero():
-		return Value{}, tower.ErrDivisionByZero
+// onIntegers returns x op y, for any op but Div.
+func onIntegers(op Op, x, y integer.Int) integer.Int {
+	switch op {
+	case Add:
+		return x.Add(y)
+	case Sub:
+		return x.Sub(y)
 	}
-	return t.exactValue(unreduced(op, x.operand(), y.operand(), signum)), nil
+	return x.Mul(y)
 }
 
 // neededBits returns the part width that v's integers need in its family.
@@ -84,7 +81,7 @@ func (v Value) settle(m Modifier, carry bool) (Value, error) {
 	switch {
 	case v.fits():
 		return v, nil
-	case m&NoPromote != 0 && m&Hazardous != 0:
+	case m.wraps():
 		return v.wrap(m)
 	case m&NoPromote != 0 || !carry:
 		return Value{}, v.overflow()
@@ -113,9 +110,6 @@ func lowestTerms(x ratio) ratio {
 // wrap keeps the low bits of each of v's integers.
 func (v Value) wrap(m Modifier) (Value, error) {
 	t, x := v.typ, v.operand()
-	if t.isInteger() && x.re.den.IsOne() {
-		return Value{typ: t, re: whole(t.wrapNumerator(x.re.num))}, nil
-	}
 	for _, part := range [...]*ratio{&x.re, &x.im} {
 		*part = ratio{t.wrapNumerator(part.num), lowBits(part.den, uint(t.part))}
 		if part.den.IsZero() {
@@ -128,16 +122,33 @@ func (v Value) wrap(m Modifier) (Value, error) {
 // wrapNumerator returns the integer in t's range that has n's low bits.
 func (t Type) wrapNumerator(n integer.Int) integer.Int {
 	width := uint(t.part)
-	if small, ok := n.Int64(); ok && width < 64 {
-		spare := 64 - width
-		if t.is(signed) {
-			return integer.New(small << spare >> spare)
-		}
-		return integer.New(int64(uint64(small) << spare >> spare))
+	if width <= 64 {
+		return t.wrapWord(lowWord(n))
 	}
 	n = lowBits(n, width)
 	if t.is(signed) && n.BitLen() == int(width) {
 		return n.Sub(integer.New(1).Lsh(width))
 	}
 	return n
+}
+
+// wrapWord is wrapNumerator for parts of up to 64 bits.
+func (t Type) wrapWord(w uint64) integer.Int {
+	spare := 64 - t.part
+	if t.is(signed) {
+		return integer.New(int64(w) << spare >> spare)
+	}
+	return integer.FromUint64(w << spare >> spare)
+}
+
+// lowWord returns n mod 2^64.
+func lowWord(n integer.Int) uint64 {
+	if small, ok := n.Int64(); ok {
+		return uint64(small)
+	}
+	low := uint64(n.Words(new([1]word.Word))[0])
+	if n.IsNegative() {
+		return -low
+	}
+	return low
 }

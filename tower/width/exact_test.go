@@ -96,6 +96,8 @@ func TestModifiers(t *testing.T) {
 		{"uint8 200", Add, "uint8 56", Hazardous, "Vuint9 256"},
 		{"uint8 3", Sub, "uint8 5", NoPromote, "!overflow"},
 		{"uint8 3", Sub, "uint8 5", wrap, "uint8 254"},
+		{"int256 -0x10000000000000003", Mul, "cint16 1+2i", wrap, "Vcint16 #C(-3 -6)"},
+		{"uint128 0x10000000000000103", Sub, "int8 5", wrap, "Vint8 -2"},
 		{"int8 -127", Sub, "int8 1", NoPromote, "Vint8 -128"},
 		{"int8 -128", Sub, "int8 1", NoPromote, "!overflow"},
 		{"int8 -128", Div, "int8 -1", NoPromote, "!overflow"},
@@ -235,7 +237,7 @@ func TestSmallValuesDoNotAllocate(t *testing.T) {
 		})
 	}
 	x := val("uint32 4000000000")
-	testkit.Allocs(t, "wrapping", 0, func() { must(must(Safe.Apply(Add, x, x, NoPromote|Hazardous)).Assign(x.typ, 0)) })
+	testkit.Allocs(t, "wrapping", 0, func() { must(must(Safe.Apply(Mul, x, x, NoPromote|Hazardous)).Assign(x.typ, 0)) })
 }
 
 func BenchmarkApply(b *testing.B) {

@@ -80,10 +80,7 @@ func (t Type) rounded(re, im scalar) Value {
 
 // applyInexact returns x op y rounded to t. A real operand has no imaginary part, rather than one of 0, so it cannot
 // change the sign of a zero or turn an infinity into NaN.
-func applyInexact(t Type, op Op, x, y Value) Value {
-	if t.family == floatFamily && t.part <= nativeBits && x.typ == t && y.typ == t {
-		return Value{typ: t, re: t.round(native(inHardware(op, x.re.native, y.re.native)))}
-	}
+func applyInexact(t Type, op Op, x, y *Value) Value {
 	a, b, c, d := x.re, x.im, y.re, y.im
 	if op == Sub {
 		op, c, d = Add, c.neg(), d.neg()
@@ -108,9 +105,9 @@ func applyInexact(t Type, op Op, x, y Value) Value {
 	return t.rounded(quotient(a, b, c, d))
 }
 
-// inHardware computes in float64. For operands of precision p with 2p + 2 ≤ 53, as in float16 and float32, rounding
-// that result again gives the same bits as rounding once. The same holds for the square root.
-func inHardware(op Op, x, y float64) float64 {
+// inHardware returns x op y in a machine type. For floats of precision p with 2p + 2 ≤ 53, as in float16 and float32,
+// rounding the float64 result again gives the same bits as rounding once. The same holds for the square root.
+func inHardware[T float64 | uint64](op Op, x, y T) T {
 	switch op {
 	case Add:
 		return x + y

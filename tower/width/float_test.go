@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/tower"
 )
@@ -158,6 +159,14 @@ func everyFloat16(yield func(Value) bool) {
 func TestEveryFloat16Root(t *testing.T) {
 	for x := range everyFloat16 {
 		checkRoot(t, x)
+	}
+}
+
+func TestRootJustAboveATieRoundsUp(t *testing.T) {
+	half := typ("float16")
+	for isWhole, want := range map[bool]string{true: "2048.0", false: "2050.0"} {
+		root := half.round(stickyRoot(integer.New(2049*2049), isWhole, 0))
+		wantOutcome(t, fmt.Sprint("whole: ", isWhole), half.text(root), nil, want)
 	}
 }
 

@@ -2,7 +2,6 @@ package width
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/numeral"
@@ -25,10 +24,13 @@ func fromNumeral(n numeral.Numeral) written {
 	return written{}
 }
 
-// over returns w/den, for a whole w and a positive den.
-func (w written) over(den integer.Int) written {
-	if !w.x.isZero() {
-		w.x.den = den
+func fromScanned(r numeral.Real) written {
+	if r.NonFinite != 0 {
+		return written{x: native(r.NonFinite)}
+	}
+	w := fromNumeral(r.Numeral)
+	if r.IsInteger() && !w.x.isZero() {
+		w.x.den = r.Den
 	}
 	return w
 }
@@ -83,66 +85,13 @@ func ParseValue(t Type, s string) (Value, error) {
 		return Value{}, inOperation("ParseValue", err)
 	}
 	scanner := numeral.NewScanner("width.ParseValue", s)
-	re, im, err := scanComplex(&scanner)
+	re, im, _, err := scanner.Number()
 	if err == nil {
 		err = scanner.End()
 	}
 	if err != nil {
 		return Value{}, err
 	}
-	v, err := t.fromWritten(re, im)
+	v, err := t.fromWritten(fromScanned(re), fromScanned(im))
 	return v, inOperation("ParseValue", err)
-}
-
-func scanComplex(s *numeral.Scanner) (re, im written, err error) {
-	if s.Accept("#C(") {
-		s.SkipSpace()
-		if re, err = scanReal(s); err != nil {
-			return re, im, err
-		}
-		if !s.SkipSpace() {
-			return re, im, s.Expected("a space and the imaginary part")
-		}
-		if im, err = scanReal(s); err != nil {
-			return re, im, err
-		}
-		s.SkipSpace()
-		return re, im, expect(s, ")")
-	}
-	if re, err = scanReal(s); err != nil {
-		return re, im, err
-	}
-	if s.Accept("i") {
-		return written{}, re, nil
-	}
-	if _, signed := new(*s).Sign(); !signed {
-		return re, im, nil
-	}
-	if im, err = scanReal(s); err != nil {
-		return re, im, err
-	}
-	return re, im, expect(s, "i")
-}
-
-func scanReal(s *numeral.Scanner) (written, error) {
-	if f, ok := s.NonFinite(); ok {
-		return written{x: native(f)}, nil
-	}
-	n, err := s.Literal()
-	if err != nil {
-		return written{}, err
-	}
-	w := fromNumeral(n)
-	if !n.IsInteger() {
-		return w, nil
-	}
-	den, _, err := s.DenominatorOf(n)
-	return w.over(den), err
-}
-
-func expect(s *numeral.Scanner, token string) error {
-	if s.Accept(token) {
-		return nil
-	}
-	return s.Expected(strconv.Quote(token))
 }

@@ -58,6 +58,8 @@ func (m Modifier) String() string {
 	return strings.Join(names, " ")
 }
 
+func (m Modifier) wraps() bool { return m&NoPromote != 0 && m&Hazardous != 0 }
+
 func (m Modifier) check() error {
 	if m > allModifiers {
 		return fmt.Errorf("%w: unknown %v", ErrType, m)

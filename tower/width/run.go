@@ -129,10 +129,10 @@ func (r Rules) evaluate(d declaration, values map[string]Value) (v Value, at int
 		case variableNode:
 			v = values[n.name]
 		default:
-			x, y := stack[len(stack)-2], stack[len(stack)-1]
-			stack = stack[:len(stack)-2]
-			if v, err = r.compute(n.typ, n.op, x, y, n.modifiers); err != nil {
-				err = inExpression(x.typ, n.op.String(), y.typ, err)
+			y := stack[len(stack)-1]
+			v, stack = stack[len(stack)-2], stack[:len(stack)-2]
+			if err = r.compute(n.typ, n.op, &v, &y, n.modifiers); err != nil {
+				err = inExpression(d.nodes[n.left].typ, n.op.String(), y.typ, err)
 			}
 		}
 		if err != nil {

@@ -122,25 +122,40 @@ func (v Value) IsNaN() bool { return v.re.isNaN() || v.im.isNaN() }
 //
 // With a float or complex operand, each part of the exact result is rounded once, and there are no errors.
 func (r Rules) Apply(op Op, x, y Value, m Modifier) (Value, error) {
-	t, err := r.result(op, x.typ, y.typ, m)
-	var z Value
+	left := x.typ
+	t, err := r.result(op, left, y.typ, m)
 	if err == nil {
-		z, err = r.compute(t, op, x, y, m)
+		err = r.compute(t, op, &x, &y, m)
 	}
 	if err != nil {
-		return Value{}, inOperation("Apply", inExpression(x.typ, op.String(), y.typ, err))
+		return Value{}, inOperation("Apply", inExpression(left, op.String(), y.typ, err))
 	}
-	return z, nil
+	return x, nil
 }
 
-// compute returns x op y, whose type is t.
-func (r Rules) compute(t Type, op Op, x, y Value, m Modifier) (Value, error) {
-	if t.is(inexact) {
-		return applyInexact(t, op, x, y), nil
+// compute replaces x with x op y, whose type is t. Working in place saves copying Values, which would otherwise cost
+// several times what small arithmetic does.
+func (r Rules) compute(t Type, op Op, x, y *Value, m Modifier) (err error) {
+	switch {
+	case t.isInteger() && m.wraps() && t.part <= 64:
+		x.typ, x.re.num = t, t.wrapWord(inHardware(op, lowWord(x.re.num), lowWord(y.re.num)))
+	case t.isInteger():
+		x.typ, x.re.num = t, onIntegers(op, x.re.num, y.re.num)
+	case t.family == floatFamily && t.part <= nativeBits && x.typ == t && y.typ == t:
+		if x.re.native = inHardware(op, x.re.native, y.re.native); t.part < nativeBits || x.re.isNaN() {
+			x.re = t.round(x.re)
+		}
+		return nil
+	case t.is(inexact):
+		*x = applyInexact(t, op, x, y)
+		return nil
+	case op == Div && y.re.isZero() && y.im.isZero():
+		return tower.ErrDivisionByZero
+	default:
+		*x = t.exactValue(unreduced(op, x.operand(), y.operand(), signum))
 	}
-	z, err := applyExact(t, op, x, y)
-	if err != nil {
-		return Value{}, err
+	if m&Canonical != 0 || !x.fits() {
+		*x, err = x.settle(m, r == Published)
 	}
-	return z.settle(m, r == Published)
+	return err
 }
