@@ -99,7 +99,7 @@ func oddGCD(s *word.Scratch, x, y []Word, xShift, yShift uint) []Word {
 		var advanced bool
 		switch n := len(r.a); {
 		case gcdHalfThreshold.reached(n):
-			advanced = r.leap(s, leapWords(n))
+			advanced = r.leap(s, r.leapWords())
 		case gcdLehmerThreshold.reached(n):
 			advanced = r.lehmerStep()
 		case gcdRadix52Threshold.reached(n):

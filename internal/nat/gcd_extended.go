@@ -84,13 +84,14 @@ func tryExtend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word,
 			var negated bool
 			if advanced, negated = r.halve(); negated {
 				return nil, nil, false, false
-			} else if advanced {
+			}
+			if advanced {
 				batches++
 			}
 		case n == 1:
 			advanced = false
 		case gcdExtendedHalfThreshold.reached(n):
-			advanced = r.leap(s, leapWords(n))
+			advanced = r.leap(s, r.leapWords())
 		default:
 			advanced = r.lehmerStep()
 		}

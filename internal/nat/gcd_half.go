@@ -8,8 +8,12 @@ import "github.com/numtower/numtower/internal/word"
 //
 // Lehmer steps and divisions stop a factor of 2 above that floor, which covers the parts in B lost at every level.
 
-// leapWords returns how many words the outermost leap should remove from n ≥ 5.
-func leapWords(n int) int { return max(2, n/5) }
+// leapWords returns how many words an outermost leap should remove from operands of at least five. Short leaps need
+// fewer products of matrices, but each passes over the operands and the column.
+func (r *reduction) leapWords() int {
+	n := len(r.a)
+	return max(2, min((n-1)/2, (n+len(r.columns[0].a))/6))
+}
 
 // leap removes up to k words from operands of at least 2k+1, and reports whether it changed them.
 func (r *reduction) leap(s *word.Scratch, k int) bool {
