@@ -24,6 +24,9 @@ func IsBase(base int) bool { return MinBase <= base && base <= MaxBase }
 
 const alphabet = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
+// caseBlindBase is the largest base whose letters are all lower case, and so the largest that strconv writes.
+const caseBlindBase = 36
+
 // DigitValue returns the value of the digit c, which is base or more if c is not a digit of that base.
 // Up to base 36 the case of a letter doesn't matter; above it, A to Z follow z.
 func DigitValue(c byte, base int) int {
@@ -34,7 +37,7 @@ func DigitValue(c byte, base int) int {
 		return int(c-'a') + 10
 	case c-'A' >= 26:
 		return MaxBase
-	case base <= 36:
+	case base <= caseBlindBase:
 		return int(c-'A') + 10
 	}
 	return int(c-'A') + 36

@@ -1,20 +1,23 @@
 package nat
 
 import (
+	"strconv"
+
 	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/word"
 )
 
 // AppendText appends the digits of x in a base from MinBase to MaxBase. Zero is "0".
 func AppendText(s *word.Scratch, buf []byte, x []Word, base int) []byte {
-	r := radixOf(base)
-	switch x = word.Trim(x); {
-	case len(x) == 0:
+	if x = word.Trim(x); len(x) == 0 {
 		return append(buf, '0')
+	} else if len(x) == 1 && base <= caseBlindBase {
+		return strconv.AppendUint(buf, uint64(x[0]), base)
+	}
+	r := radixOf(base)
+	switch {
 	case r.digitBits != 0:
 		return r.appendBits(buf, x)
-	case len(x) == 1 && x[0] < r.group:
-		return r.appendLeadingGroup(buf, x[0])
 	case r.isShort(len(x)):
 		var groups [shortTextWords + 1]Word
 		asm.SplitGroups(groups[:len(x)+1], x, r.group, r.groupReciprocal)
@@ -30,7 +33,7 @@ func AppendText(s *word.Scratch, buf []byte, x []Word, base int) []byte {
 }
 
 // shortTextWords bounds the words that asm.SplitGroups is given, so that its groups can be on the stack.
-const shortTextWords = 17
+const shortTextWords = 16
 
 // isShort reports whether asm.SplitGroups is the way for that many words.
 func (r *radix) isShort(words int) bool {

@@ -38,7 +38,7 @@ func (p *groupPower) scale(s *word.Scratch, x []Word) (f []Word) {
 		Reciprocal(s, z, p.words)
 		return z
 	})
-	if formatWrapThreshold.reached(p.groups) {
+	if factorTransformThreshold.reached(len(x)) {
 		f = s.Take(len(x) + n + 1)
 		p.scaler.get(func() Factor { return NewFactor(nil, reciprocal, len(x)) }).Mul(s, f, x)
 		f = f[len(x):]
@@ -71,13 +71,7 @@ func (r *radix) expand(s *word.Scratch, groups, f []Word, p *groupPower) {
 // and adds at most one to them. They are never all ones, since t is not next to 1.
 func (p *groupPower) shift(s *word.Scratch, f []Word) []Word {
 	f, n := f[:len(f)-p.zeros], p.fractionLen()
-	var product []Word
-	if formatWrapThreshold.reached(p.groups) {
-		product = s.Take(WrapLen(max(len(f), n+len(p.words))))
-		p.shifter.get(func() Factor { return NewWrapFactor(nil, p.words, len(product)) }).MulWrap(s, product, f)
-	} else {
-		product = s.Take(len(f))
-		MulLow(s, product, f, p.words)
-	}
+	product := s.Take(WrapLen(max(len(f), n+len(p.words))))
+	p.shifter.get(func() Factor { return NewWrapFactor(nil, p.words, len(product)) }).MulWrap(s, product, f)
 	return product[len(f)-n : len(f)]
 }

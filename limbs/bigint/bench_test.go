@@ -66,6 +66,7 @@ func BenchmarkAgainstBig(b *testing.B) {
 		{"MulRange", func(o *operands) { bigint.MulRange(z, 1, o.n) }, func(o *operands) { z.MulRange(1, o.n) }},
 		{"Binomial", func(o *operands) { bigint.Binomial(z, 2*o.n, o.n) }, func(o *operands) { z.Binomial(2*o.n, o.n) }},
 		{"Text", func(o *operands) { bigint.Text(o.x, 10) }, func(o *operands) { o.x.Text(10) }},
+		{"TextOctal", func(o *operands) { bigint.Text(o.x, 8) }, func(o *operands) { o.x.Text(8) }},
 		{"TextHex", func(o *operands) { bigint.Text(o.x, 16) }, func(o *operands) { o.x.Text(16) }},
 		{"Append", func(o *operands) { bigint.Append(o.x, buf, 10) }, func(o *operands) { o.x.Append(buf, 10) }},
 		{"SetString", func(o *operands) { bigint.SetString(z, o.decimal, 10) }, func(o *operands) { z.SetString(o.decimal, 10) }},

@@ -18,6 +18,10 @@ func Text(x *big.Int, base int) string {
 	if x == nil {
 		return nilText
 	}
+	if fitsWord(x) {
+		var short [len("-") + word.Bits]byte
+		return string(Append(x, short[:0], base))
+	}
 	checkBase(base)
 	text := Append(x, make([]byte, 0, len("-")+nat.TextLen(x.BitLen(), base)), base)
 	return unsafe.String(unsafe.SliceData(text), len(text))
