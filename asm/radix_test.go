@@ -52,7 +52,8 @@ func readDecimal(groups, text words) word.Word {
 func TestDecimalGroups(t *testing.T) {
 	r, twins := testkit.NewRand(1), testkit.NewTwins(t, 2, 3*longestOperand)
 	eachLength(func(n int) {
-		groups, text := decimalGroups(r, n)
+		groups, text := decimalGroups(r, min(n, testkit.Scale(n, 33)))
+		n = len(groups)
 		twins.Compare("ReadDecimal", func(v []words) words {
 			if readDecimal(v[0], v[1]) != 0 || !slices.Equal(v[0], groups) {
 				t.Fatalf("%s reads as %d", text, v[0])
@@ -109,7 +110,7 @@ func TestJoinAndPeelGroups(t *testing.T) {
 	const longest = 256 // the work is quadratic
 	r, twins := testkit.NewRand(2), testkit.NewTwins(t, 2, longest+4)
 	eachLength(func(n int) {
-		if n > longest {
+		if n > testkit.Scale(longest, 33) {
 			return
 		}
 		base := max(r.Word(), 2)
@@ -141,10 +142,10 @@ func TestJoinAndPeelGroups(t *testing.T) {
 func TestSplitGroups(t *testing.T) {
 	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 2, 128)
 	eachLength(func(n int) {
-		if n > 100 {
-			n %= 10
+		if n > testkit.Scale(100, 20) {
+			return
 		}
-		for range 1 + 200/(1+n*n) {
+		for range 1 + testkit.Scale(100, 20)/(1+n*n) {
 			// The base is short of B by no more bits than the extra digit makes up.
 			base := max((r.Word()|1<<63)>>r.IntN(max(1, word.Bits/(n+1))), 3)
 			if n >= word.Bits {

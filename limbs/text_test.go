@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -47,6 +48,18 @@ func TestTextRoundTrip(t *testing.T) {
 			t.Fatalf("%s reads as %x, %v", text, back, err)
 		}
 	})
+}
+
+func TestTextInEveryLayout(t *testing.T) {
+	r := testkit.NewRand(1)
+	for range testkit.Scale(100, 10) {
+		x, base := anyMagnitude(r, 80), []int{10, 16, 2 + r.IntN(61)}[r.IntN(3)]
+		checkLayouts(t, r, x, func(z []uint32, in [][]uint32) []uint32 {
+			text, _ := limbs.AppendText(nil, in[0], base)
+			z, _ = limbs.Parse(z, string(text), base)
+			return z
+		}, x)
+	}
 }
 
 func TestParseErrorsNameTheCauseAndKeepTheDestination(t *testing.T) {
@@ -101,6 +114,7 @@ func TestParseWorksOutTheSizeFirst(t *testing.T) {
 }
 
 func TestTextDoesNotAllocate(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // a collection takes back the large powers
 	for _, base := range []int{10, 16, 36} {
 		for _, n := range []int{1, 4, 64, testkit.Scale(3000, 200)} {
 			x := testkit.Limbs(testkit.Big(testkit.NewRand(1).Shaped(testkit.Uniform, n)))

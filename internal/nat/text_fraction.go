@@ -38,7 +38,7 @@ func (p *groupPower) scale(s *word.Scratch, x []Word) (f []Word) {
 		Reciprocal(s, z, p.words)
 		return z
 	})
-	if factorTransformThreshold.reached(len(x)) {
+	if factorTransformThreshold.reached(len(x)) && p.prepares(&p.scaler) {
 		f = s.Take(len(x) + n + 1)
 		p.scaler.get(func() Factor { return NewFactor(nil, reciprocal, len(x)) }).Mul(s, f, x)
 		f = f[len(x):]
@@ -72,6 +72,10 @@ func (r *radix) expand(s *word.Scratch, groups, f []Word, p *groupPower) {
 func (p *groupPower) shift(s *word.Scratch, f []Word) []Word {
 	f, n := f[:len(f)-p.zeros], p.fractionLen()
 	product := s.Take(WrapLen(max(len(f), n+len(p.words))))
-	p.shifter.get(func() Factor { return NewWrapFactor(nil, p.words, len(product)) }).MulWrap(s, product, f)
+	if p.prepares(&p.shifter) {
+		p.shifter.get(func() Factor { return NewWrapFactor(nil, p.words, len(product)) }).MulWrap(s, product, f)
+	} else {
+		MulWrap(s, product, f, p.words)
+	}
 	return product[len(f)-n : len(f)]
 }

@@ -83,7 +83,7 @@ func (r *radix) join(s *word.Scratch, z []Word, p *groupPower) {
 	mark := s.Mark()
 	high, low = high[:min(len(high), p.len())], low[:p.len()]
 	product := s.Take(len(high) + len(p.words))
-	if len(high) == p.len() {
+	if len(high) == p.len() && p.prepares(&p.joiner) {
 		p.joiner.get(func() Factor { return NewFactor(nil, p.words, p.len()) }).Mul(s, product, high)
 	} else {
 		Mul(s, product, high, p.words)

@@ -26,6 +26,7 @@ type groupPower struct {
 }
 
 type lazy[T any] struct {
+	asked atomic.Bool
 	once  sync.Once
 	value T
 }
@@ -33,6 +34,12 @@ type lazy[T any] struct {
 func (l *lazy[T]) get(build func() T) *T {
 	l.once.Do(func() { l.value = build() })
 	return &l.value
+}
+
+// prepares reports whether to go through the factor. A transform is several times the size of its operand, so a large
+// power makes one only when asked twice: the top of a single conversion would never use it again.
+func (p *groupPower) prepares(factor *lazy[Factor]) bool {
+	return !textLargePowerThreshold.reached(p.groups) || factor.asked.Swap(true)
 }
 
 // len returns the length of P in words.

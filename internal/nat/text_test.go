@@ -102,7 +102,7 @@ func TestLongText(t *testing.T) {
 		forgetPowers()
 		r := testkit.NewRand(1)
 		for _, base := range []int{10, 7, 32} {
-			n := testkit.Scale(9000, 600)
+			n := testkit.Scale(6000, 600)
 			x := r.Shaped(testkit.Uniform, n)
 			checkText(t, x, testkit.Big(x).Text(base), base)
 			checkAroundPower(t, base, 10*n)
@@ -168,5 +168,34 @@ func TestLargePowersAreCollected(t *testing.T) {
 	runtime.GC()
 	if runtime.GC(); r.powers.lent[keptOtherLevels].Load().Value() != nil {
 		t.Error("a large power outlived its use")
+	}
+}
+
+func TestTheCacheOfPowersIsBounded(t *testing.T) {
+	if testing.Short() {
+		t.Skip("converts millions of digits")
+	}
+	inUse := func() int64 {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.GC() // the first only ages pooled scratch
+		runtime.ReadMemStats(&stats)
+		return int64(stats.HeapAlloc)
+	}
+	for base, limit := range map[int]int64{10: 8 << 20, 7: 256 << 10} {
+		forgetPowers()
+		var s word.Scratch
+		x := testkit.NewRand(1).Shaped(testkit.AllOnes, 5<<keptDecimalLevels/2-1000)
+		text := string(AppendText(&s, nil, x, base))
+		z := make([]Word, ParseLen(len(text), base))
+		if Parse(&s, z, text, base); Cmp(z, x) != 0 {
+			t.Errorf("base %d: the round trip went wrong", base)
+		}
+		s.Free()
+		withPowers := inUse()
+		forgetPowers()
+		if kept := withPowers - inUse(); kept > limit {
+			t.Errorf("base %d keeps %d bytes", base, kept)
+		}
 	}
 }

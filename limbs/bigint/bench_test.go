@@ -32,6 +32,9 @@ func drawOperands(r testkit.Rand, bits int) *operands {
 	return o
 }
 
+// fresh keeps a new destination on the heap.
+var fresh *big.Int
+
 // BenchmarkAgainstBig reports each function's time as a multiple of math/big's, which should never pass 1.1.
 func BenchmarkAgainstBig(b *testing.B) {
 	z, u, v, buf, exponent := new(big.Int), new(big.Int), new(big.Int), make([]byte, 0, 1<<12), big.NewInt(65537)
@@ -43,10 +46,14 @@ func BenchmarkAgainstBig(b *testing.B) {
 	}{
 		{"Add", func(o *operands) { bigint.Add(z, o.x, o.y) }, func(o *operands) { z.Add(o.x, o.y) }},
 		{"AddSmall", func(o *operands) { bigint.Add(z, o.x, five) }, func(o *operands) { z.Add(o.x, five) }},
+		{"AddUneven", func(o *operands) { bigint.Add(z, o.long, o.y) }, func(o *operands) { z.Add(o.long, o.y) }},
 		{"Sub", func(o *operands) { bigint.Sub(z, o.x, o.y) }, func(o *operands) { z.Sub(o.x, o.y) }},
 		{"Mul", func(o *operands) { bigint.Mul(z, o.x, o.y) }, func(o *operands) { z.Mul(o.x, o.y) }},
 		{"MulSmall", func(o *operands) { bigint.Mul(z, o.x, five) }, func(o *operands) { z.Mul(o.x, five) }},
 		{"MulInPlace", func(o *operands) { bigint.Mul(z, z.Set(o.x), o.y) }, func(o *operands) { z.Mul(z.Set(o.x), o.y) }},
+		{"AddFresh", func(o *operands) { fresh = bigint.Add(new(big.Int), o.x, o.y) }, func(o *operands) { fresh = new(big.Int).Add(o.x, o.y) }},
+		{"MulFresh", func(o *operands) { fresh = bigint.Mul(new(big.Int), o.x, o.y) }, func(o *operands) { fresh = new(big.Int).Mul(o.x, o.y) }},
+		{"QuoFresh", func(o *operands) { fresh = bigint.Quo(new(big.Int), o.x, five) }, func(o *operands) { fresh = new(big.Int).Quo(o.x, five) }},
 		{"Square", func(o *operands) { bigint.Mul(z, o.x, o.x) }, func(o *operands) { z.Mul(o.x, o.x) }},
 		{"Quo", func(o *operands) { bigint.Quo(z, o.long, o.y) }, func(o *operands) { z.Quo(o.long, o.y) }},
 		{"QuoSmall", func(o *operands) { bigint.Quo(z, o.x, five) }, func(o *operands) { z.Quo(o.x, five) }},

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/limbs"
 	"github.com/numtower/numtower/limbs/bigint"
 )
@@ -219,6 +220,17 @@ func TestOperationsMatchBig(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestOperandsLongerThanOneKernelCall(t *testing.T) {
+	r := testkit.NewRand(6)
+	x := testkit.Big(r.Shaped(testkit.AllOnes, word.Block+2))
+	for _, op := range operations[:5] {
+		op.check(t, r, x, big.NewInt(-3))
+	}
+	for _, op := range operations[:2] {
+		op.check(t, r, x, signed(r, word.Block+1))
+	}
 }
 
 func TestExpMatchesBig(t *testing.T) {

@@ -4,28 +4,38 @@ import (
 	"math/big"
 	"math/bits"
 
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
 
 // Mul sets z to x·y and returns z. It squares, which is faster, when x is y.
 func Mul(z, x, y *big.Int) *big.Int {
+	if len(x.Bits()) != 1 || len(y.Bits()) != 1 || cap(z.Bits()) < 2 {
+		return mul(z, x, y)
+	}
+	negative := isNegative(x) != isNegative(y)
+	hi, lo := bits.Mul(uint(x.Bits()[0]), uint(y.Bits()[0]))
+	out := z.Bits()[:2]
+	out[0], out[1] = big.Word(lo), big.Word(hi)
+	if z.SetBits(out); negative {
+		z.Neg(z)
+	}
+	return z
+}
+
+// mul goes straight to a kernel for a product by one word.
+func mul(z, x, y *big.Int) *big.Int {
 	if len(x.Bits()) < len(y.Bits()) {
 		x, y = y, x
 	}
-	a, b, out := x.Bits(), y.Bits(), z.Bits()
+	a, b := x.Bits(), y.Bits()
 	negative := isNegative(x) != isNegative(y)
-	if len(b) != 1 || len(a) > shortWords || cap(out) <= len(a) {
+	if !wide || len(b) != 1 || len(a) > word.Block {
 		return mulLong(z, x, y, negative)
 	}
-	out = out[:len(a)+1]
-	factor, carry := uint(b[0]), uint(0)
-	for i, w := range a {
-		hi, lo := bits.Mul(uint(w), factor)
-		lo, c := bits.Add(lo, carry, 0)
-		out[i], carry = big.Word(lo), hi+c
-	}
-	out[len(a)] = big.Word(carry)
+	out := resize(z, len(a)+1)
+	out[len(a)] = big.Word(asm.MulWord(recast[word.Word](out[:len(a)]), recast[word.Word](a), word.Word(b[0]), 0))
 	if z.SetBits(out); negative {
 		z.Neg(z)
 	}
@@ -63,7 +73,7 @@ func mulLong(z, x, y *big.Int, negative bool) *big.Int {
 
 // mulOnStack sets z = x·y, where z overlaps an operand, if the product is short enough to need no scratch.
 func mulOnStack(z, x, y []word.Word) (done bool) {
-	var product [2 * shortWords]word.Word
+	var product [16]word.Word
 	if done = len(z) <= len(product) && nat.MulSmall(product[:len(z)], x, y); done {
 		copy(z, product[:])
 	}

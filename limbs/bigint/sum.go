@@ -15,34 +15,36 @@ func Add(z, x, y *big.Int) *big.Int { return sum(z, x, y, false) }
 // Sub sets z to x - y and returns z.
 func Sub(z, x, y *big.Int) *big.Int { return sum(z, x, y, true) }
 
-// shortWords is the longest operand for which a loop in Go beats calling a kernel.
-const shortWords = 8
+// On a few words a call costs as much as the arithmetic, so sums go straight to a loop or a kernel.
 
-// sum handles short operands without a call, which would cost as much as the arithmetic.
+// shortWords is the longest operand for which a loop in Go beats calling a kernel.
+const shortWords = 6
+
 func sum(z, x, y *big.Int, subtract bool) *big.Int {
 	negative := isNegative(x)
 	opposed := negative != isNegative(y) != subtract
 	if less(x.Bits(), y.Bits(), opposed) {
 		x, y, negative = y, x, negative != opposed
 	}
-	a, b, out := x.Bits(), y.Bits(), z.Bits()
+	a, b := x.Bits(), y.Bits()
 	switch {
-	case cap(out) <= len(a):
-		return sumLong(z, x, y, opposed, negative)
 	case len(a) <= shortWords:
-	case wide && len(a) == len(b) && len(a) <= word.Block:
+	case !wide || len(a) > word.Block:
+		return sumAnyLength(z, x, y, opposed, negative)
+	case len(a) == len(b) && len(a) < cap(z.Bits()):
 		return sumEven(z, recast[word.Word](a), recast[word.Word](b), opposed, negative)
-	case len(b) == 1 && len(a) <= word.Block:
-		return sumWord(z, x, y, opposed, negative)
 	default:
-		return sumLong(z, x, y, opposed, negative)
+		return sumUneven(z, recast[word.Word](a), recast[word.Word](b), opposed, negative)
+	}
+	out, n, flip := z.Bits(), len(a)+1, uint(0)
+	if opposed {
+		n, flip = len(a), ^flip
+	}
+	if cap(out) < n {
+		out = allocate(n)
 	}
 	// a - b is a + ^b + 1, less the carry out.
-	var flip uint
-	if opposed {
-		flip--
-	}
-	out, b = out[:len(a)+1], b[:min(len(a), len(b))]
+	out, b = out[:n], b[:min(len(a), len(b))]
 	carry := flip & 1
 	for i, w := range b {
 		digit, c := bits.Add(uint(a[i]), uint(w)^flip, carry)
@@ -52,7 +54,9 @@ func sum(z, x, y *big.Int, subtract bool) *big.Int {
 		digit, c := bits.Add(uint(a[i]), flip, carry)
 		out[i], carry = big.Word(digit), c
 	}
-	out[len(a)] = big.Word(carry + flip)
+	if n > len(a) {
+		out[len(a)] = big.Word(carry)
+	}
 	if z.SetBits(out); negative {
 		z.Neg(z)
 	}
@@ -71,28 +75,7 @@ func less(a, b []big.Word, byValue bool) bool {
 	return len(a) < len(b)
 }
 
-// sumLong sets z to ±(|x| + |y|), or if opposed to ±(|x| - |y|). y is no longer than x, and if opposed no larger.
-func sumLong(z, x, y *big.Int, opposed, negative bool) *big.Int {
-	var s word.Scratch
-	var out []word.Word
-	switch a, b := magnitude(&s, x), magnitude(&s, y); {
-	case opposed && len(b) == 1:
-		out = inPlace(&s, z, len(a))
-		nat.SubWord(out, a, b[0])
-	case opposed:
-		out = inPlace(&s, z, len(a))
-		nat.Sub(out, a, b)
-	case len(b) == 1:
-		out = inPlace(&s, z, len(a)+1)
-		out[len(a)] = nat.AddWord(out[:len(a)], a, b[0])
-	default:
-		out = inPlace(&s, z, len(a)+1)
-		out[len(a)] = nat.Add(out[:len(a)], a, b)
-	}
-	return finish(&s, z, out, negative)
-}
-
-// sumEven is sumLong for what one call of a kernel can do: equal lengths, and room in z for one word more.
+// sumEven sets z, which has room, to ±(a + b), or if opposed to ±(a - b). The lengths are equal.
 func sumEven(z *big.Int, a, b []word.Word, opposed, negative bool) *big.Int {
 	out := recast[word.Word](z.Bits())[:len(a)]
 	if opposed {
@@ -108,23 +91,50 @@ func sumEven(z *big.Int, a, b []word.Word, opposed, negative bool) *big.Int {
 	return z
 }
 
-// sumWord is sumLong for a y of one word and room in z. Unless the lowest word carries, the rest is a copy.
-func sumWord(z, x, y *big.Int, opposed, negative bool) *big.Int {
-	a, w := x.Bits(), y.Bits()[0]
-	low := a[0] + w
+// sumUneven is sumEven for any z, and a b that may be shorter.
+func sumUneven(z *big.Int, a, b []word.Word, opposed, negative bool) *big.Int {
+	var out []word.Word
+	var carry word.Word
+	i := len(b)
 	if opposed {
-		low = a[0] - w
+		if out = recast[word.Word](resize(z, len(a))); i == 1 {
+			out[0], carry = word.Sub(a[0], b[0], 0)
+		} else {
+			carry = asm.Sub(out[:i], a, b, 0)
+		}
+		for ; carry != 0; i++ {
+			out[i], carry = word.Sub(a[i], carry, 0)
+		}
+	} else {
+		if out = recast[word.Word](resize(z, len(a)+1)); i == 1 {
+			out[0], carry = word.Add(a[0], b[0], 0)
+		} else {
+			carry = asm.Add(out[:i], a, b, 0)
+		}
+		for ; carry != 0 && i < len(a); i++ {
+			out[i], carry = word.Add(a[i], carry, 0)
+		}
+		out[len(a)] = carry
 	}
-	if low < a[0] != opposed {
-		return sumLong(z, x, y, opposed, negative)
+	if i < len(a) {
+		copy(out[i:], a[i:]) // free if they are one slice
 	}
-	out := z.Bits()[:len(a)]
-	if z != x {
-		copy(out, a)
-	}
-	out[0] = low
-	if z.SetBits(out); negative {
+	if z.SetBits(recast[big.Word](out)); negative {
 		z.Neg(z)
 	}
 	return z
+}
+
+// sumAnyLength is sumUneven for narrow digits and for operands too long for one kernel call.
+func sumAnyLength(z, x, y *big.Int, opposed, negative bool) *big.Int {
+	var s word.Scratch
+	a, b := magnitude(&s, x), magnitude(&s, y)
+	if opposed {
+		out := inPlace(&s, z, len(a))
+		nat.Sub(out, a, b)
+		return finish(&s, z, out, negative)
+	}
+	out := inPlace(&s, z, len(a)+1)
+	out[len(a)] = nat.Add(out[:len(a)], a, b)
+	return finish(&s, z, out, negative)
 }

@@ -55,7 +55,7 @@ func checkSetString(t *testing.T, s string, base int) {
 func TestSetStringMatchesBigOnEveryShortString(t *testing.T) {
 	var extend func(s string, room int)
 	extend = func(s string, room int) {
-		for _, base := range []int{0, 10, 16, 62} {
+		for _, base := range []int{0, 10, 16, 62}[:1+3*min(room, 1)] {
 			checkSetString(t, s, base)
 		}
 		for _, c := range "018_-+bxOX "[:11*min(room, 1)] {

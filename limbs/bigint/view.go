@@ -42,11 +42,13 @@ func lowWord(x *big.Int) (w word.Word) {
 
 func isNegative(x *big.Int) bool { return x.Sign() < 0 }
 
+// allocate returns no digits, with room for n ≥ 1 and, unless that is one, a few more for the value to grow into.
+func allocate(n int) []big.Word { return make([]big.Word, 0, n+4*min(n-1, 1)) }
+
 // resize returns n digits of rubbish that z owns. If they are new, z becomes zero.
 func resize(z *big.Int, n int) []big.Word {
 	if n > cap(z.Bits()) {
-		const spare = 4 // so that a growing value is not moved at every step
-		z.SetBits(make([]big.Word, 0, n+min(n-1, 1)*spare))
+		z.SetBits(allocate(n))
 	}
 	return z.Bits()[:n]
 }
