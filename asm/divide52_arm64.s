@@ -8,6 +8,6 @@
 TEXT ·SplitShifted52(SB), NOSPLIT, $0-64
 	JMP ·splitShifted52Generic(SB)
 
-// func DivVectors52(q []uint64, u []uint64, e []uint64, v []uint64)
-TEXT ·DivVectors52(SB), NOSPLIT, $0-96
+// func DivVectors52(q []uint64, u []uint64, e []uint64, v []uint64, lowest int)
+TEXT ·DivVectors52(SB), NOSPLIT, $0-104
 	JMP ·divVectors52Generic(SB)

@@ -6,16 +6,17 @@ package asm
 
 import "github.com/numtower/numtower/internal/word"
 
-// SplitShifted52 is Split52 of x << shift, for shift < 416 and a d that is not empty, with every digit complemented if
-// flip is B - 1 rather than 0.
+// SplitShifted52 is Split52 of x << shift, for shift < 416 and slices that are not empty, with every digit complemented
+// if flip is B - 1 rather than 0.
 func SplitShifted52(d, x []word.Word, shift uint, flip word.Word) {
 	splitShifted52Generic(d, x, shift, flip)
 }
 
-// DivVectors52 divides the digits u by d, given the digits of e = R^len(e) - 1 - d in radix R = 2^52. d has 16 leading zero
-// bits, and exceeds the top len(e) digits of u. v is 16 digits, at most 3 below R^(len(e)+8)/d. It sets the columns q to
-// the quotient or one less, and leaves the matching remainder, mod R^len(e), in the low columns of u. The lengths are
-// positive multiples of 8, len(u) == len(q) + len(e), and len(e) ≤ 800.
-func DivVectors52(q, u, e, v []word.Word) {
-	divVectors52Generic(q, u, e, v)
+// DivVectors52 divides the digits u by d, of n ≤ 800 digits in radix R = 2^52. d has 16 leading zero bits, and exceeds the
+// top n digits of u. e is 8 zeros and then the digits of R^n - 1 - d, and v is 16 digits, at most 3 below R^(n+8)/d.
+// It sets the columns q to the quotient or one less, and leaves the matching remainder, mod R^n, in the low columns
+// of u. The products that fall below column lowest ≤ n - 8 are left out, which spoils only the remainder. n, len(q) > 0
+// and lowest are multiples of 8, and len(u) == len(q) + n.
+func DivVectors52(q, u, e, v []word.Word, lowest int) {
+	divVectors52Generic(q, u, e, v, lowest)
 }

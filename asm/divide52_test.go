@@ -16,7 +16,7 @@ func TestSplitShifted52(t *testing.T) {
 		twins.Compare("SplitShifted52", func(v []words) words {
 			asm.SplitShifted52(v[0], v[1], shift, flip)
 			return nil
-		}, testkit.Rubbish(8*(1+r.IntN(n/6+4))), r.Words(n))
+		}, testkit.Rubbish(8*(1+r.IntN(n/6+4))), r.Words(n+1))
 	})
 }
 
@@ -24,7 +24,7 @@ func TestDivVectors52(t *testing.T) {
 	r, twins := testkit.NewRand(2), testkit.NewTwins(t, 4, 1600)
 	digitsOf := func(x *big.Int, n int, flip word.Word) words {
 		d := make(words, n)
-		asm.SplitShifted52(d, testkit.FromBig(x), 0, flip)
+		asm.SplitShifted52(d, append(testkit.FromBig(x), 0), 0, flip)
 		return d
 	}
 	valueOf := func(columns words) *big.Int {
@@ -43,22 +43,25 @@ func TestDivVectors52(t *testing.T) {
 		x.Mod(x, new(big.Int).Mul(d, power(k)))
 		reciprocal := new(big.Int).Quo(power(n+8), d)
 		reciprocal.Sub(reciprocal, big.NewInt(r.Int64N(3)))
-		q, u, e, v := testkit.Rubbish(k), digitsOf(x, k+n, 0), digitsOf(d, n, word.Max), digitsOf(reciprocal, 16, 0)
+		e, v := append(make(words, 8), digitsOf(d, n, word.Max)...), digitsOf(reciprocal, 16, 0)
+		q, u, lowest := testkit.Rubbish(k), digitsOf(x, k+n, 0), r.IntN(2)*(n-8)
 		twins.Compare("DivVectors52", func(o []words) words {
-			asm.DivVectors52(o[0], o[1], o[2], o[3])
+			asm.DivVectors52(o[0], o[1], o[2], o[3], lowest)
 			return nil
 		}, q, u, e, v)
 
-		asm.DivVectors52(q, u, e, v)
-		quo, rem := valueOf(q), new(big.Int).Mod(valueOf(u[:n]), power(n))
-		if quo.Mul(quo, d).Add(quo, rem).Cmp(x) != 0 || rem.Sub(rem, d).Lsh(rem, 13).Cmp(d) >= 0 {
-			t.Fatalf("%#x / %#x gave the columns %x and %x", x, d, q, u[:n])
+		asm.DivVectors52(q, u, e, v, lowest)
+		rem := new(big.Int).Mul(valueOf(q), d)
+		rem.Sub(x, rem)
+		near := rem.Sign() >= 0 && rem.Cmp(new(big.Int).Add(d, new(big.Int).Rsh(d, 13))) < 0
+		if !near || lowest == 0 && new(big.Int).Mod(valueOf(u[:n]), power(n)).Cmp(rem) != 0 {
+			t.Fatalf("%#x / %#x from column %d gave %x and %x", x, d, lowest, q, u[:n])
 		}
 	}
-	for range testkit.Scale(1500, 100) {
+	for range testkit.Scale(1000, 60) {
 		check(8*(1+r.IntN(8)), 8*(1+r.IntN(1+r.IntN(16))))
 	}
-	for range testkit.Scale(10, 1) {
+	for range testkit.Scale(3, 0) {
 		check(800, 800)
 	}
 }

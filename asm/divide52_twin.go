@@ -20,21 +20,22 @@ func splitShifted52Generic(d, x []word.Word, shift uint, flip word.Word) {
 // divVectors52Generic is schoolbook division in radix R^8, on a remainder held as columns whose carries are put off.
 //
 // Each step carries just the top nine columns into digits t, estimates eight digits of the quotient as t·v, and
-// subtracts their multiple of d by adding that of e + 1 mod R^len(e). A step adds at most 18·R to a column, and at most
+// subtracts their multiple of d by adding that of e + 1 mod R^n. A step adds at most 18·R to a column, and at most
 // 100 steps reach one, so it stays below 2^63. The columns that t leaves out are then worth under 2^-23 of the quotient's
 // unit, and v's error under 2^-14. Both round down, so the remainder stays in [0, d + d/2^13), and no step corrects.
 //
 // Two things can wrap round, and both leave t's top digit no smaller than d's. If the remainder is nearly 0, t lacks
 // the carries that would bring it up to 0. If it has reached d, the estimate reaches R^8.
-func divVectors52Generic(q, u, e, v []word.Word) {
+func divVectors52Generic(q, u, e, v []word.Word, lowest int) {
 	const lanes, highBit = digitsPerVector52, 1 << (bitsPerDigit52 - 1)
+	e = e[lanes:]
 	n := len(e)
 	for at := len(q) - lanes; at >= 0; at -= lanes {
 		digits, w := q[at:at+lanes], u[at:at+n+lanes]
 		t := w[n-1:]
 		carry52(t[1:], t[1:], t[0])
 		var product [2*lanes + 2]word.Word
-		addProducts52(product[:], t, v[:lanes+1])
+		addProducts52(product[:], t, v[:lanes+1], 0)
 		carry52(digits, product[lanes+1:], product[lanes])
 
 		if t[lanes]&highBit != 0 {
@@ -47,7 +48,7 @@ func divVectors52Generic(q, u, e, v []word.Word) {
 		for i, digit := range digits {
 			w[i] += digit & largestDigit52
 		}
-		addProducts52(w[:n], digits, e)
+		addProducts52(w[:n], digits, e, lowest-at)
 	}
 }
 
@@ -59,14 +60,16 @@ func carry52(d, c []word.Word, below word.Word) {
 	}
 }
 
-// addProducts52 adds the columns of a·b, as many as c holds. Like the hardware, it reads only the low 52 bits of a[i].
-func addProducts52(c, a, b []word.Word) {
+// addProducts52 adds the columns of a·b to those of c from lowest on. Like the hardware, it reads only the low 52 bits
+// of a[i].
+func addProducts52(c, a, b []word.Word, lowest int) {
 	for i, x := range a {
-		for j, y := range b[:min(len(b), len(c)-i)] {
+		for j, y := range b {
 			hi, lo := word.Mul(x&largestDigit52, y)
-			c[i+j] += lo & largestDigit52
-			if i+j+1 < len(c) {
-				c[i+j+1] += hi<<(word.Bits-bitsPerDigit52) | lo>>bitsPerDigit52
+			for k, half := range [2]word.Word{lo & largestDigit52, hi<<(word.Bits-bitsPerDigit52) | lo>>bitsPerDigit52} {
+				if column := i + j + k; lowest <= column && column < len(c) {
+					c[column] += half
+				}
 			}
 		}
 	}

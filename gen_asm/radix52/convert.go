@@ -100,18 +100,23 @@ func (s splitter) small(digits operand.Mem, name string) (vectors, left reg.GPVi
 	return vectors, left
 }
 
+// all stores digits up to end, and zeros once the bytes have run out.
+func (s splitter) all(d, end, x, left reg.GPVirtual) {
+	s.Until(d, end, func(next operand.LabelRef) {
+		s.TESTQ(left, left)
+		s.Unless(s.JLE, func() {
+			s.next(d, x, left)
+			s.JMP(next)
+		})
+		s.VMOVDQU64(s.Zero512(), x86.Word(d, 0))
+		s.Advance(lanes, d)
+	})
+}
+
 func split52(f *x86.Func) {
 	s, d, end, x, left := newSplitter(f), f.Base("d"), endOf(f, "d"), f.Base("x"), byteCount(f, "x", ofWords)
 	s.mask = digitMask(f)
-	f.Until(d, end, func(next operand.LabelRef) {
-		f.TESTQ(left, left)
-		f.Unless(f.JLE, func() {
-			s.next(d, x, left)
-			f.JMP(next)
-		})
-		f.VMOVDQU64(f.Zero512(), x86.Word(d, 0))
-		f.Advance(lanes, d)
-	})
+	s.all(d, end, x, left)
 	f.RetVector()
 }
 

@@ -12,94 +12,104 @@ import (
 var DivisionFamily = kernel.Family{Name: "divide52", Kernels: []kernel.Kernel{
 	{
 		Name: "SplitShifted52", Signature: "(d, x []word.Word, shift uint, flip word.Word)", IFMA: splitShifted52,
-		Doc: "is Split52 of x << shift, for shift < 416 and a d that is not empty, with every digit complemented if\n" +
-			"flip is B - 1 rather than 0.",
+		Doc: "is Split52 of x << shift, for shift < 416 and slices that are not empty, with every digit complemented\n" +
+			"if flip is B - 1 rather than 0.",
 	},
 	{
-		Name: "DivVectors52", Signature: "(q, u, e, v []word.Word)", IFMA: divVectors52,
-		Doc: "divides the digits u by d, given the digits of e = R^len(e) - 1 - d in radix R = 2^52. d has 16 leading zero\n" +
-			"bits, and exceeds the top len(e) digits of u. v is 16 digits, at most 3 below R^(len(e)+8)/d. It sets the columns q to\n" +
-			"the quotient or one less, and leaves the matching remainder, mod R^len(e), in the low columns of u. The lengths are\n" +
-			"positive multiples of 8, len(u) == len(q) + len(e), and len(e) ≤ 800.",
+		Name: "DivVectors52", Signature: "(q, u, e, v []word.Word, lowest int)", IFMA: divVectors52,
+		Doc: "divides the digits u by d, of n ≤ 800 digits in radix R = 2^52. d has 16 leading zero bits, and exceeds the\n" +
+			"top n digits of u. e is 8 zeros and then the digits of R^n - 1 - d, and v is 16 digits, at most 3 below R^(n+8)/d.\n" +
+			"It sets the columns q to the quotient or one less, and leaves the matching remainder, mod R^n, in the low columns\n" +
+			"of u. The products that fall below column lowest ≤ n - 8 are left out, which spoils only the remainder. n, len(q) > 0\n" +
+			"and lowest are multiples of 8, and len(u) == len(q) + n.",
 	},
 }}
 
 func splitShifted52(f *x86.Func) {
-	s, d, end, x, left := newSplitter(f), f.Base("d"), endOf(f, "d"), f.Base("x"), byteCount(f, "x")
+	s, d, end, x, left := newSplitter(f), f.Base("d"), endOf(f, "d"), f.Base("x"), byteCount(f, "x", ofWords)
 	s.mask = digitMask(f)
-	flip, v := f.ZMM(), f.ZMM()
-	f.VPBROADCASTQ(f.ArgSlot("flip"), flip)
 
-	f.Comment("start ⌈shift/8⌉ bytes before x, and -shift mod 8 bits up")
-	before, up := f.Arg("shift"), f.Arg("shift")
+	f.Comment("the digits start ⌈shift/8⌉ bytes before x, and -shift mod 8 bits up")
+	before, up, v := f.Arg("shift"), f.Arg("shift"), f.ZMM()
 	f.ADDQ(operand.U8(7), before)
 	f.SHRQ(operand.U8(3), before)
 	f.NEGQ(up)
 	f.ANDQ(operand.U8(7), up)
 	f.VPBROADCASTQ(up, v)
 	f.VPADDQ(v, s.nibbles, s.nibbles)
+
+	f.Comment("the first vector reads from x on, and masks the bits that would come from before it")
+	first := splitter{Func: f, spread: f.ZMM(), nibbles: s.nibbles, mask: f.ZMM()}
+	f.VPBROADCASTB(before.As32(), v)
+	f.VPSUBB(v, s.spread, first.spread)
+	starts := make([]uint64, lanes)
+	for i := range starts {
+		starts[i] = uint64(i * digitBits)
+	}
+	f.VPBROADCASTQ(f.ArgSlot("shift"), v)
+	f.VPSUBUSW(f.Vector("starts52", starts), v, v)
+	f.VPSLLVQ(v, s.mask, first.mask)
+	f.VPANDQ(s.mask, first.mask, first.mask)
+	first.next(d, x, left)
 	f.SUBQ(before, x)
 	f.ADDQ(before, left)
-	all, wanted := f.Copy(operand.I32(-1)), f.GP64()
-	f.SHLXQ(before, all, wanted)
+	s.all(d, end, x, left)
 
-	partial, whole, loaded := f.NewLabel("partial"), f.NewLabel("whole"), f.NewLabel("loaded")
-	f.Here(partial)
-	f.Comment("load only the bytes of x")
-	count, k := f.Zero(), f.K()
-	f.TESTQ(left, left)
-	f.CMOVQGT(left, count)
-	f.CMPQ(count, operand.U8(64))
-	f.Unless(f.JGE, func() { f.BZHIQ(count, wanted, wanted) })
-	f.KMOVQ(wanted, k)
-	f.VMOVDQU8_Z(x86.Word(x, 0), k, v)
-	f.MOVQ(all, wanted)
-	f.JMP(loaded)
-	f.Here(whole)
-	f.CMPQ(left, operand.U8(64))
-	f.JLT(partial)
-	f.VMOVDQU64(x86.Word(x, 0), v)
-	f.Here(loaded)
-	f.VPXORQ(flip, v, v)
-	s.next(v, d, x, left)
-	f.CMPQ(d, end)
-	f.JNE(whole)
+	f.CMPQ(f.ArgSlot("flip"), operand.U8(0))
+	f.Unless(f.JEQ, func() {
+		f.MOVQ(f.BaseSlot("d"), d)
+		f.Until(d, end, func(operand.LabelRef) {
+			f.VPXORQ(x86.Word(d, 0), s.mask, v)
+			f.VMOVDQU64(v, x86.Word(d, 0))
+			f.Advance(lanes, d)
+		})
+	})
 	f.RetVector()
 }
 
 // A vectorDivider emits the steps that find one vector of the quotient and subtract its multiple of d.
 type vectorDivider struct {
 	*x86.Func
-	mask       reg.VecVirtual
-	q, u, e, v reg.Register // q and u point at the current vector of the quotient, and the lowest that it changes
-	size       reg.Register // of e, in bytes
+	mask, reversed reg.VecVirtual // reversed is the low vector of v, top digit first
+	q, u           reg.Register   // at the vector of the quotient being found, and the lowest that its row will change
+	e, v           reg.Register   // e is past its zeros
+	size           reg.Register   // of d, in bytes
 }
 
-// top addresses word i of u above the length of e.
+// top addresses word i of u above the length of d.
 func (d vectorDivider) top(i int) operand.Mem { return x86.Word(d.u, i).Idx(d.size, 1) }
 
 func divVectors52(f *x86.Func) {
-	d := vectorDivider{f, digitMask(f), endOf(f, "q"), byteCount(f, "q"), f.Base("e"), f.Base("v"), byteCount(f, "e")}
+	d := vectorDivider{
+		f, digitMask(f), f.ZMM(), endOf(f, "q"), byteCount(f, "q", ofWords), f.Base("e"), f.Base("v"), byteCount(f, "e", ofWords),
+	}
 	f.ADDQ(f.BaseSlot("u"), d.u)
-	reversed := f.ZMM()
-	f.VPERMQ(x86.Word(d.v, 0), f.Vector("reverse52", []uint64{7, 6, 5, 4, 3, 2, 1, 0}), reversed)
+	f.Advance(lanes, d.e)
+	f.Advance(-lanes, d.size, d.q, d.u)
+	f.VPERMQ(x86.Word(d.v, 0), f.Vector("reverse52", []uint64{7, 6, 5, 4, 3, 2, 1, 0}), d.reversed)
 	dTop := f.Copy(operand.U64(1<<digitBits - 1))
 	f.SUBQ(x86.Word(d.e, -1).Idx(d.size, 1), dTop)
 
-	next, rare, row := f.NewLabel("vector"), f.NewLabel("rare"), f.NewLabel("row")
-	f.Here(next)
-	f.Advance(-lanes, d.q, d.u)
-	digits := d.estimate(reversed)
+	estimated, rare, repaired := f.NewLabel("estimated"), f.NewLabel("rare"), f.NewLabel("repaired")
+	d.estimate(func(int) {})
+	f.Here(estimated)
 	f.CMPQ(d.top(lanes-1), dTop)
 	f.JCC(rare)
-	f.Here(row)
-	d.row(digits)
+	f.Here(repaired)
+	row := d.startRow()
 	f.CMPQ(d.q, f.BaseSlot("q"))
-	f.JNE(next)
+	f.Unless(f.JEQ, func() {
+		// An estimate is a long chain of dependent steps, so the row's vectors go between them.
+		f.Advance(-lanes, d.q, d.u)
+		d.estimate(row.some)
+		row.rest()
+		f.JMP(estimated)
+	})
+	row.rest()
 	f.RetVector()
 
 	f.Here(rare)
-	d.repairWrap(digits, row)
+	d.repairWrap(repaired)
 }
 
 // carry makes digits of the columns t mod R^8, with a carry in from the top column of below, and stores them.
@@ -147,18 +157,21 @@ func (d vectorDivider) spread(from operand.Mem) reg.VecVirtual {
 	return v
 }
 
-// estimate stores and returns the next vector of the quotient.
-func (d vectorDivider) estimate(reversed reg.VecVirtual) reg.VecVirtual {
+// estimate stores the next vector of the quotient. Between its stages it calls for some vectors of the row before, whose
+// top two it needs.
+func (d vectorDivider) estimate(rowVectors func(count int)) {
+	rowVectors(3)
 	d.Comment("t = the top nine digits of u")
 	t, lower := d.Load512(d.top(0)), d.Load512(d.top(-lanes))
 	d.carry(t, d.Load512(d.top(-lanes)), d.top(0))
 	d.VALIGNQ(operand.U8(lanes-1), lower, t, lower)
+	rowVectors(1)
 
 	d.Comment("the column of t·v below the point, summed across the lanes")
 	window := d.Load512(x86.Word(d.v, lanes))
 	guard, other := d.Zero512(), d.Zero512()
-	d.VPMADD52LUQ(reversed, t, guard)
-	d.VPMADD52HUQ(reversed, lower, other)
+	d.VPMADD52LUQ(d.reversed, t, guard)
+	d.VPMADD52HUQ(d.reversed, lower, other)
 	d.VPMADD52LUQ(window, lower, guard)
 	d.VPADDQ(other, guard, guard)
 	for step := lanes / 2; step > 0; step /= 2 {
@@ -175,19 +188,17 @@ func (d vectorDivider) estimate(reversed reg.VecVirtual) reg.VecVirtual {
 		window = d.Load512(x86.Word(d.v, lanes-1-i))
 		sum.add(d.VPMADD52HUQ, window, digit)
 	}
-	digits := sum.total()
-	d.carry(digits, guard, x86.Word(d.q, 0))
-	return digits
+	rowVectors(2)
+	d.carry(sum.total(), guard, x86.Word(d.q, 0))
 }
 
 // repairWrap handles a top digit of t that is not below that of d, where t or the estimate may have wrapped round.
-func (d vectorDivider) repairWrap(digits reg.VecVirtual, done operand.LabelRef) {
+func (d vectorDivider) repairWrap(done operand.LabelRef) {
 	highBit := func(digit operand.Mem) { d.BTQ(operand.U8(digitBits-1), digit) }
 	highBit(d.top(lanes - 1))
 	d.Unless(d.JCC, func() {
 		d.Comment("t is negative")
-		d.VPXORQ(digits, digits, digits)
-		d.VMOVDQU64(digits, x86.Word(d.q, 0))
+		d.VMOVDQU64(d.Zero512(), x86.Word(d.q, 0))
 		d.JMP(done)
 	})
 	highBit(x86.Word(d.q, lanes-1))
@@ -206,34 +217,62 @@ func (d vectorDivider) repairWrap(digits reg.VecVirtual, done operand.LabelRef) 
 	d.JMP(done)
 }
 
-// row goes from the top down, so that the next estimate can start before it ends.
-func (d vectorDivider) row(digits reg.VecVirtual) {
-	d.Comment("u += q·e + q")
-	var q [lanes]reg.VecVirtual
-	for i := range q {
-		q[i] = d.spread(x86.Word(d.q, i))
-	}
-	at, zero := d.Copy(d.size), d.Zero()
-	d.Advance(-lanes, at)
-	upper := d.Load512(x86.Word(d.e, 0).Idx(at, 1))
-	addProducts := func(columns, lower reg.VecVirtual) {
-		sum, window := productSum{Func: d.Func, parts: [4]reg.VecVirtual{columns}}, upper
-		for i, digit := range q {
-			sum.add(d.VPMADD52LUQ, window, digit)
-			if window = lower; i < lanes-1 {
-				window = d.ZMM()
-				d.VALIGNQ(operand.U8(lanes-1-i), lower, upper, window)
-			}
-			sum.add(d.VPMADD52HUQ, window, digit)
-		}
-		d.VMOVDQU64(sum.total(), x86.Word(d.u, 0).Idx(at, 1))
-	}
-	d.Until(at, zero, func(operand.LabelRef) {
-		lower := d.Load512(x86.Word(d.e, -lanes).Idx(at, 1))
-		addProducts(d.Load512(x86.Word(d.u, 0).Idx(at, 1)), lower)
-		d.VMOVDQA64(lower, upper)
-		d.Advance(-lanes, at)
-	})
-	d.VPADDQ(x86.Word(d.u, 0), digits, digits)
-	addProducts(digits, d.Zero512())
+// A vectorRow adds q·e to u one vector at a time, from the top down.
+type vectorRow struct {
+	*x86.Func
+	q        [lanes]reg.VecVirtual
+	upper    reg.VecVirtual // the vector of e that goes with the next of u
+	u, e     reg.Register
+	at, stop reg.Register // in bytes: the end of the next vector, and the start of the last
 }
+
+func (d vectorDivider) startRow() vectorRow {
+	d.Comment("u += q·e + q")
+	r := vectorRow{Func: d.Func, u: d.Copy(d.u), e: d.e, at: d.Copy(d.size), stop: d.Arg("lowest")}
+	for i := range r.q {
+		r.q[i] = d.spread(x86.Word(d.q, i))
+	}
+	bottom := d.Load512(x86.Word(d.q, 0))
+	d.VPANDQ(d.mask, bottom, bottom)
+	d.VPADDQ(x86.Word(d.u, 0), bottom, bottom)
+	d.VMOVDQU64(bottom, x86.Word(d.u, 0))
+	r.upper = d.Load512(r.next(r.e, 0))
+
+	zero := d.Zero()
+	d.SHLQ(operand.U8(3), r.stop)
+	d.ADDQ(d.BaseSlot("u"), r.stop)
+	d.SUBQ(d.u, r.stop)
+	d.CMOVQLT(zero, r.stop)
+	return r
+}
+
+// next addresses the vector that the row comes to next, or one further below.
+func (r vectorRow) next(array reg.Register, further int) operand.Mem {
+	return x86.Word(array, -lanes*(1+further)).Idx(r.at, 1)
+}
+
+func (r vectorRow) vector() {
+	lower, window := r.Load512(r.next(r.e, 1)), r.upper
+	sum := productSum{Func: r.Func, parts: [4]reg.VecVirtual{r.Load512(r.next(r.u, 0))}}
+	for i, digit := range r.q {
+		sum.add(r.VPMADD52LUQ, window, digit)
+		if window = lower; i < lanes-1 {
+			window = r.ZMM()
+			r.VALIGNQ(operand.U8(lanes-1-i), lower, r.upper, window)
+		}
+		sum.add(r.VPMADD52HUQ, window, digit)
+	}
+	r.VMOVDQU64(sum.total(), r.next(r.u, 0))
+	r.VMOVDQA64(lower, r.upper)
+	r.Advance(-lanes, r.at)
+}
+
+// some does count vectors, or as many as are left.
+func (r vectorRow) some(count int) {
+	for range count {
+		r.CMPQ(r.at, r.stop)
+		r.Unless(r.JEQ, r.vector)
+	}
+}
+
+func (r vectorRow) rest() { r.Until(r.at, r.stop, func(operand.LabelRef) { r.vector() }) }

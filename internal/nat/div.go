@@ -92,7 +92,7 @@ func divideInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 		return divideSchoolbook(q, u, y)
 	case usesBarrett(k, n):
 		mark := s.Mark()
-		b := newBarrett(s, s, y, barrettBlock(k, n))
+		b := barrettFor(s, y, k)
 		top = b.divide(s, q, u, true)
 		s.Release(mark)
 		return top

@@ -11,6 +11,8 @@ import (
 // For u < y·B^b and z = Reciprocal(y) of b + 2 words, ⌊u/B^(n-2)⌋·z/B^(b+3) falls short of u/y by less than 4/B: 1/B
 // from truncating u and 2/B from z, and a short product may lose 1/B more. So its floor is the quotient, or rarely one
 // less, and the remainder is below 2y: n + 1 words of the product with y are enough, or its value mod B^(n+1) - 1.
+//
+// Where there are too few blocks to pay for z, it is nil, and each block is estimated by a division with no remainder.
 type barrett struct {
 	y, z  []Word
 	block int
@@ -19,24 +21,43 @@ type barrett struct {
 	yFactor, zFactor Factor
 }
 
-func usesBarrett(k, n int) bool { return divBarrettThreshold.reached(n) && 3*k >= n }
+// manyBlocks is how many times longer than the divisor a quotient must be to pay for preparing a Divisor.
+const manyBlocks = 4
 
-// barrettBlock returns the block that makes one division cheapest. In transforms of n words, the reciprocal and its
-// factor cost 12b/n and each block 4b/n + 2, so the best number of blocks is √(6k/n).
-func barrettBlock(k, n int) int {
-	blocks := int(math.Round(math.Sqrt(6 * float64(k) / float64(n))))
-	return ceilDiv(k, max(blocks, ceilDiv(k, n)))
+func usesBarrett(k, n int) bool {
+	return divBarrettThreshold.reached(n) && 3*k >= n || divisorBarrettThreshold.reached(n) && k/manyBlocks >= n
 }
 
-// newBarrett takes the memory that lasts from home, or from the heap if that is nil, and temporaries from s.
-func newBarrett(s, home *word.Scratch, y []Word, block int) barrett {
-	b := barrett{y: y, z: takeFrom(home, block+2), block: block}
-	Reciprocal(s, b.z, y)
+// barrettFor prepares, in s, one division with a quotient of k words. In transforms of n words, the reciprocal for
+// blocks of b words costs 12b/n with its factor, and each block 4b/n + 2, so the best number of blocks is √(6k/n).
+func barrettFor(s *word.Scratch, y []Word, k int) barrett {
+	n := len(y)
+	if !divReciprocalThreshold.reached(k) && k/manyBlocks < n {
+		return newBarrett(s, y, ceilDiv(k, max(1, (2*k+n/2)/n)))
+	}
+	blocks := int(math.Round(math.Sqrt(6 * float64(k) / float64(n))))
+	b := newBarrett(s, y, ceilDiv(k, max(blocks, ceilDiv(k, n))))
+	b.invert(s, s)
+	return b
+}
+
+// newBarrett takes its memory from home, or from the heap if that is nil.
+func newBarrett(home *word.Scratch, y []Word, block int) barrett {
+	b := barrett{y: y, block: block}
 	if divWrapThreshold.reached(len(y)) {
 		b.wrap = WrapLen(len(y) + 1)
-		b.yFactor, b.zFactor = NewWrapFactor(home, y, b.wrap), NewFactor(home, b.z, block+2)
+		b.yFactor = NewWrapFactor(home, y, b.wrap)
 	}
 	return b
+}
+
+// invert adds the reciprocal, with temporaries from s.
+func (b *barrett) invert(s, home *word.Scratch) {
+	b.z = takeFrom(home, b.block+2)
+	Reciprocal(s, b.z, b.y)
+	if b.wrap > 0 {
+		b.zFactor = NewFactor(home, b.z, len(b.z))
+	}
 }
 
 func takeFrom(home *word.Scratch, n int) []Word {
@@ -71,10 +92,16 @@ func (b *barrett) estimate(s *word.Scratch, q, u []Word) {
 	mark, k := s.Mark(), len(q)
 	head := u[len(b.y)-2:]
 	var product []Word
-	if b.wrap > 0 && 2*k > b.block {
+	switch {
+	case b.z == nil:
+		product = fineQuotient(s, k+1, u, b.y)
+		if SubWord(product, product, quotientSlack) != 0 {
+			word.Clear(product)
+		}
+	case b.wrap > 0 && 2*k > b.block:
 		product = s.Take(len(head) + len(b.z))
 		b.zFactor.Mul(s, product, head)
-	} else {
+	default:
 		product = s.Take(k + 2)
 		MulHigh(s, product, head, b.z[b.block-k:])
 	}

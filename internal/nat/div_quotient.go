@@ -67,7 +67,7 @@ func quotientEstimate(s *word.Scratch, q, x, y []Word) {
 }
 
 // estimateInPlace is divideInPlace for a quotient alone, to within quotientSlack. The low half of a quotient depends on
-// only the top half of the divisor, and its own low half on a quarter.
+// only the top half of the divisor, and its own low half on a quarter. The caller releases s.
 func estimateInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 	k := len(q)
 	if cut := len(y) - max(2, k+divisorGuard(y)); cut > 0 {
@@ -77,8 +77,12 @@ func estimateInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 	switch {
 	case !quotientSplitThreshold.reached(min(k, n)):
 		return divideInPlace(s, q, u, y)
+	case divVectorsThreshold.reached(n) && !quotientVectorsSplitThreshold.reached(k) && max(k, n) <= longestVectors:
+		d := newVectorDivisor(s, y)
+		top, _ = d.estimate(s, q, u, d.digits()-vectorDigits)
+		return top
 	case usesBarrett(k, n):
-		b := newBarrett(s, s, y, barrettBlock(k, n))
+		b := barrettFor(s, y, k)
 		return b.divide(s, q, u, false)
 	}
 	low := min(k, n) / 2

@@ -31,7 +31,7 @@ func newVectorDivisor(home *word.Scratch, y []Word) vectorDivisor {
 	zeros := word.LeadingZeros(y[n-1])
 	bits := uint(n)*word.Bits - zeros + headroom
 	vectors := (bits + vectorBits - 1) / vectorBits
-	digits := takeFrom(home, int(2+vectors)*vectorDigits)
+	digits := takeFrom(home, int(3+vectors)*vectorDigits)
 	d := vectorDivisor{y, digits[2*vectorDigits:], digits[:2*vectorDigits], vectors*vectorBits - bits}
 
 	// The top 8 words of y put the reciprocal, of 433 bits, less than 2^-15 too high. Taking 1 off covers that.
@@ -42,41 +42,50 @@ func newVectorDivisor(home *word.Scratch, y []Word) vectorDivisor {
 	v1, v0 := word.Reciprocal2(y)
 	k := len(u) - 8
 	u[k] = asm.DivBasecase(u[:k], nil, u, y[n-8:], v1, v0)
-	asm.SplitShifted52(d.e, y, d.shift, word.Max)
+	*(*[vectorDigits]Word)(d.e) = [vectorDigits]Word{}
+	asm.SplitShifted52(d.e[vectorDigits:], y, d.shift, word.Max)
 	SubWord(u[:k+1], u[:k+1], 1)
 	asm.Split52(d.v, u[:k+1])
 	return d
 }
 
-// divide has the contract of asm.DivBasecase, for at most longestVectors words of q, which overlaps no operand.
-func (d *vectorDivisor) divide(s *word.Scratch, q, r, x []Word) (top Word) {
-	mark, n, k := s.Mark(), len(d.y), len(q)
-	quotientBits := uint(k*word.Bits+1) + word.LeadingZeros(d.y[n-1])
-	quotientBits -= min(quotientBits-1, word.LeadingZeros(x[len(x)-1]))
-	length := int((quotientBits+vectorBits-1)/vectorBits) * vectorDigits
+// digits returns the length of the divisor in radix 2^52.
+func (d *vectorDivisor) digits() int { return len(d.e) - vectorDigits }
 
-	// One more vector of zeros lets the quotient be joined into whole words.
-	columns := s.Take(2*(length+vectorDigits) + len(d.e))
-	c, u := columns[:length+vectorDigits], columns[length+vectorDigits:][:length+len(d.e)]
+// estimate sets q and top to ⌊x/y⌋ or one less, where len(q) == len(x) - len(y) ≤ longestVectors. It leaves in s the
+// columns of the remainder, shifted, which are right only if lowest is 0.
+func (d *vectorDivisor) estimate(s *word.Scratch, q, x []Word, lowest int) (top Word, remainder []Word) {
+	k := len(q)
+	bits := uint(k*word.Bits+1) + word.LeadingZeros(d.y[len(d.y)-1])
+	bits -= min(bits-1, word.LeadingZeros(x[len(x)-1]))
+	length := int((bits+vectorBits-1)/vectorBits) * vectorDigits
+
+	// One more vector, of zeros, lets the quotient be joined into whole words.
+	space := s.Take(2*length + len(d.e) + k + 1)
+	c, u, joined := space[:length+vectorDigits], space[length+vectorDigits:2*length+len(d.e)], space[2*length+len(d.e):]
 	asm.SplitShifted52(u, x, d.shift, 0)
 	*(*[vectorDigits]Word)(c[length:]) = [vectorDigits]Word{}
-	asm.DivVectors52(c[:length], u, d.e, d.v)
+	asm.DivVectors52(c[:length], u, d.e, d.v, lowest)
+	asm.Join52(joined, c)
+	copy(q, joined)
+	return joined[k], u
+}
 
-	bits := uint(52 * len(d.e))
-	joined := s.Take(k + 1 + int(bits+word.Bits-1)/word.Bits)
-	quo, rem := joined[:k+1], joined[k+1:]
-	asm.Join52(rem, u)
-	asm.Join52(quo, c)
+// divide has the contract of asm.DivBasecase, for at most longestVectors words of q, which is apart from y.
+func (d *vectorDivisor) divide(s *word.Scratch, q, r, x []Word) Word {
+	mark := s.Mark()
+	top, columns := d.estimate(s, q, x, 0)
+	bits := uint(52 * d.digits())
+	rem := s.Take(int(bits+word.Bits-1) / word.Bits)
+	asm.Join52(rem, columns)
 	rem[len(rem)-1] &= word.Max >> (-bits % word.Bits)
 	rem = rem[d.shift/word.Bits:]
 	Rsh(rem, rem, d.shift%word.Bits)
 	if Cmp(rem, d.y) >= 0 {
 		Sub(rem, rem, d.y)
-		AddWord(quo, quo, 1)
+		top += AddWord(q, q, 1)
 	}
-	copy(q, quo)
 	copy(r, rem)
-	top = quo[k]
 	s.Release(mark)
 	return top
 }

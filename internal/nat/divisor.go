@@ -31,7 +31,8 @@ func prepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
 	d := Divisor{y: y}
 	switch n := len(y); {
 	case divisorBarrettThreshold.reached(min(k, n)):
-		d.barrett = newBarrett(s, home, y, min(k, n+1))
+		d.barrett = newBarrett(home, y, min(k, n+1))
+		d.barrett.invert(s, home)
 	case divisorVectorsThreshold.reached(n) && fitsVectors(n):
 		d.vectors = newVectorDivisor(home, y)
 	}
