@@ -125,7 +125,7 @@ func TestBinaryRefusesBrokenInvariants(t *testing.T) {
 
 func TestUnmarshalJSON(t *testing.T) {
 	for text, want := range map[string]string{
-		"null": "42", " 7 ": "7", `"7"`: "7", `"1\/3"`: "1/3", "1e3": "1000.0", "123456789012345678901234567890": "123456789012345678901234567890",
+		"null": "42", "\t7\n": "7", `"7"`: "7", `"1\/3"`: "1/3", "1e3": "1000.0", "123456789012345678901234567890": "123456789012345678901234567890",
 	} {
 		x := Int(42)
 		if err := x.UnmarshalJSON([]byte(text)); err != nil || x.String() != want {

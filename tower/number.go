@@ -125,7 +125,10 @@ func (x Number) IsComplex() bool { return x.rank() == cell.RankComplex }
 func (x Number) IsZero() bool { return x.Equal(Number{}) }
 
 // IsNaN reports whether x, or either of its parts, is NaN.
-func (x Number) IsNaN() bool { return !x.Equal(x) }
+func (x Number) IsNaN() bool {
+	re, im := x.parts()
+	return re.Eql(Float(math.NaN())) || im.Eql(Float(math.NaN()))
+}
 
 // IsEven reports whether x is an even integer.
 func (x Number) IsEven() bool { return x.IsInteger() && !x.integer().IsOdd() }

@@ -15,7 +15,7 @@ import (
 // lasts pairs are compared without a look at the classes. There are fewer merges than nodes, so the work is linear.
 const (
 	firstFuel    = 1024 // children compared before anything is recorded
-	fuelPerMerge = 128
+	fuelPerMerge = 32
 	largestKept  = 1 << 14 // a walker with more pairs or classes than this is not pooled
 )
 

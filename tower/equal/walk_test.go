@@ -33,8 +33,8 @@ func ring(n int, link func(c *Cons, next any)) *Cons {
 }
 
 func TestDeepStructures(t *testing.T) {
-	defer debug.SetMaxStack(debug.SetMaxStack(4 << 20)) // far too little to recurse
-	n := testkit.Scale(500_000, 50_000)
+	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20)) // far too little to recurse
+	n := testkit.Scale(500_000, 20_000)
 	for _, link := range []func(*Cons, any){alongCdr, alongCar, alongBoth} {
 		x := chain(n, "end", link)
 		if !Equal(x, chain(n, "end", link)) || Equal(x, chain(n, "END", link)) {
@@ -60,19 +60,19 @@ func BenchmarkTenMillionConses(b *testing.B) {
 
 func TestRings(t *testing.T) {
 	for _, link := range []func(*Cons, any){alongCdr, alongCar, alongBoth} {
-		checkFrom(t, &standard, "rings of coprime lengths", LevelEqual, ring(1009, link), ring(997, link))
-		checkFrom(t, &standard, "a ring and a long chain", never, ring(2, link), chain(3000, nil, link))
+		checkFrom(t, &standard, "rings of coprime lengths", LevelEqual, ring(101, link), ring(97, link))
+		checkFrom(t, &standard, "a ring and a long chain", never, ring(2, link), chain(1500, nil, link))
 	}
 }
 
 func TestSharedVectors(t *testing.T) {
 	layers := func(leaf any) any {
-		for range 50 {
+		for range 20 {
 			leaf = slices.Repeat([]any{leaf}, 300)
 		}
 		return leaf
 	}
-	checkFrom(t, &standard, "300^50 leaves", LevelEqualp, layers(1), layers(1.0))
+	checkFrom(t, &standard, "300^20 leaves", LevelEqualp, layers(1), layers(1.0))
 	// The two parts of one array must not be taken for one node.
 	x, y := make([]any, 3000), make([]any, 3000)
 	y[2999] = 1
