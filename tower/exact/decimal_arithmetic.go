@@ -11,9 +11,12 @@ import (
 
 // Add returns x + y, with the larger of their scales.
 func (x Decimal) Add(y Decimal) Decimal {
-	if x.scale != y.scale {
-		x, y = align(x, y)
+	if a, b, ok := words(x, y); ok && x.scale == y.scale {
+		if sum := a + b; (a^sum)&(b^sum) >= 0 {
+			return Decimal{integer.New(sum), x.scale}
+		}
 	}
+	x, y = align(x, y)
 	return Decimal{x.coefficient.Add(y.coefficient), x.scale}
 }
 
@@ -23,6 +26,13 @@ func (x Decimal) Sub(y Decimal) Decimal {
 		x, y = align(x, y)
 	}
 	return Decimal{x.coefficient.Sub(y.coefficient), x.scale}
+}
+
+// words returns both coefficients, if each fits an int64.
+func words(x, y Decimal) (a, b int64, ok bool) {
+	xLong, a := x.coefficient.Raw()
+	yLong, b := y.coefficient.Raw()
+	return a, b, xLong == nil && yLong == nil
 }
 
 // align returns x and y at the larger of their scales.
@@ -44,6 +54,13 @@ func (x Decimal) Mul(y Decimal) Decimal {
 	scale := x.scale + y.scale
 	if uint(scale+maxProductScale) > 2*maxProductScale {
 		panic(scaleError("exact.Decimal.Mul", int64(scale), maxProductScale))
+	}
+	if a, b, ok := words(x, y); ok {
+		// The signed product's high word is the unsigned one's, less each operand whose partner is negative.
+		hi, lo := bits.Mul64(uint64(a), uint64(b))
+		if int64(hi)-(a>>63&b)-(b>>63&a) == int64(lo)>>63 {
+			return Decimal{integer.New(int64(lo)), scale}
+		}
 	}
 	return Decimal{x.coefficient.Mul(y.coefficient), scale}
 }

@@ -1,55 +1,75 @@
 package exact
 
 import (
+	"encoding/binary"
 	"fmt"
+	"math/bits"
 	"slices"
 
 	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/verbs"
 )
 
-// shortText holds the text of any int64 coefficient with a scale from 0 to 18: a sign, 19 digits and a point.
+// shortText is three blocks of eight digits, which is room for 18 digits, a point, a zero before it and a sign.
 type shortText [24]byte
 
 // String returns x in full, with its trailing zeros and never an exponent: "-12.30", and "5400" for 54 at scale -2.
 func (x Decimal) String() string {
-	if v, ok := x.coefficient.Int64(); ok && uint(x.scale) <= wordDigits {
-		var text shortText
-		return string(text.write(v, x.scale))
+	var text shortText
+	if start, ok := text.write(x); ok {
+		return string(text[start:])
 	}
 	return string(x.appendLong(nil))
 }
 
 func (x Decimal) appendText(buf []byte) []byte {
-	if v, ok := x.coefficient.Int64(); ok && uint(x.scale) <= wordDigits {
-		var text shortText
-		return append(buf, text.write(v, x.scale)...)
+	var text shortText
+	if start, ok := text.write(x); ok {
+		return append(buf, text[start:]...)
 	}
 	return x.appendLong(buf)
 }
 
-// write fills the end of t with v × 10^-scale, and returns that part.
-func (t *shortText) write(v int64, scale int) []byte {
-	u, i := integer.Magnitude(v), len(t)
+// write puts x at the end of t, if it has at most 18 digits and a scale from 0 to 18. No loop depends on the length,
+// which would be mispredicted from one amount to the next.
+func (t *shortText) write(x Decimal) (start int, ok bool) {
+	v, fits := x.coefficient.Int64()
+	u, scale := integer.Magnitude(v), uint(x.scale)
+	if !fits || u >= 1e18 || scale > wordDigits {
+		return 0, false
+	}
+	start = len(t) - max(digitCount(u), int(scale)+1)
 	if scale > 0 {
-		for range scale {
-			i--
-			t[i], u = byte('0'+u%10), u/10
-		}
-		i--
-		t[i] = '.'
+		u += 9 * (u - u%wordPowers[scale]) // moves the whole part up, and leaves a zero digit for the point
+		start--
 	}
-	for {
-		i--
-		if t[i], u = byte('0'+u%10), u/10; u == 0 {
-			break
-		}
+	binary.LittleEndian.PutUint64(t[16:], eightDigits(u%1e8))
+	if start < 16 {
+		binary.LittleEndian.PutUint64(t[8:], eightDigits(u/1e8%1e8))
+		binary.LittleEndian.PutUint64(t[0:], eightDigits(u/1e16))
 	}
-	if v < 0 {
-		i--
-		t[i] = '-'
+	if scale > 0 {
+		t[uint(len(t))-1-scale] = '.'
 	}
-	return t[i:]
+	t[start-1] = '-'
+	return start + int(v>>63), true
+}
+
+// digitCount returns the number of digits in u, which is none for zero.
+func digitCount(u uint64) int {
+	n := bits.Len64(u) * 1233 >> 12 // 1233/4096 is just under log10(2), so this is the count or one less
+	_, below := bits.Sub64(u, wordPowers[n], 0)
+	return n + 1 - int(below)
+}
+
+// eightDigits returns the digits of u < 10^8 as characters, the first in the low byte. It halves every lane at once:
+// 8 digits to two of 4, four of 2 and eight of 1. Each multiplier is a reciprocal that is exact within its lane's range.
+func eightDigits(u uint64) uint64 {
+	fours := u/1e4 | u%1e4<<32
+	hundreds := fours * 5243 >> 19 & 0x0000007F_0000007F
+	twos := hundreds | (fours-100*hundreds)<<16
+	tens := twos * 103 >> 10 & 0x000F_000F_000F_000F
+	return tens | (twos-10*tens)<<8 | 0x30303030_30303030
 }
 
 func (x Decimal) appendLong(buf []byte) []byte {

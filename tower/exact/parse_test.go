@@ -176,3 +176,20 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestShortTextInEveryLane(t *testing.T) {
+	for block := range int64(10_000) {
+		v := block * 1_0001_0001_0001
+		if got, want := exact.DecimalFromInt(v).String(), fmt.Sprint(v); got != want {
+			t.Fatalf("got %s, want %s", got, want)
+		}
+	}
+	for digits := range 19 {
+		for scale := range 21 {
+			for _, offset := range []int64{-1, 0} {
+				v := -(pow10(digits).Num().Int64() + offset)
+				wantDecimal(t, "String", exact.MustNewDecimal(v, scale), new(big.Rat).Mul(big.NewRat(v, 1), pow10(-scale)), scale)
+			}
+		}
+	}
+}
