@@ -17,6 +17,7 @@ import (
 	"slices"
 	"strings"
 	"text/tabwriter"
+	"unicode/utf8"
 
 	"github.com/numtower/numtower/tower/exact"
 	"github.com/numtower/numtower/tower/money"
@@ -58,7 +59,8 @@ func read(in io.Reader, locale money.Locale) (ledger, error) {
 	rows := csv.NewReader(in)
 	rows.FieldsPerRecord = 3
 	header, err := rows.Read()
-	if err != nil || !strings.EqualFold(strings.TrimSpace(header[1]), "amount") {
+	names := strings.NewReplacer(" ", "", "\ufeff", "").Replace(strings.Join(header, ","))
+	if err != nil || !strings.EqualFold(names, "account,amount,currency") {
 		return nil, errors.New("line 1: want the header account,amount,currency, in UTF-8")
 	}
 	books := ledger{}
@@ -77,6 +79,9 @@ func read(in io.Reader, locale money.Locale) (ledger, error) {
 }
 
 func (l ledger) post(account, amount, currency string, locale money.Locale) error {
+	if !utf8.ValidString(account) {
+		return fmt.Errorf("account %q is not in UTF-8", account)
+	}
 	m, err := locale.Parse(amount, currency)
 	if err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/bits"
 	"slices"
+	"unsafe"
 
 	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/verbs"
@@ -16,10 +17,15 @@ type shortText [24]byte
 // String returns x in full, with its trailing zeros and never an exponent: "-12.30", and "5400" for 54 at scale -2.
 func (x Decimal) String() string {
 	var text shortText
-	if start, ok := text.write(x); ok {
+	switch start, ok := text.write(x); {
+	case !ok:
+		return string(x.appendLong(nil))
+	case start >= 16:
+		block := [8]byte(text[16:]) // one move, where a conversion would call memmove
+		return unsafe.String(&block[start-16], len(text)-start)
+	default:
 		return string(text[start:])
 	}
-	return string(x.appendLong(nil))
 }
 
 func (x Decimal) appendText(buf []byte) []byte {
@@ -43,11 +49,12 @@ func (t *shortText) write(x Decimal) (start int, ok bool) {
 		u += 9 * (u - u%wordPowers[scale]) // moves the whole part up, and leaves a zero digit for the point
 		start--
 	}
-	binary.LittleEndian.PutUint64(t[16:], eightDigits(u%1e8))
 	if start < 16 {
-		binary.LittleEndian.PutUint64(t[8:], eightDigits(u/1e8%1e8))
 		binary.LittleEndian.PutUint64(t[0:], eightDigits(u/1e16))
+		binary.LittleEndian.PutUint64(t[8:], eightDigits(u/1e8%1e8))
+		u %= 1e8
 	}
+	binary.LittleEndian.PutUint64(t[16:], eightDigits(u))
 	if scale > 0 {
 		t[uint(len(t))-1-scale] = '.'
 	}
@@ -63,13 +70,13 @@ func digitCount(u uint64) int {
 }
 
 // eightDigits returns the digits of u < 10^8 as characters, the first in the low byte. It halves every lane at once:
-// 8 digits to two of 4, four of 2 and eight of 1. Each multiplier is a reciprocal that is exact within its lane's range.
+// 8 digits to two of 4, four of 2 and eight of 1. A lane v with q = v/d, by a reciprocal that is exact in its range,
+// becomes q + (v - q·d)·2^k = v·2^k - q·(d·2^k - 1).
 func eightDigits(u uint64) uint64 {
-	fours := u/1e4 | u%1e4<<32
-	hundreds := fours * 5243 >> 19 & 0x0000007F_0000007F
-	twos := hundreds | (fours-100*hundreds)<<16
-	tens := twos * 103 >> 10 & 0x000F_000F_000F_000F
-	return tens | (twos-10*tens)<<8 | 0x30303030_30303030
+	fours := u<<32 - (u*109951163>>40)*(1e4<<32-1)
+	twos := fours<<16 - (fours*5243>>19&0x0000007F_0000007F)*(100<<16-1)
+	ones := twos<<8 - (twos*103>>10&0x000F_000F_000F_000F)*(10<<8-1)
+	return ones | 0x30303030_30303030
 }
 
 func (x Decimal) appendLong(buf []byte) []byte {

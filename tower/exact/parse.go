@@ -70,6 +70,8 @@ func finish(op string, s *numeral.Scanner, n numeral.Numeral) (Decimal, error) {
 	return Decimal{n.Coefficient(), int(n.Scale())}, nil
 }
 
+const foreignDigit = "digits must be the ASCII 0 to 9"
+
 // explain returns an error that says what to do, if s stands at something that people often type, and otherwise err.
 func explain(s *numeral.Scanner, err error) error {
 	const remedy = "; use exact.Separators.Parse"
@@ -85,7 +87,7 @@ func explain(s *numeral.Scanner, err error) error {
 	case (r == '-' || r == '−') && strings.TrimFunc(s.Rest()[size:], numeral.IsSpace) == "":
 		return s.Fail("a minus after the digits is not read here" + remedy)
 	case r > unicode.MaxASCII && unicode.IsDigit(r):
-		return s.Fail("digits must be the ASCII 0 to 9")
+		return s.Fail(foreignDigit)
 	case strings.HasPrefix(strings.TrimLeftFunc(s.Rest(), numeral.IsSpace), "/"):
 		return s.Fail("only a Real reads a ratio, and only of two integers")
 	}

@@ -85,7 +85,7 @@ func TestSeparators(t *testing.T) {
 		{
 			english, map[string]string{"1,234.50": "1234.50", "-123,456": "-123456", "999": "999", "0.12345": "0.12345"},
 			map[string]string{"(12.30)": "-12.30", " ( 1,234 ) ": "-1234", "12.30-": "-12.30", "+1234567": "1234567", ".5": "0.5", "1.5E+3": "15e2"},
-			[]string{"1,23", "1,2345", "1234,567", "0,123", ",123", "1,", "1,,234", "1.234,50", "1.234,567", "12,34,567", "1 234", "(-1)", "-(1)", "(1", "1)", "-1-", "(1)-", "", "-", "1e", "1_000"},
+			[]string{"1,23", "1,2345", "1234,567", "0,123", ",123", "1,", "1,,234", "1.234,50", "1.234,567", "12,34,567", "1 234", "(-1)", "-(1)", "(1", "1)", "-1-", "(1)-", "", "-", "1e", "1_000", "１２"},
 		},
 		{german, map[string]string{"1.234,50": "1234.50", "1,234": "1.234"}, map[string]string{"−1.234": "-1234"}, []string{"1.5", "1,234.50", "0.500", "1.2345"}},
 		{french, map[string]string{"1 234,50": "1234.50"}, map[string]string{"1\u00a0234\u202f567,5 ": "1234567.5"}, []string{"1 23", "1.5", "1  234", "1,234 5"}},
@@ -179,9 +179,10 @@ func FuzzParse(f *testing.F) {
 
 func TestShortTextInEveryLane(t *testing.T) {
 	for block := range int64(10_000) {
-		v := block * 1_0001_0001_0001
-		if got, want := exact.DecimalFromInt(v).String(), fmt.Sprint(v); got != want {
-			t.Fatalf("got %s, want %s", got, want)
+		for _, v := range []int64{block * 1_0001_0001_0001, block * 10_000, block*10_000 + 9999} {
+			if got, want := exact.DecimalFromInt(v).String(), fmt.Sprint(v); got != want {
+				t.Fatalf("got %s, want %s", got, want)
+			}
 		}
 	}
 	for digits := range 19 {

@@ -135,10 +135,12 @@ func (p Separators) unsigned(s *numeral.Scanner) (string, error) {
 	if s.Accept(string(p.point())) {
 		fraction = digitRun(s)
 	}
-	if r, _ := utf8.DecodeRuneInString(s.Rest()); r == '.' || r == ',' {
+	switch r, _ := utf8.DecodeRuneInString(s.Rest()); {
+	case r == '.' || r == ',':
 		return "", s.Fail(fmt.Sprintf("%q can't stand here in a number written like %s", r, p.example()))
-	}
-	if whole == "" && fraction == "" {
+	case unicode.IsDigit(r):
+		return "", s.Fail(foreignDigit)
+	case whole == "" && fraction == "":
 		return "", s.Expected("a digit")
 	}
 	tail := s.Rest()
