@@ -34,7 +34,7 @@ func TestOnlyTheShortestFormIsRead(t *testing.T) {
 }
 
 func TestJSONText(t *testing.T) {
-	for data, want := range map[string]string{` -1.50e3 `: "-1.50e3", `"1/3"`: "1/3", `"\u0031"`: "1", `"null"`: "null"} {
+	for data, want := range map[string]string{"\t-1.50e3\n": "-1.50e3", `"1/3"`: "1/3", `"\u0031"`: "1", `"null"`: "null"} {
 		if got, null, err := JSONText("test", []byte(data)); got != want || null || err != nil {
 			t.Errorf("%s gives %q, %v, %v", data, got, null, err)
 		}

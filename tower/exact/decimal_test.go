@@ -216,7 +216,7 @@ func TestEighteenDigitsDoNotAllocate(t *testing.T) {
 		"Mul":      func() { z = y.Mul(y) },
 		"DivRound": func() { z = must(x.DivRound(x, 17, exact.HalfEven)) },
 		"Parse": func() {
-			for _, s := range []string{"9999999999999999.99", " +1.5E3 ", "−.5", "0.000000000000000000000123"} {
+			for _, s := range []string{"9999999999999999.99", " +1.5E3 ", "−.5", "0.000000000000000000000123", "1_000.50"} {
 				z = dec(s)
 			}
 		},

@@ -150,7 +150,7 @@ func TestRoundTrips(t *testing.T) {
 }
 
 func TestJSONInput(t *testing.T) {
-	for data, want := range map[string]string{`"1.50"`: "1.50", ` 1.50 `: "1.50", `1e-2`: "0.01", `"\u22121"`: "-1", `null`: "7"} {
+	for data, want := range map[string]string{`"1.50"`: "1.50", "\t1.50\n": "1.50", `1e-2`: "0.01", `"\u22121"`: "-1", `null`: "7"} {
 		x := dec("7")
 		if err := x.UnmarshalJSON([]byte(data)); err != nil || x.String() != want {
 			t.Errorf("%s gives %v, %v, want %s", data, x, err, want)

@@ -40,7 +40,7 @@ type JSONNumber struct{ Decimal }
 func (x JSONNumber) MarshalJSON() ([]byte, error) { return x.MarshalText() }
 
 // AppendText implements [encoding.TextAppender] with the text of String.
-func (x Real) AppendText(buf []byte) ([]byte, error) { return append(buf, x.String()...), nil }
+func (x Real) AppendText(buf []byte) ([]byte, error) { return x.number.AppendText(buf) }
 
 // MarshalText implements [encoding.TextMarshaler] with the text of String.
 func (x Real) MarshalText() ([]byte, error) { return x.AppendText(nil) }
