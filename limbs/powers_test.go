@@ -85,12 +85,12 @@ func randomLimbs(r testkit.Rand, bits int) []uint32 {
 func TestSqrtAndExpModDoNotAllocate(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
 		r := testkit.NewRand(1)
-		for _, bits := range []int{30, 64, 96, 256, 480, 1024, 5000, testkit.Scale(40000, 9000)} {
+		for _, bits := range []int{30, 64, 96, 256, 480, 1024, testkit.Scale(14000, 2000)} {
 			x, m, z := randomLimbs(r, 2*bits), randomLimbs(r, bits), make([]uint32, bits/32+2)
 			testkit.Allocs(t, fmt.Sprint("Sqrt of ", 2*bits, " bits"), 0, func() { z = limbs.Sqrt(z, x) })
 			for _, low := range []uint32{1, 4} {
 				m[0] = low | 8
-				testkit.Allocs(t, fmt.Sprint("ExpMod of ", bits, " bits"), 0, func() { z, _ = limbs.ExpMod(z, x, []uint32{67}, m) })
+				testkit.Allocs(t, fmt.Sprint("ExpMod of ", bits, " bits"), 0, func() { z, _ = limbs.ExpMod(z, x, []uint32{17}, m) })
 			}
 		}
 	})

@@ -32,8 +32,8 @@ const shortBinomial = 8
 // formed, and nothing long is divided.
 func Binomial(s *word.Scratch, z []Word, n, k uint64) {
 	if k = min(k, n-k); k <= shortBinomial {
-		var buffer [shortBinomial + 1]Word
-		c := append(buffer[:0], 1)
+		buffer := [shortBinomial + 1]Word{1}
+		c := buffer[:1]
 		for i := range Word(k) { // (n i+1) = (n i)·(n - i)/(i + 1)
 			c = timesWord(c, Word(n)-i)
 			DivExactWord(c, c, i+1)

@@ -79,8 +79,8 @@ func powShort(z []Word, x Word, e uint) {
 		Set(z, []Word{powWord(x, Word(e))})
 		return
 	}
-	product := append(z[:0], powWord(x, Word((e-1)%step+1)))
-	factor := powWord(x, Word(step))
+	z[0] = powWord(x, Word((e-1)%step+1))
+	product, factor := z[:1], powWord(x, Word(step))
 	for range (e - 1) / step {
 		product = timesWord(product, factor)
 	}

@@ -38,7 +38,8 @@ func bitsForLog(ln float64) uint64 {
 // MulRange sets z = a·(a+1)···b. It needs 1 ≤ a ≤ b and len(z) ≥ WordsFor(MulRangeBits(a, b)).
 func MulRange(s *word.Scratch, z []Word, a, b uint64) {
 	if b-a < productLeaf/2 {
-		product := append(z[:0], Word(a))
+		z[0] = Word(a)
+		product := z[:1]
 		for i := range b - a {
 			product = timesWord(product, Word(b-i))
 		}
