@@ -8,7 +8,7 @@ const (
 
 	MontgomeryLeastDigits  = 9
 	MontgomerySquareDigits = 80  // the most for MontgomerySqr52
-	MontgomeryDigits       = 160 // the most for MontgomeryMul52
+	MontgomeryDigits       = 120 // the most for MontgomeryMul52
 )
 
 func montgomeryMulGeneric(z, x, y, m, t []word.Word, inverse word.Word) {

@@ -13,7 +13,7 @@ const (
 
 	leastVectors      = 2
 	mostSquareVectors = 10 // a square's code grows with the square of its length
-	mostVectors       = 20
+	mostVectors       = 15
 )
 
 // Family is Montgomery's product, square and reduction.
