@@ -39,7 +39,7 @@ func montgomeryReduceADX(t, m []word.Word, inverse word.Word) word.Word
 var _ func(t, m []word.Word, inverse word.Word) word.Word = montgomeryReduceGeneric
 
 // MontgomeryMul52 sets z ≡ x·y/R mod M in radix 2^52, where R = 2^(52n) ≥ 16·M and inverse = -1/M mod 2^52.
-// z, x and y are below 3·M, in n digits padded with zeros to whole vectors of 8: 2 to 20 vectors.
+// z, x and y are below 3·M, in n digits padded with zeros to whole vectors of 8: 2 to 15 vectors.
 // m holds M and then 2^-52 mod M, each padded likewise. z may be x or y.
 //
 //go:noescape

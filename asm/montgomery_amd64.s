@@ -4440,16 +4440,14 @@ TEXT ·montgomeryMul52IFMA(SB), NOSPLIT, $0-112
 	MOVQ      z_len+8(FP), AX
 	VPXORQ    Z0, Z0, Z0
 	SHRQ      $0x03, AX
-	CMPQ      AX, $0x0b
+	CMPQ      AX, $0x08
 	JHI       skip1
-	CMPQ      AX, $0x06
+	CMPQ      AX, $0x05
 	JHI       skip2
-	CMPQ      AX, $0x04
-	JHI       skip3
 	CMPQ      AX, $0x03
-	JHI       skip4
+	JHI       skip3
 	CMPQ      AX, $0x02
-	JHI       skip5
+	JHI       skip4
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -4474,7 +4472,7 @@ TEXT ·montgomeryMul52IFMA(SB), NOSPLIT, $0-112
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), BX
 
-row6:
+row5:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(DX)(CX*8), Z2
 	VPBROADCASTQ (DX)(CX*8), Z1
@@ -4498,7 +4496,7 @@ row6:
 	VALIGNQ      $0x01, Z11, Z0, Z11
 	INCQ         CX
 	CMPQ         CX, BX
-	JLT          row6
+	JLT          row5
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -4526,7 +4524,7 @@ row6:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry7:
+carry6:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z10, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -4540,14 +4538,14 @@ carry7:
 	VPORQ     Z11, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry7
+	JNE       carry6
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z10, (AX)
 	VMOVDQU64 Z11, 64(AX)
 	VZEROUPPER
 	RET
 
-skip5:
+skip4:
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -4577,7 +4575,7 @@ skip5:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), BX
 
-row8:
+row7:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(DX)(CX*8), Z2
 	VPBROADCASTQ (DX)(CX*8), Z1
@@ -4608,7 +4606,7 @@ row8:
 	VALIGNQ      $0x01, Z14, Z0, Z14
 	INCQ         CX
 	CMPQ         CX, BX
-	JLT          row8
+	JLT          row7
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -4642,7 +4640,7 @@ row8:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry9:
+carry8:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z12, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -4661,7 +4659,7 @@ carry9:
 	VPORQ     Z14, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry9
+	JNE       carry8
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z12, (AX)
 	VMOVDQU64 Z13, 64(AX)
@@ -4669,7 +4667,9 @@ carry9:
 	VZEROUPPER
 	RET
 
-skip4:
+skip3:
+	CMPQ      AX, $0x04
+	JHI       skip9
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -4815,9 +4815,7 @@ carry11:
 	VZEROUPPER
 	RET
 
-skip3:
-	CMPQ      AX, $0x05
-	JHI       skip12
+skip9:
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -4857,7 +4855,7 @@ skip3:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), BX
 
-row13:
+row12:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(DX)(CX*8), Z2
 	VPBROADCASTQ (DX)(CX*8), Z1
@@ -4902,7 +4900,7 @@ row13:
 	VALIGNQ      $0x01, Z20, Z0, Z20
 	INCQ         CX
 	CMPQ         CX, BX
-	JLT          row13
+	JLT          row12
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -4948,7 +4946,7 @@ row13:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry14:
+carry13:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z16, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -4977,7 +4975,7 @@ carry14:
 	VPORQ     Z20, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry14
+	JNE       carry13
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z16, (AX)
 	VMOVDQU64 Z17, 64(AX)
@@ -4987,7 +4985,11 @@ carry14:
 	VZEROUPPER
 	RET
 
-skip12:
+skip2:
+	CMPQ      AX, $0x07
+	JHI       skip14
+	CMPQ      AX, $0x06
+	JHI       skip15
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -5032,7 +5034,7 @@ skip12:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), BX
 
-row15:
+row16:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(DX)(CX*8), Z2
 	VPBROADCASTQ (DX)(CX*8), Z1
@@ -5084,7 +5086,7 @@ row15:
 	VALIGNQ      $0x01, Z23, Z0, Z23
 	INCQ         CX
 	CMPQ         CX, BX
-	JLT          row15
+	JLT          row16
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -5136,7 +5138,7 @@ row15:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry16:
+carry17:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z18, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -5170,7 +5172,7 @@ carry16:
 	VPORQ     Z23, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry16
+	JNE       carry17
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z18, (AX)
 	VMOVDQU64 Z19, 64(AX)
@@ -5181,13 +5183,7 @@ carry16:
 	VZEROUPPER
 	RET
 
-skip2:
-	CMPQ      AX, $0x09
-	JHI       skip17
-	CMPQ      AX, $0x08
-	JHI       skip18
-	CMPQ      AX, $0x07
-	JHI       skip19
+skip15:
 	MOVQ      x_base+24(FP), CX
 	MOVQ      m_base+72(FP), AX
 	MOVQ      y_base+48(FP), DX
@@ -5237,7 +5233,7 @@ skip2:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), BX
 
-row20:
+row18:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(DX)(CX*8), Z2
 	VPBROADCASTQ (DX)(CX*8), Z1
@@ -5296,7 +5292,7 @@ row20:
 	VALIGNQ      $0x01, Z26, Z0, Z26
 	INCQ         CX
 	CMPQ         CX, BX
-	JLT          row20
+	JLT          row18
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -5354,7 +5350,7 @@ row20:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry21:
+carry19:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z20, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -5393,7 +5389,7 @@ carry21:
 	VPORQ     Z26, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry21
+	JNE       carry19
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z20, (AX)
 	VMOVDQU64 Z21, 64(AX)
@@ -5405,7 +5401,7 @@ carry21:
 	VZEROUPPER
 	RET
 
-skip19:
+skip14:
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -5458,7 +5454,7 @@ skip19:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), SI
 
-row22:
+row20:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(BX)(CX*8), Z2
 	VPBROADCASTQ (BX)(CX*8), Z1
@@ -5526,7 +5522,7 @@ row22:
 	VALIGNQ      $0x01, Z27, Z0, Z27
 	INCQ         CX
 	CMPQ         CX, SI
-	JLT          row22
+	JLT          row20
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -5590,7 +5586,7 @@ row22:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry23:
+carry21:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z20, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -5634,7 +5630,7 @@ carry23:
 	VPORQ     Z27, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry23
+	JNE       carry21
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z20, (AX)
 	VMOVDQU64 Z21, 64(AX)
@@ -5647,7 +5643,13 @@ carry23:
 	VZEROUPPER
 	RET
 
-skip18:
+skip1:
+	CMPQ      AX, $0x0c
+	JHI       skip22
+	CMPQ      AX, $0x0a
+	JHI       skip23
+	CMPQ      AX, $0x09
+	JHI       skip24
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -5702,7 +5704,7 @@ skip18:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), SI
 
-row24:
+row25:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(BX)(CX*8), Z2
 	VPBROADCASTQ (BX)(CX*8), Z1
@@ -5780,7 +5782,7 @@ row24:
 	VALIGNQ      $0x01, Z27, Z0, Z27
 	INCQ         CX
 	CMPQ         CX, SI
-	JLT          row24
+	JLT          row25
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -5850,7 +5852,7 @@ row24:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry25:
+carry26:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z19, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -5899,7 +5901,7 @@ carry25:
 	VPORQ     Z27, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry25
+	JNE       carry26
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z19, (AX)
 	VMOVDQU64 Z20, 64(AX)
@@ -5913,9 +5915,7 @@ carry25:
 	VZEROUPPER
 	RET
 
-skip17:
-	CMPQ      AX, $0x0a
-	JHI       skip26
+skip24:
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -6205,7 +6205,9 @@ carry28:
 	VZEROUPPER
 	RET
 
-skip26:
+skip23:
+	CMPQ      AX, $0x0b
+	JHI       skip29
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -6264,7 +6266,7 @@ skip26:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), SI
 
-row29:
+row30:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(BX)(CX*8), Z2
 	VPBROADCASTQ (BX)(CX*8), Z1
@@ -6362,7 +6364,7 @@ row29:
 	VALIGNQ      $0x01, Z27, Z0, Z27
 	INCQ         CX
 	CMPQ         CX, SI
-	JLT          row29
+	JLT          row30
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -6444,7 +6446,7 @@ row29:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry30:
+carry31:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z17, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -6503,7 +6505,7 @@ carry30:
 	VPORQ     Z27, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry30
+	JNE       carry31
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z17, (AX)
 	VMOVDQU64 Z18, 64(AX)
@@ -6519,15 +6521,7 @@ carry30:
 	VZEROUPPER
 	RET
 
-skip1:
-	CMPQ      AX, $0x10
-	JHI       skip31
-	CMPQ      AX, $0x0e
-	JHI       skip32
-	CMPQ      AX, $0x0d
-	JHI       skip33
-	CMPQ      AX, $0x0c
-	JHI       skip34
+skip29:
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -6588,7 +6582,7 @@ skip1:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), SI
 
-row35:
+row32:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(BX)(CX*8), Z2
 	VPBROADCASTQ (BX)(CX*8), Z1
@@ -6696,7 +6690,7 @@ row35:
 	VALIGNQ      $0x01, Z27, Z0, Z27
 	INCQ         CX
 	CMPQ         CX, SI
-	JLT          row35
+	JLT          row32
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -6784,7 +6778,7 @@ row35:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry36:
+carry33:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z16, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -6848,7 +6842,7 @@ carry36:
 	VPORQ     Z27, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry36
+	JNE       carry33
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z16, (AX)
 	VMOVDQU64 Z17, 64(AX)
@@ -6865,7 +6859,11 @@ carry36:
 	VZEROUPPER
 	RET
 
-skip34:
+skip22:
+	CMPQ      AX, $0x0e
+	JHI       skip34
+	CMPQ      AX, $0x0d
+	JHI       skip35
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -6928,7 +6926,7 @@ skip34:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), SI
 
-row37:
+row36:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(BX)(CX*8), Z2
 	VPBROADCASTQ (BX)(CX*8), Z1
@@ -7046,7 +7044,7 @@ row37:
 	VALIGNQ      $0x01, Z27, Z0, Z27
 	INCQ         CX
 	CMPQ         CX, SI
-	JLT          row37
+	JLT          row36
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -7140,7 +7138,7 @@ row37:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry38:
+carry37:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z15, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -7209,7 +7207,7 @@ carry38:
 	VPORQ     Z27, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry38
+	JNE       carry37
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z15, (AX)
 	VMOVDQU64 Z16, 64(AX)
@@ -7227,7 +7225,7 @@ carry38:
 	VZEROUPPER
 	RET
 
-skip33:
+skip35:
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -7292,7 +7290,7 @@ skip33:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), SI
 
-row39:
+row38:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(BX)(CX*8), Z2
 	VPBROADCASTQ (BX)(CX*8), Z1
@@ -7420,7 +7418,7 @@ row39:
 	VALIGNQ      $0x01, Z27, Z0, Z27
 	INCQ         CX
 	CMPQ         CX, SI
-	JLT          row39
+	JLT          row38
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -7520,7 +7518,7 @@ row39:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry40:
+carry39:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z14, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -7594,7 +7592,7 @@ carry40:
 	VPORQ     Z27, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry40
+	JNE       carry39
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z14, (AX)
 	VMOVDQU64 Z15, 64(AX)
@@ -7613,9 +7611,7 @@ carry40:
 	VZEROUPPER
 	RET
 
-skip32:
-	CMPQ      AX, $0x0f
-	JHI       skip41
+skip34:
 	MOVQ      x_base+24(FP), AX
 	MOVQ      m_base+72(FP), DX
 	MOVQ      y_base+48(FP), BX
@@ -7682,7 +7678,7 @@ skip32:
 	MOVL         $0x00000001, CX
 	MOVQ         n+104(FP), SI
 
-row42:
+row40:
 	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
 	VPBROADCASTQ -8(BX)(CX*8), Z2
 	VPBROADCASTQ (BX)(CX*8), Z1
@@ -7820,7 +7816,7 @@ row42:
 	VALIGNQ      $0x01, Z27, Z0, Z27
 	INCQ         CX
 	CMPQ         CX, SI
-	JLT          row42
+	JLT          row40
 
 	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
 	VPXORQ           Z0, Z0, Z2
@@ -7926,7 +7922,7 @@ row42:
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z1
 
-carry43:
+carry41:
 	VPXORQ    Z0, Z0, Z2
 	VPSRLQ    $0x34, Z13, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z4
@@ -8005,7 +8001,7 @@ carry43:
 	VPORQ     Z27, Z2, Z2
 	VPCMPUQ   $0x06, Z1, Z2, K1
 	KORTESTB  K1, K1
-	JNE       carry43
+	JNE       carry41
 	MOVQ      z_base+0(FP), AX
 	VMOVDQU64 Z13, (AX)
 	VMOVDQU64 Z14, 64(AX)
@@ -8022,2422 +8018,6 @@ carry43:
 	VMOVDQU64 Z25, 768(AX)
 	VMOVDQU64 Z26, 832(AX)
 	VMOVDQU64 Z27, 896(AX)
-	VZEROUPPER
-	RET
-
-skip41:
-	MOVQ      x_base+24(FP), AX
-	MOVQ      m_base+72(FP), DX
-	MOVQ      y_base+48(FP), BX
-	VPXORQ    Z0, Z0, Z5
-	MOVQ      $0x00000001, CX
-	KMOVW     CX, K1
-	VMOVDQU64 1024(DX), Z6
-	VMOVDQU64 1088(DX), Z7
-	VMOVDQU64 1152(DX), Z8
-	VMOVDQU64 1216(DX), Z9
-	VMOVDQU64 1280(DX), Z10
-	VMOVDQU64 1344(DX), Z11
-
-	// sum = low(x·y[0])
-	VPBROADCASTQ (BX), Z1
-	VPXORQ       Z0, Z0, Z12
-	VPMADD52LUQ  (AX), Z1, Z12
-	VPXORQ       Z0, Z0, Z13
-	VPMADD52LUQ  64(AX), Z1, Z13
-	VPXORQ       Z0, Z0, Z14
-	VPMADD52LUQ  128(AX), Z1, Z14
-	VPXORQ       Z0, Z0, Z15
-	VPMADD52LUQ  192(AX), Z1, Z15
-	VPXORQ       Z0, Z0, Z16
-	VPMADD52LUQ  256(AX), Z1, Z16
-	VPXORQ       Z0, Z0, Z17
-	VPMADD52LUQ  320(AX), Z1, Z17
-	VPXORQ       Z0, Z0, Z18
-	VPMADD52LUQ  384(AX), Z1, Z18
-	VPXORQ       Z0, Z0, Z19
-	VPMADD52LUQ  448(AX), Z1, Z19
-	VPXORQ       Z0, Z0, Z20
-	VPMADD52LUQ  512(AX), Z1, Z20
-	VPXORQ       Z0, Z0, Z21
-	VPMADD52LUQ  576(AX), Z1, Z21
-	VPXORQ       Z0, Z0, Z22
-	VPMADD52LUQ  640(AX), Z1, Z22
-	VPXORQ       Z0, Z0, Z23
-	VPMADD52LUQ  704(AX), Z1, Z23
-	VPXORQ       Z0, Z0, Z24
-	VPMADD52LUQ  768(AX), Z1, Z24
-	VPXORQ       Z0, Z0, Z25
-	VPMADD52LUQ  832(AX), Z1, Z25
-	VPXORQ       Z0, Z0, Z26
-	VPMADD52LUQ  896(AX), Z1, Z26
-	VPXORQ       Z0, Z0, Z27
-	VPMADD52LUQ  960(AX), Z1, Z27
-	VPBROADCASTQ X12, Z3
-	VPSRLQ.Z     $0x34, Z12, K1, Z4
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	MOVL         $0x00000001, CX
-	MOVQ         n+104(FP), SI
-
-row44:
-	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
-	VPBROADCASTQ -8(BX)(CX*8), Z2
-	VPBROADCASTQ (BX)(CX*8), Z1
-	VPXORQ       Z0, Z0, Z28
-	VMOVDQU64    (AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z28
-	VPMADD52LUQ  Z29, Z1, Z28
-	VPMADD52HUQ  Z6, Z5, Z28
-	VPADDQ       Z4, Z28, Z28
-	VPADDQ       Z28, Z12, Z12
-	VPMADD52LUQ  Z6, Z3, Z12
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    64(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z7, Z5, Z4
-	VPADDQ       Z4, Z13, Z13
-	VPMADD52LUQ  Z7, Z3, Z13
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    128(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z8, Z5, Z4
-	VPADDQ       Z4, Z14, Z14
-	VPMADD52LUQ  Z8, Z3, Z14
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    192(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z9, Z5, Z4
-	VPADDQ       Z4, Z15, Z15
-	VPMADD52LUQ  Z9, Z3, Z15
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    256(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z10, Z5, Z4
-	VPADDQ       Z4, Z16, Z16
-	VPMADD52LUQ  Z10, Z3, Z16
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    320(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z11, Z5, Z4
-	VPADDQ       Z4, Z17, Z17
-	VPMADD52LUQ  Z11, Z3, Z17
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1408(DX), Z28
-	VMOVDQU64    384(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z18, Z18
-	VPMADD52LUQ  Z28, Z3, Z18
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1472(DX), Z28
-	VMOVDQU64    448(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z19, Z19
-	VPMADD52LUQ  Z28, Z3, Z19
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1536(DX), Z28
-	VMOVDQU64    512(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z20, Z20
-	VPMADD52LUQ  Z28, Z3, Z20
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1600(DX), Z28
-	VMOVDQU64    576(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z21, Z21
-	VPMADD52LUQ  Z28, Z3, Z21
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1664(DX), Z28
-	VMOVDQU64    640(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z22, Z22
-	VPMADD52LUQ  Z28, Z3, Z22
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1728(DX), Z28
-	VMOVDQU64    704(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z23, Z23
-	VPMADD52LUQ  Z28, Z3, Z23
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1792(DX), Z28
-	VMOVDQU64    768(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z24, Z24
-	VPMADD52LUQ  Z28, Z3, Z24
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1856(DX), Z28
-	VMOVDQU64    832(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z25, Z25
-	VPMADD52LUQ  Z28, Z3, Z25
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1920(DX), Z28
-	VMOVDQU64    896(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z26, Z26
-	VPMADD52LUQ  Z28, Z3, Z26
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1984(DX), Z28
-	VMOVDQU64    960(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z27, Z27
-	VPMADD52LUQ  Z28, Z3, Z27
-	VMOVDQA64    Z3, Z5
-	VPBROADCASTQ X12, Z3
-	VPSRLQ.Z     $0x34, Z12, K1, Z4
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	INCQ         CX
-	CMPQ         CX, SI
-	JLT          row44
-
-	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
-	VPXORQ           Z0, Z0, Z2
-	VPMADD52LUQ.BCST inverse+96(FP), Z3, Z2
-	MOVQ             $0x000fffffffffffff, CX
-	VPBROADCASTQ     CX, Z4
-	VPADDQ           Z4, Z3, Z3
-	VPSRLQ.Z         $0x34, Z3, K1, Z4
-	VPADDQ           Z4, Z12, Z12
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      (AX), Z1, Z3
-	VPMADD52HUQ      Z6, Z5, Z3
-	VPMADD52HUQ      (DX), Z2, Z3
-	VPMADD52LUQ      8(DX), Z2, Z12
-	VPADDQ           Z3, Z12, Z12
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      64(AX), Z1, Z3
-	VPMADD52HUQ      Z7, Z5, Z3
-	VPMADD52HUQ      64(DX), Z2, Z3
-	VPMADD52LUQ      72(DX), Z2, Z13
-	VPADDQ           Z3, Z13, Z13
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      128(AX), Z1, Z3
-	VPMADD52HUQ      Z8, Z5, Z3
-	VPMADD52HUQ      128(DX), Z2, Z3
-	VPMADD52LUQ      136(DX), Z2, Z14
-	VPADDQ           Z3, Z14, Z14
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      192(AX), Z1, Z3
-	VPMADD52HUQ      Z9, Z5, Z3
-	VPMADD52HUQ      192(DX), Z2, Z3
-	VPMADD52LUQ      200(DX), Z2, Z15
-	VPADDQ           Z3, Z15, Z15
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      256(AX), Z1, Z3
-	VPMADD52HUQ      Z10, Z5, Z3
-	VPMADD52HUQ      256(DX), Z2, Z3
-	VPMADD52LUQ      264(DX), Z2, Z16
-	VPADDQ           Z3, Z16, Z16
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      320(AX), Z1, Z3
-	VPMADD52HUQ      Z11, Z5, Z3
-	VPMADD52HUQ      320(DX), Z2, Z3
-	VPMADD52LUQ      328(DX), Z2, Z17
-	VPADDQ           Z3, Z17, Z17
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      384(AX), Z1, Z3
-	VPMADD52HUQ      1408(DX), Z5, Z3
-	VPMADD52HUQ      384(DX), Z2, Z3
-	VPMADD52LUQ      392(DX), Z2, Z18
-	VPADDQ           Z3, Z18, Z18
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      448(AX), Z1, Z3
-	VPMADD52HUQ      1472(DX), Z5, Z3
-	VPMADD52HUQ      448(DX), Z2, Z3
-	VPMADD52LUQ      456(DX), Z2, Z19
-	VPADDQ           Z3, Z19, Z19
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      512(AX), Z1, Z3
-	VPMADD52HUQ      1536(DX), Z5, Z3
-	VPMADD52HUQ      512(DX), Z2, Z3
-	VPMADD52LUQ      520(DX), Z2, Z20
-	VPADDQ           Z3, Z20, Z20
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      576(AX), Z1, Z3
-	VPMADD52HUQ      1600(DX), Z5, Z3
-	VPMADD52HUQ      576(DX), Z2, Z3
-	VPMADD52LUQ      584(DX), Z2, Z21
-	VPADDQ           Z3, Z21, Z21
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      640(AX), Z1, Z3
-	VPMADD52HUQ      1664(DX), Z5, Z3
-	VPMADD52HUQ      640(DX), Z2, Z3
-	VPMADD52LUQ      648(DX), Z2, Z22
-	VPADDQ           Z3, Z22, Z22
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      704(AX), Z1, Z3
-	VPMADD52HUQ      1728(DX), Z5, Z3
-	VPMADD52HUQ      704(DX), Z2, Z3
-	VPMADD52LUQ      712(DX), Z2, Z23
-	VPADDQ           Z3, Z23, Z23
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      768(AX), Z1, Z3
-	VPMADD52HUQ      1792(DX), Z5, Z3
-	VPMADD52HUQ      768(DX), Z2, Z3
-	VPMADD52LUQ      776(DX), Z2, Z24
-	VPADDQ           Z3, Z24, Z24
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      832(AX), Z1, Z3
-	VPMADD52HUQ      1856(DX), Z5, Z3
-	VPMADD52HUQ      832(DX), Z2, Z3
-	VPMADD52LUQ      840(DX), Z2, Z25
-	VPADDQ           Z3, Z25, Z25
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      896(AX), Z1, Z3
-	VPMADD52HUQ      1920(DX), Z5, Z3
-	VPMADD52HUQ      896(DX), Z2, Z3
-	VPMADD52LUQ      904(DX), Z2, Z26
-	VPADDQ           Z3, Z26, Z26
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      960(AX), Z1, Z3
-	VPMADD52HUQ      1984(DX), Z5, Z3
-	VPMADD52HUQ      960(DX), Z2, Z3
-	VALIGNQ          $0x01, 960(DX), Z0, Z1
-	VPMADD52LUQ      Z1, Z2, Z27
-	VPADDQ           Z3, Z27, Z27
-
-	// Propagate the carries.
-	MOVQ         $0x000fffffffffffff, AX
-	VPBROADCASTQ AX, Z1
-
-carry45:
-	VPXORQ    Z0, Z0, Z2
-	VPSRLQ    $0x34, Z12, Z3
-	VALIGNQ   $0x07, Z0, Z3, Z4
-	VPANDQ    Z1, Z12, Z12
-	VPADDQ    Z4, Z12, Z12
-	VPORQ     Z12, Z2, Z2
-	VPSRLQ    $0x34, Z13, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z13, Z13
-	VPADDQ    Z3, Z13, Z13
-	VPORQ     Z13, Z2, Z2
-	VPSRLQ    $0x34, Z14, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z14, Z14
-	VPADDQ    Z4, Z14, Z14
-	VPORQ     Z14, Z2, Z2
-	VPSRLQ    $0x34, Z15, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z15, Z15
-	VPADDQ    Z3, Z15, Z15
-	VPORQ     Z15, Z2, Z2
-	VPSRLQ    $0x34, Z16, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z16, Z16
-	VPADDQ    Z4, Z16, Z16
-	VPORQ     Z16, Z2, Z2
-	VPSRLQ    $0x34, Z17, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z17, Z17
-	VPADDQ    Z3, Z17, Z17
-	VPORQ     Z17, Z2, Z2
-	VPSRLQ    $0x34, Z18, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z18, Z18
-	VPADDQ    Z4, Z18, Z18
-	VPORQ     Z18, Z2, Z2
-	VPSRLQ    $0x34, Z19, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z19, Z19
-	VPADDQ    Z3, Z19, Z19
-	VPORQ     Z19, Z2, Z2
-	VPSRLQ    $0x34, Z20, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z20, Z20
-	VPADDQ    Z4, Z20, Z20
-	VPORQ     Z20, Z2, Z2
-	VPSRLQ    $0x34, Z21, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z21, Z21
-	VPADDQ    Z3, Z21, Z21
-	VPORQ     Z21, Z2, Z2
-	VPSRLQ    $0x34, Z22, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z22, Z22
-	VPADDQ    Z4, Z22, Z22
-	VPORQ     Z22, Z2, Z2
-	VPSRLQ    $0x34, Z23, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z23, Z23
-	VPADDQ    Z3, Z23, Z23
-	VPORQ     Z23, Z2, Z2
-	VPSRLQ    $0x34, Z24, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z24, Z24
-	VPADDQ    Z4, Z24, Z24
-	VPORQ     Z24, Z2, Z2
-	VPSRLQ    $0x34, Z25, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z25, Z25
-	VPADDQ    Z3, Z25, Z25
-	VPORQ     Z25, Z2, Z2
-	VPSRLQ    $0x34, Z26, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z26, Z26
-	VPADDQ    Z4, Z26, Z26
-	VPORQ     Z26, Z2, Z2
-	VPSRLQ    $0x34, Z27, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z27, Z27
-	VPADDQ    Z3, Z27, Z27
-	VPORQ     Z27, Z2, Z2
-	VPCMPUQ   $0x06, Z1, Z2, K1
-	KORTESTB  K1, K1
-	JNE       carry45
-	MOVQ      z_base+0(FP), AX
-	VMOVDQU64 Z12, (AX)
-	VMOVDQU64 Z13, 64(AX)
-	VMOVDQU64 Z14, 128(AX)
-	VMOVDQU64 Z15, 192(AX)
-	VMOVDQU64 Z16, 256(AX)
-	VMOVDQU64 Z17, 320(AX)
-	VMOVDQU64 Z18, 384(AX)
-	VMOVDQU64 Z19, 448(AX)
-	VMOVDQU64 Z20, 512(AX)
-	VMOVDQU64 Z21, 576(AX)
-	VMOVDQU64 Z22, 640(AX)
-	VMOVDQU64 Z23, 704(AX)
-	VMOVDQU64 Z24, 768(AX)
-	VMOVDQU64 Z25, 832(AX)
-	VMOVDQU64 Z26, 896(AX)
-	VMOVDQU64 Z27, 960(AX)
-	VZEROUPPER
-	RET
-
-skip31:
-	CMPQ      AX, $0x12
-	JHI       skip46
-	CMPQ      AX, $0x11
-	JHI       skip47
-	MOVQ      x_base+24(FP), AX
-	MOVQ      m_base+72(FP), DX
-	MOVQ      y_base+48(FP), BX
-	VPXORQ    Z0, Z0, Z5
-	MOVQ      $0x00000001, CX
-	KMOVW     CX, K1
-	VMOVDQU64 1088(DX), Z6
-	VMOVDQU64 1152(DX), Z7
-	VMOVDQU64 1216(DX), Z8
-	VMOVDQU64 1280(DX), Z9
-	VMOVDQU64 1344(DX), Z10
-
-	// sum = low(x·y[0])
-	VPBROADCASTQ (BX), Z1
-	VPXORQ       Z0, Z0, Z11
-	VPMADD52LUQ  (AX), Z1, Z11
-	VPXORQ       Z0, Z0, Z12
-	VPMADD52LUQ  64(AX), Z1, Z12
-	VPXORQ       Z0, Z0, Z13
-	VPMADD52LUQ  128(AX), Z1, Z13
-	VPXORQ       Z0, Z0, Z14
-	VPMADD52LUQ  192(AX), Z1, Z14
-	VPXORQ       Z0, Z0, Z15
-	VPMADD52LUQ  256(AX), Z1, Z15
-	VPXORQ       Z0, Z0, Z16
-	VPMADD52LUQ  320(AX), Z1, Z16
-	VPXORQ       Z0, Z0, Z17
-	VPMADD52LUQ  384(AX), Z1, Z17
-	VPXORQ       Z0, Z0, Z18
-	VPMADD52LUQ  448(AX), Z1, Z18
-	VPXORQ       Z0, Z0, Z19
-	VPMADD52LUQ  512(AX), Z1, Z19
-	VPXORQ       Z0, Z0, Z20
-	VPMADD52LUQ  576(AX), Z1, Z20
-	VPXORQ       Z0, Z0, Z21
-	VPMADD52LUQ  640(AX), Z1, Z21
-	VPXORQ       Z0, Z0, Z22
-	VPMADD52LUQ  704(AX), Z1, Z22
-	VPXORQ       Z0, Z0, Z23
-	VPMADD52LUQ  768(AX), Z1, Z23
-	VPXORQ       Z0, Z0, Z24
-	VPMADD52LUQ  832(AX), Z1, Z24
-	VPXORQ       Z0, Z0, Z25
-	VPMADD52LUQ  896(AX), Z1, Z25
-	VPXORQ       Z0, Z0, Z26
-	VPMADD52LUQ  960(AX), Z1, Z26
-	VPXORQ       Z0, Z0, Z27
-	VPMADD52LUQ  1024(AX), Z1, Z27
-	VPBROADCASTQ X11, Z3
-	VPSRLQ.Z     $0x34, Z11, K1, Z4
-	VALIGNQ      $0x01, Z11, Z12, Z11
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	MOVL         $0x00000001, CX
-	MOVQ         n+104(FP), SI
-
-row48:
-	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
-	VPBROADCASTQ -8(BX)(CX*8), Z2
-	VPBROADCASTQ (BX)(CX*8), Z1
-	VPXORQ       Z0, Z0, Z28
-	VMOVDQU64    (AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z28
-	VPMADD52LUQ  Z29, Z1, Z28
-	VPMADD52HUQ  Z6, Z5, Z28
-	VPADDQ       Z4, Z28, Z28
-	VPADDQ       Z28, Z11, Z11
-	VPMADD52LUQ  Z6, Z3, Z11
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    64(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z7, Z5, Z4
-	VPADDQ       Z4, Z12, Z12
-	VPMADD52LUQ  Z7, Z3, Z12
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    128(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z8, Z5, Z4
-	VPADDQ       Z4, Z13, Z13
-	VPMADD52LUQ  Z8, Z3, Z13
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    192(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z9, Z5, Z4
-	VPADDQ       Z4, Z14, Z14
-	VPMADD52LUQ  Z9, Z3, Z14
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    256(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z10, Z5, Z4
-	VPADDQ       Z4, Z15, Z15
-	VPMADD52LUQ  Z10, Z3, Z15
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1408(DX), Z28
-	VMOVDQU64    320(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z16, Z16
-	VPMADD52LUQ  Z28, Z3, Z16
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1472(DX), Z28
-	VMOVDQU64    384(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z17, Z17
-	VPMADD52LUQ  Z28, Z3, Z17
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1536(DX), Z28
-	VMOVDQU64    448(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z18, Z18
-	VPMADD52LUQ  Z28, Z3, Z18
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1600(DX), Z28
-	VMOVDQU64    512(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z19, Z19
-	VPMADD52LUQ  Z28, Z3, Z19
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1664(DX), Z28
-	VMOVDQU64    576(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z20, Z20
-	VPMADD52LUQ  Z28, Z3, Z20
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1728(DX), Z28
-	VMOVDQU64    640(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z21, Z21
-	VPMADD52LUQ  Z28, Z3, Z21
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1792(DX), Z28
-	VMOVDQU64    704(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z22, Z22
-	VPMADD52LUQ  Z28, Z3, Z22
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1856(DX), Z28
-	VMOVDQU64    768(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z23, Z23
-	VPMADD52LUQ  Z28, Z3, Z23
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1920(DX), Z28
-	VMOVDQU64    832(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z24, Z24
-	VPMADD52LUQ  Z28, Z3, Z24
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1984(DX), Z28
-	VMOVDQU64    896(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z25, Z25
-	VPMADD52LUQ  Z28, Z3, Z25
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2048(DX), Z28
-	VMOVDQU64    960(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z26, Z26
-	VPMADD52LUQ  Z28, Z3, Z26
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2112(DX), Z28
-	VMOVDQU64    1024(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z27, Z27
-	VPMADD52LUQ  Z28, Z3, Z27
-	VMOVDQA64    Z3, Z5
-	VPBROADCASTQ X11, Z3
-	VPSRLQ.Z     $0x34, Z11, K1, Z4
-	VALIGNQ      $0x01, Z11, Z12, Z11
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	INCQ         CX
-	CMPQ         CX, SI
-	JLT          row48
-
-	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
-	VPXORQ           Z0, Z0, Z2
-	VPMADD52LUQ.BCST inverse+96(FP), Z3, Z2
-	MOVQ             $0x000fffffffffffff, CX
-	VPBROADCASTQ     CX, Z4
-	VPADDQ           Z4, Z3, Z3
-	VPSRLQ.Z         $0x34, Z3, K1, Z4
-	VPADDQ           Z4, Z11, Z11
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      (AX), Z1, Z3
-	VPMADD52HUQ      Z6, Z5, Z3
-	VPMADD52HUQ      (DX), Z2, Z3
-	VPMADD52LUQ      8(DX), Z2, Z11
-	VPADDQ           Z3, Z11, Z11
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      64(AX), Z1, Z3
-	VPMADD52HUQ      Z7, Z5, Z3
-	VPMADD52HUQ      64(DX), Z2, Z3
-	VPMADD52LUQ      72(DX), Z2, Z12
-	VPADDQ           Z3, Z12, Z12
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      128(AX), Z1, Z3
-	VPMADD52HUQ      Z8, Z5, Z3
-	VPMADD52HUQ      128(DX), Z2, Z3
-	VPMADD52LUQ      136(DX), Z2, Z13
-	VPADDQ           Z3, Z13, Z13
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      192(AX), Z1, Z3
-	VPMADD52HUQ      Z9, Z5, Z3
-	VPMADD52HUQ      192(DX), Z2, Z3
-	VPMADD52LUQ      200(DX), Z2, Z14
-	VPADDQ           Z3, Z14, Z14
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      256(AX), Z1, Z3
-	VPMADD52HUQ      Z10, Z5, Z3
-	VPMADD52HUQ      256(DX), Z2, Z3
-	VPMADD52LUQ      264(DX), Z2, Z15
-	VPADDQ           Z3, Z15, Z15
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      320(AX), Z1, Z3
-	VPMADD52HUQ      1408(DX), Z5, Z3
-	VPMADD52HUQ      320(DX), Z2, Z3
-	VPMADD52LUQ      328(DX), Z2, Z16
-	VPADDQ           Z3, Z16, Z16
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      384(AX), Z1, Z3
-	VPMADD52HUQ      1472(DX), Z5, Z3
-	VPMADD52HUQ      384(DX), Z2, Z3
-	VPMADD52LUQ      392(DX), Z2, Z17
-	VPADDQ           Z3, Z17, Z17
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      448(AX), Z1, Z3
-	VPMADD52HUQ      1536(DX), Z5, Z3
-	VPMADD52HUQ      448(DX), Z2, Z3
-	VPMADD52LUQ      456(DX), Z2, Z18
-	VPADDQ           Z3, Z18, Z18
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      512(AX), Z1, Z3
-	VPMADD52HUQ      1600(DX), Z5, Z3
-	VPMADD52HUQ      512(DX), Z2, Z3
-	VPMADD52LUQ      520(DX), Z2, Z19
-	VPADDQ           Z3, Z19, Z19
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      576(AX), Z1, Z3
-	VPMADD52HUQ      1664(DX), Z5, Z3
-	VPMADD52HUQ      576(DX), Z2, Z3
-	VPMADD52LUQ      584(DX), Z2, Z20
-	VPADDQ           Z3, Z20, Z20
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      640(AX), Z1, Z3
-	VPMADD52HUQ      1728(DX), Z5, Z3
-	VPMADD52HUQ      640(DX), Z2, Z3
-	VPMADD52LUQ      648(DX), Z2, Z21
-	VPADDQ           Z3, Z21, Z21
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      704(AX), Z1, Z3
-	VPMADD52HUQ      1792(DX), Z5, Z3
-	VPMADD52HUQ      704(DX), Z2, Z3
-	VPMADD52LUQ      712(DX), Z2, Z22
-	VPADDQ           Z3, Z22, Z22
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      768(AX), Z1, Z3
-	VPMADD52HUQ      1856(DX), Z5, Z3
-	VPMADD52HUQ      768(DX), Z2, Z3
-	VPMADD52LUQ      776(DX), Z2, Z23
-	VPADDQ           Z3, Z23, Z23
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      832(AX), Z1, Z3
-	VPMADD52HUQ      1920(DX), Z5, Z3
-	VPMADD52HUQ      832(DX), Z2, Z3
-	VPMADD52LUQ      840(DX), Z2, Z24
-	VPADDQ           Z3, Z24, Z24
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      896(AX), Z1, Z3
-	VPMADD52HUQ      1984(DX), Z5, Z3
-	VPMADD52HUQ      896(DX), Z2, Z3
-	VPMADD52LUQ      904(DX), Z2, Z25
-	VPADDQ           Z3, Z25, Z25
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      960(AX), Z1, Z3
-	VPMADD52HUQ      2048(DX), Z5, Z3
-	VPMADD52HUQ      960(DX), Z2, Z3
-	VPMADD52LUQ      968(DX), Z2, Z26
-	VPADDQ           Z3, Z26, Z26
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1024(AX), Z1, Z3
-	VPMADD52HUQ      2112(DX), Z5, Z3
-	VPMADD52HUQ      1024(DX), Z2, Z3
-	VALIGNQ          $0x01, 1024(DX), Z0, Z1
-	VPMADD52LUQ      Z1, Z2, Z27
-	VPADDQ           Z3, Z27, Z27
-
-	// Propagate the carries.
-	MOVQ         $0x000fffffffffffff, AX
-	VPBROADCASTQ AX, Z1
-
-carry49:
-	VPXORQ    Z0, Z0, Z2
-	VPSRLQ    $0x34, Z11, Z3
-	VALIGNQ   $0x07, Z0, Z3, Z4
-	VPANDQ    Z1, Z11, Z11
-	VPADDQ    Z4, Z11, Z11
-	VPORQ     Z11, Z2, Z2
-	VPSRLQ    $0x34, Z12, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z12, Z12
-	VPADDQ    Z3, Z12, Z12
-	VPORQ     Z12, Z2, Z2
-	VPSRLQ    $0x34, Z13, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z13, Z13
-	VPADDQ    Z4, Z13, Z13
-	VPORQ     Z13, Z2, Z2
-	VPSRLQ    $0x34, Z14, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z14, Z14
-	VPADDQ    Z3, Z14, Z14
-	VPORQ     Z14, Z2, Z2
-	VPSRLQ    $0x34, Z15, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z15, Z15
-	VPADDQ    Z4, Z15, Z15
-	VPORQ     Z15, Z2, Z2
-	VPSRLQ    $0x34, Z16, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z16, Z16
-	VPADDQ    Z3, Z16, Z16
-	VPORQ     Z16, Z2, Z2
-	VPSRLQ    $0x34, Z17, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z17, Z17
-	VPADDQ    Z4, Z17, Z17
-	VPORQ     Z17, Z2, Z2
-	VPSRLQ    $0x34, Z18, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z18, Z18
-	VPADDQ    Z3, Z18, Z18
-	VPORQ     Z18, Z2, Z2
-	VPSRLQ    $0x34, Z19, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z19, Z19
-	VPADDQ    Z4, Z19, Z19
-	VPORQ     Z19, Z2, Z2
-	VPSRLQ    $0x34, Z20, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z20, Z20
-	VPADDQ    Z3, Z20, Z20
-	VPORQ     Z20, Z2, Z2
-	VPSRLQ    $0x34, Z21, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z21, Z21
-	VPADDQ    Z4, Z21, Z21
-	VPORQ     Z21, Z2, Z2
-	VPSRLQ    $0x34, Z22, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z22, Z22
-	VPADDQ    Z3, Z22, Z22
-	VPORQ     Z22, Z2, Z2
-	VPSRLQ    $0x34, Z23, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z23, Z23
-	VPADDQ    Z4, Z23, Z23
-	VPORQ     Z23, Z2, Z2
-	VPSRLQ    $0x34, Z24, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z24, Z24
-	VPADDQ    Z3, Z24, Z24
-	VPORQ     Z24, Z2, Z2
-	VPSRLQ    $0x34, Z25, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z25, Z25
-	VPADDQ    Z4, Z25, Z25
-	VPORQ     Z25, Z2, Z2
-	VPSRLQ    $0x34, Z26, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z26, Z26
-	VPADDQ    Z3, Z26, Z26
-	VPORQ     Z26, Z2, Z2
-	VPSRLQ    $0x34, Z27, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z3
-	VPANDQ    Z1, Z27, Z27
-	VPADDQ    Z3, Z27, Z27
-	VPORQ     Z27, Z2, Z2
-	VPCMPUQ   $0x06, Z1, Z2, K1
-	KORTESTB  K1, K1
-	JNE       carry49
-	MOVQ      z_base+0(FP), AX
-	VMOVDQU64 Z11, (AX)
-	VMOVDQU64 Z12, 64(AX)
-	VMOVDQU64 Z13, 128(AX)
-	VMOVDQU64 Z14, 192(AX)
-	VMOVDQU64 Z15, 256(AX)
-	VMOVDQU64 Z16, 320(AX)
-	VMOVDQU64 Z17, 384(AX)
-	VMOVDQU64 Z18, 448(AX)
-	VMOVDQU64 Z19, 512(AX)
-	VMOVDQU64 Z20, 576(AX)
-	VMOVDQU64 Z21, 640(AX)
-	VMOVDQU64 Z22, 704(AX)
-	VMOVDQU64 Z23, 768(AX)
-	VMOVDQU64 Z24, 832(AX)
-	VMOVDQU64 Z25, 896(AX)
-	VMOVDQU64 Z26, 960(AX)
-	VMOVDQU64 Z27, 1024(AX)
-	VZEROUPPER
-	RET
-
-skip47:
-	MOVQ      x_base+24(FP), AX
-	MOVQ      m_base+72(FP), DX
-	MOVQ      y_base+48(FP), BX
-	VPXORQ    Z0, Z0, Z5
-	MOVQ      $0x00000001, CX
-	KMOVW     CX, K1
-	VMOVDQU64 1152(DX), Z6
-	VMOVDQU64 1216(DX), Z7
-	VMOVDQU64 1280(DX), Z8
-	VMOVDQU64 1344(DX), Z9
-
-	// sum = low(x·y[0])
-	VPBROADCASTQ (BX), Z1
-	VPXORQ       Z0, Z0, Z10
-	VPMADD52LUQ  (AX), Z1, Z10
-	VPXORQ       Z0, Z0, Z11
-	VPMADD52LUQ  64(AX), Z1, Z11
-	VPXORQ       Z0, Z0, Z12
-	VPMADD52LUQ  128(AX), Z1, Z12
-	VPXORQ       Z0, Z0, Z13
-	VPMADD52LUQ  192(AX), Z1, Z13
-	VPXORQ       Z0, Z0, Z14
-	VPMADD52LUQ  256(AX), Z1, Z14
-	VPXORQ       Z0, Z0, Z15
-	VPMADD52LUQ  320(AX), Z1, Z15
-	VPXORQ       Z0, Z0, Z16
-	VPMADD52LUQ  384(AX), Z1, Z16
-	VPXORQ       Z0, Z0, Z17
-	VPMADD52LUQ  448(AX), Z1, Z17
-	VPXORQ       Z0, Z0, Z18
-	VPMADD52LUQ  512(AX), Z1, Z18
-	VPXORQ       Z0, Z0, Z19
-	VPMADD52LUQ  576(AX), Z1, Z19
-	VPXORQ       Z0, Z0, Z20
-	VPMADD52LUQ  640(AX), Z1, Z20
-	VPXORQ       Z0, Z0, Z21
-	VPMADD52LUQ  704(AX), Z1, Z21
-	VPXORQ       Z0, Z0, Z22
-	VPMADD52LUQ  768(AX), Z1, Z22
-	VPXORQ       Z0, Z0, Z23
-	VPMADD52LUQ  832(AX), Z1, Z23
-	VPXORQ       Z0, Z0, Z24
-	VPMADD52LUQ  896(AX), Z1, Z24
-	VPXORQ       Z0, Z0, Z25
-	VPMADD52LUQ  960(AX), Z1, Z25
-	VPXORQ       Z0, Z0, Z26
-	VPMADD52LUQ  1024(AX), Z1, Z26
-	VPXORQ       Z0, Z0, Z27
-	VPMADD52LUQ  1088(AX), Z1, Z27
-	VPBROADCASTQ X10, Z3
-	VPSRLQ.Z     $0x34, Z10, K1, Z4
-	VALIGNQ      $0x01, Z10, Z11, Z10
-	VALIGNQ      $0x01, Z11, Z12, Z11
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	MOVL         $0x00000001, CX
-	MOVQ         n+104(FP), SI
-
-row50:
-	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
-	VPBROADCASTQ -8(BX)(CX*8), Z2
-	VPBROADCASTQ (BX)(CX*8), Z1
-	VPXORQ       Z0, Z0, Z28
-	VMOVDQU64    (AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z28
-	VPMADD52LUQ  Z29, Z1, Z28
-	VPMADD52HUQ  Z6, Z5, Z28
-	VPADDQ       Z4, Z28, Z28
-	VPADDQ       Z28, Z10, Z10
-	VPMADD52LUQ  Z6, Z3, Z10
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    64(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z7, Z5, Z4
-	VPADDQ       Z4, Z11, Z11
-	VPMADD52LUQ  Z7, Z3, Z11
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    128(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z8, Z5, Z4
-	VPADDQ       Z4, Z12, Z12
-	VPMADD52LUQ  Z8, Z3, Z12
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    192(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z9, Z5, Z4
-	VPADDQ       Z4, Z13, Z13
-	VPMADD52LUQ  Z9, Z3, Z13
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1408(DX), Z28
-	VMOVDQU64    256(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z14, Z14
-	VPMADD52LUQ  Z28, Z3, Z14
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1472(DX), Z28
-	VMOVDQU64    320(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z15, Z15
-	VPMADD52LUQ  Z28, Z3, Z15
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1536(DX), Z28
-	VMOVDQU64    384(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z16, Z16
-	VPMADD52LUQ  Z28, Z3, Z16
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1600(DX), Z28
-	VMOVDQU64    448(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z17, Z17
-	VPMADD52LUQ  Z28, Z3, Z17
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1664(DX), Z28
-	VMOVDQU64    512(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z18, Z18
-	VPMADD52LUQ  Z28, Z3, Z18
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1728(DX), Z28
-	VMOVDQU64    576(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z19, Z19
-	VPMADD52LUQ  Z28, Z3, Z19
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1792(DX), Z28
-	VMOVDQU64    640(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z20, Z20
-	VPMADD52LUQ  Z28, Z3, Z20
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1856(DX), Z28
-	VMOVDQU64    704(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z21, Z21
-	VPMADD52LUQ  Z28, Z3, Z21
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1920(DX), Z28
-	VMOVDQU64    768(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z22, Z22
-	VPMADD52LUQ  Z28, Z3, Z22
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1984(DX), Z28
-	VMOVDQU64    832(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z23, Z23
-	VPMADD52LUQ  Z28, Z3, Z23
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2048(DX), Z28
-	VMOVDQU64    896(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z24, Z24
-	VPMADD52LUQ  Z28, Z3, Z24
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2112(DX), Z28
-	VMOVDQU64    960(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z25, Z25
-	VPMADD52LUQ  Z28, Z3, Z25
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2176(DX), Z28
-	VMOVDQU64    1024(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z26, Z26
-	VPMADD52LUQ  Z28, Z3, Z26
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2240(DX), Z28
-	VMOVDQU64    1088(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z27, Z27
-	VPMADD52LUQ  Z28, Z3, Z27
-	VMOVDQA64    Z3, Z5
-	VPBROADCASTQ X10, Z3
-	VPSRLQ.Z     $0x34, Z10, K1, Z4
-	VALIGNQ      $0x01, Z10, Z11, Z10
-	VALIGNQ      $0x01, Z11, Z12, Z11
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	INCQ         CX
-	CMPQ         CX, SI
-	JLT          row50
-
-	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
-	VPXORQ           Z0, Z0, Z2
-	VPMADD52LUQ.BCST inverse+96(FP), Z3, Z2
-	MOVQ             $0x000fffffffffffff, CX
-	VPBROADCASTQ     CX, Z4
-	VPADDQ           Z4, Z3, Z3
-	VPSRLQ.Z         $0x34, Z3, K1, Z4
-	VPADDQ           Z4, Z10, Z10
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      (AX), Z1, Z3
-	VPMADD52HUQ      Z6, Z5, Z3
-	VPMADD52HUQ      (DX), Z2, Z3
-	VPMADD52LUQ      8(DX), Z2, Z10
-	VPADDQ           Z3, Z10, Z10
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      64(AX), Z1, Z3
-	VPMADD52HUQ      Z7, Z5, Z3
-	VPMADD52HUQ      64(DX), Z2, Z3
-	VPMADD52LUQ      72(DX), Z2, Z11
-	VPADDQ           Z3, Z11, Z11
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      128(AX), Z1, Z3
-	VPMADD52HUQ      Z8, Z5, Z3
-	VPMADD52HUQ      128(DX), Z2, Z3
-	VPMADD52LUQ      136(DX), Z2, Z12
-	VPADDQ           Z3, Z12, Z12
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      192(AX), Z1, Z3
-	VPMADD52HUQ      Z9, Z5, Z3
-	VPMADD52HUQ      192(DX), Z2, Z3
-	VPMADD52LUQ      200(DX), Z2, Z13
-	VPADDQ           Z3, Z13, Z13
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      256(AX), Z1, Z3
-	VPMADD52HUQ      1408(DX), Z5, Z3
-	VPMADD52HUQ      256(DX), Z2, Z3
-	VPMADD52LUQ      264(DX), Z2, Z14
-	VPADDQ           Z3, Z14, Z14
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      320(AX), Z1, Z3
-	VPMADD52HUQ      1472(DX), Z5, Z3
-	VPMADD52HUQ      320(DX), Z2, Z3
-	VPMADD52LUQ      328(DX), Z2, Z15
-	VPADDQ           Z3, Z15, Z15
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      384(AX), Z1, Z3
-	VPMADD52HUQ      1536(DX), Z5, Z3
-	VPMADD52HUQ      384(DX), Z2, Z3
-	VPMADD52LUQ      392(DX), Z2, Z16
-	VPADDQ           Z3, Z16, Z16
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      448(AX), Z1, Z3
-	VPMADD52HUQ      1600(DX), Z5, Z3
-	VPMADD52HUQ      448(DX), Z2, Z3
-	VPMADD52LUQ      456(DX), Z2, Z17
-	VPADDQ           Z3, Z17, Z17
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      512(AX), Z1, Z3
-	VPMADD52HUQ      1664(DX), Z5, Z3
-	VPMADD52HUQ      512(DX), Z2, Z3
-	VPMADD52LUQ      520(DX), Z2, Z18
-	VPADDQ           Z3, Z18, Z18
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      576(AX), Z1, Z3
-	VPMADD52HUQ      1728(DX), Z5, Z3
-	VPMADD52HUQ      576(DX), Z2, Z3
-	VPMADD52LUQ      584(DX), Z2, Z19
-	VPADDQ           Z3, Z19, Z19
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      640(AX), Z1, Z3
-	VPMADD52HUQ      1792(DX), Z5, Z3
-	VPMADD52HUQ      640(DX), Z2, Z3
-	VPMADD52LUQ      648(DX), Z2, Z20
-	VPADDQ           Z3, Z20, Z20
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      704(AX), Z1, Z3
-	VPMADD52HUQ      1856(DX), Z5, Z3
-	VPMADD52HUQ      704(DX), Z2, Z3
-	VPMADD52LUQ      712(DX), Z2, Z21
-	VPADDQ           Z3, Z21, Z21
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      768(AX), Z1, Z3
-	VPMADD52HUQ      1920(DX), Z5, Z3
-	VPMADD52HUQ      768(DX), Z2, Z3
-	VPMADD52LUQ      776(DX), Z2, Z22
-	VPADDQ           Z3, Z22, Z22
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      832(AX), Z1, Z3
-	VPMADD52HUQ      1984(DX), Z5, Z3
-	VPMADD52HUQ      832(DX), Z2, Z3
-	VPMADD52LUQ      840(DX), Z2, Z23
-	VPADDQ           Z3, Z23, Z23
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      896(AX), Z1, Z3
-	VPMADD52HUQ      2048(DX), Z5, Z3
-	VPMADD52HUQ      896(DX), Z2, Z3
-	VPMADD52LUQ      904(DX), Z2, Z24
-	VPADDQ           Z3, Z24, Z24
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      960(AX), Z1, Z3
-	VPMADD52HUQ      2112(DX), Z5, Z3
-	VPMADD52HUQ      960(DX), Z2, Z3
-	VPMADD52LUQ      968(DX), Z2, Z25
-	VPADDQ           Z3, Z25, Z25
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1024(AX), Z1, Z3
-	VPMADD52HUQ      2176(DX), Z5, Z3
-	VPMADD52HUQ      1024(DX), Z2, Z3
-	VPMADD52LUQ      1032(DX), Z2, Z26
-	VPADDQ           Z3, Z26, Z26
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1088(AX), Z1, Z3
-	VPMADD52HUQ      2240(DX), Z5, Z3
-	VPMADD52HUQ      1088(DX), Z2, Z3
-	VALIGNQ          $0x01, 1088(DX), Z0, Z1
-	VPMADD52LUQ      Z1, Z2, Z27
-	VPADDQ           Z3, Z27, Z27
-
-	// Propagate the carries.
-	MOVQ         $0x000fffffffffffff, AX
-	VPBROADCASTQ AX, Z1
-
-carry51:
-	VPXORQ    Z0, Z0, Z2
-	VPSRLQ    $0x34, Z10, Z3
-	VALIGNQ   $0x07, Z0, Z3, Z4
-	VPANDQ    Z1, Z10, Z10
-	VPADDQ    Z4, Z10, Z10
-	VPORQ     Z10, Z2, Z2
-	VPSRLQ    $0x34, Z11, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z11, Z11
-	VPADDQ    Z3, Z11, Z11
-	VPORQ     Z11, Z2, Z2
-	VPSRLQ    $0x34, Z12, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z12, Z12
-	VPADDQ    Z4, Z12, Z12
-	VPORQ     Z12, Z2, Z2
-	VPSRLQ    $0x34, Z13, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z13, Z13
-	VPADDQ    Z3, Z13, Z13
-	VPORQ     Z13, Z2, Z2
-	VPSRLQ    $0x34, Z14, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z14, Z14
-	VPADDQ    Z4, Z14, Z14
-	VPORQ     Z14, Z2, Z2
-	VPSRLQ    $0x34, Z15, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z15, Z15
-	VPADDQ    Z3, Z15, Z15
-	VPORQ     Z15, Z2, Z2
-	VPSRLQ    $0x34, Z16, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z16, Z16
-	VPADDQ    Z4, Z16, Z16
-	VPORQ     Z16, Z2, Z2
-	VPSRLQ    $0x34, Z17, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z17, Z17
-	VPADDQ    Z3, Z17, Z17
-	VPORQ     Z17, Z2, Z2
-	VPSRLQ    $0x34, Z18, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z18, Z18
-	VPADDQ    Z4, Z18, Z18
-	VPORQ     Z18, Z2, Z2
-	VPSRLQ    $0x34, Z19, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z19, Z19
-	VPADDQ    Z3, Z19, Z19
-	VPORQ     Z19, Z2, Z2
-	VPSRLQ    $0x34, Z20, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z20, Z20
-	VPADDQ    Z4, Z20, Z20
-	VPORQ     Z20, Z2, Z2
-	VPSRLQ    $0x34, Z21, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z21, Z21
-	VPADDQ    Z3, Z21, Z21
-	VPORQ     Z21, Z2, Z2
-	VPSRLQ    $0x34, Z22, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z22, Z22
-	VPADDQ    Z4, Z22, Z22
-	VPORQ     Z22, Z2, Z2
-	VPSRLQ    $0x34, Z23, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z23, Z23
-	VPADDQ    Z3, Z23, Z23
-	VPORQ     Z23, Z2, Z2
-	VPSRLQ    $0x34, Z24, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z24, Z24
-	VPADDQ    Z4, Z24, Z24
-	VPORQ     Z24, Z2, Z2
-	VPSRLQ    $0x34, Z25, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z25, Z25
-	VPADDQ    Z3, Z25, Z25
-	VPORQ     Z25, Z2, Z2
-	VPSRLQ    $0x34, Z26, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z26, Z26
-	VPADDQ    Z4, Z26, Z26
-	VPORQ     Z26, Z2, Z2
-	VPSRLQ    $0x34, Z27, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z27, Z27
-	VPADDQ    Z3, Z27, Z27
-	VPORQ     Z27, Z2, Z2
-	VPCMPUQ   $0x06, Z1, Z2, K1
-	KORTESTB  K1, K1
-	JNE       carry51
-	MOVQ      z_base+0(FP), AX
-	VMOVDQU64 Z10, (AX)
-	VMOVDQU64 Z11, 64(AX)
-	VMOVDQU64 Z12, 128(AX)
-	VMOVDQU64 Z13, 192(AX)
-	VMOVDQU64 Z14, 256(AX)
-	VMOVDQU64 Z15, 320(AX)
-	VMOVDQU64 Z16, 384(AX)
-	VMOVDQU64 Z17, 448(AX)
-	VMOVDQU64 Z18, 512(AX)
-	VMOVDQU64 Z19, 576(AX)
-	VMOVDQU64 Z20, 640(AX)
-	VMOVDQU64 Z21, 704(AX)
-	VMOVDQU64 Z22, 768(AX)
-	VMOVDQU64 Z23, 832(AX)
-	VMOVDQU64 Z24, 896(AX)
-	VMOVDQU64 Z25, 960(AX)
-	VMOVDQU64 Z26, 1024(AX)
-	VMOVDQU64 Z27, 1088(AX)
-	VZEROUPPER
-	RET
-
-skip46:
-	CMPQ      AX, $0x13
-	JHI       skip52
-	MOVQ      x_base+24(FP), AX
-	MOVQ      m_base+72(FP), DX
-	MOVQ      y_base+48(FP), BX
-	VPXORQ    Z0, Z0, Z5
-	MOVQ      $0x00000001, CX
-	KMOVW     CX, K1
-	VMOVDQU64 1216(DX), Z6
-	VMOVDQU64 1280(DX), Z7
-	VMOVDQU64 1344(DX), Z8
-
-	// sum = low(x·y[0])
-	VPBROADCASTQ (BX), Z1
-	VPXORQ       Z0, Z0, Z9
-	VPMADD52LUQ  (AX), Z1, Z9
-	VPXORQ       Z0, Z0, Z10
-	VPMADD52LUQ  64(AX), Z1, Z10
-	VPXORQ       Z0, Z0, Z11
-	VPMADD52LUQ  128(AX), Z1, Z11
-	VPXORQ       Z0, Z0, Z12
-	VPMADD52LUQ  192(AX), Z1, Z12
-	VPXORQ       Z0, Z0, Z13
-	VPMADD52LUQ  256(AX), Z1, Z13
-	VPXORQ       Z0, Z0, Z14
-	VPMADD52LUQ  320(AX), Z1, Z14
-	VPXORQ       Z0, Z0, Z15
-	VPMADD52LUQ  384(AX), Z1, Z15
-	VPXORQ       Z0, Z0, Z16
-	VPMADD52LUQ  448(AX), Z1, Z16
-	VPXORQ       Z0, Z0, Z17
-	VPMADD52LUQ  512(AX), Z1, Z17
-	VPXORQ       Z0, Z0, Z18
-	VPMADD52LUQ  576(AX), Z1, Z18
-	VPXORQ       Z0, Z0, Z19
-	VPMADD52LUQ  640(AX), Z1, Z19
-	VPXORQ       Z0, Z0, Z20
-	VPMADD52LUQ  704(AX), Z1, Z20
-	VPXORQ       Z0, Z0, Z21
-	VPMADD52LUQ  768(AX), Z1, Z21
-	VPXORQ       Z0, Z0, Z22
-	VPMADD52LUQ  832(AX), Z1, Z22
-	VPXORQ       Z0, Z0, Z23
-	VPMADD52LUQ  896(AX), Z1, Z23
-	VPXORQ       Z0, Z0, Z24
-	VPMADD52LUQ  960(AX), Z1, Z24
-	VPXORQ       Z0, Z0, Z25
-	VPMADD52LUQ  1024(AX), Z1, Z25
-	VPXORQ       Z0, Z0, Z26
-	VPMADD52LUQ  1088(AX), Z1, Z26
-	VPXORQ       Z0, Z0, Z27
-	VPMADD52LUQ  1152(AX), Z1, Z27
-	VPBROADCASTQ X9, Z3
-	VPSRLQ.Z     $0x34, Z9, K1, Z4
-	VALIGNQ      $0x01, Z9, Z10, Z9
-	VALIGNQ      $0x01, Z10, Z11, Z10
-	VALIGNQ      $0x01, Z11, Z12, Z11
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	MOVL         $0x00000001, CX
-	MOVQ         n+104(FP), SI
-
-row53:
-	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
-	VPBROADCASTQ -8(BX)(CX*8), Z2
-	VPBROADCASTQ (BX)(CX*8), Z1
-	VPXORQ       Z0, Z0, Z28
-	VMOVDQU64    (AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z28
-	VPMADD52LUQ  Z29, Z1, Z28
-	VPMADD52HUQ  Z6, Z5, Z28
-	VPADDQ       Z4, Z28, Z28
-	VPADDQ       Z28, Z9, Z9
-	VPMADD52LUQ  Z6, Z3, Z9
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    64(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z7, Z5, Z4
-	VPADDQ       Z4, Z10, Z10
-	VPMADD52LUQ  Z7, Z3, Z10
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    128(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z8, Z5, Z4
-	VPADDQ       Z4, Z11, Z11
-	VPMADD52LUQ  Z8, Z3, Z11
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1408(DX), Z28
-	VMOVDQU64    192(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z12, Z12
-	VPMADD52LUQ  Z28, Z3, Z12
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1472(DX), Z28
-	VMOVDQU64    256(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z13, Z13
-	VPMADD52LUQ  Z28, Z3, Z13
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1536(DX), Z28
-	VMOVDQU64    320(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z14, Z14
-	VPMADD52LUQ  Z28, Z3, Z14
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1600(DX), Z28
-	VMOVDQU64    384(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z15, Z15
-	VPMADD52LUQ  Z28, Z3, Z15
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1664(DX), Z28
-	VMOVDQU64    448(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z16, Z16
-	VPMADD52LUQ  Z28, Z3, Z16
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1728(DX), Z28
-	VMOVDQU64    512(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z17, Z17
-	VPMADD52LUQ  Z28, Z3, Z17
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1792(DX), Z28
-	VMOVDQU64    576(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z18, Z18
-	VPMADD52LUQ  Z28, Z3, Z18
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1856(DX), Z28
-	VMOVDQU64    640(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z19, Z19
-	VPMADD52LUQ  Z28, Z3, Z19
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1920(DX), Z28
-	VMOVDQU64    704(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z20, Z20
-	VPMADD52LUQ  Z28, Z3, Z20
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1984(DX), Z28
-	VMOVDQU64    768(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z21, Z21
-	VPMADD52LUQ  Z28, Z3, Z21
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2048(DX), Z28
-	VMOVDQU64    832(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z22, Z22
-	VPMADD52LUQ  Z28, Z3, Z22
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2112(DX), Z28
-	VMOVDQU64    896(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z23, Z23
-	VPMADD52LUQ  Z28, Z3, Z23
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2176(DX), Z28
-	VMOVDQU64    960(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z24, Z24
-	VPMADD52LUQ  Z28, Z3, Z24
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2240(DX), Z28
-	VMOVDQU64    1024(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z25, Z25
-	VPMADD52LUQ  Z28, Z3, Z25
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2304(DX), Z28
-	VMOVDQU64    1088(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z26, Z26
-	VPMADD52LUQ  Z28, Z3, Z26
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2368(DX), Z28
-	VMOVDQU64    1152(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z27, Z27
-	VPMADD52LUQ  Z28, Z3, Z27
-	VMOVDQA64    Z3, Z5
-	VPBROADCASTQ X9, Z3
-	VPSRLQ.Z     $0x34, Z9, K1, Z4
-	VALIGNQ      $0x01, Z9, Z10, Z9
-	VALIGNQ      $0x01, Z10, Z11, Z10
-	VALIGNQ      $0x01, Z11, Z12, Z11
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	INCQ         CX
-	CMPQ         CX, SI
-	JLT          row53
-
-	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
-	VPXORQ           Z0, Z0, Z2
-	VPMADD52LUQ.BCST inverse+96(FP), Z3, Z2
-	MOVQ             $0x000fffffffffffff, CX
-	VPBROADCASTQ     CX, Z4
-	VPADDQ           Z4, Z3, Z3
-	VPSRLQ.Z         $0x34, Z3, K1, Z4
-	VPADDQ           Z4, Z9, Z9
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      (AX), Z1, Z3
-	VPMADD52HUQ      Z6, Z5, Z3
-	VPMADD52HUQ      (DX), Z2, Z3
-	VPMADD52LUQ      8(DX), Z2, Z9
-	VPADDQ           Z3, Z9, Z9
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      64(AX), Z1, Z3
-	VPMADD52HUQ      Z7, Z5, Z3
-	VPMADD52HUQ      64(DX), Z2, Z3
-	VPMADD52LUQ      72(DX), Z2, Z10
-	VPADDQ           Z3, Z10, Z10
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      128(AX), Z1, Z3
-	VPMADD52HUQ      Z8, Z5, Z3
-	VPMADD52HUQ      128(DX), Z2, Z3
-	VPMADD52LUQ      136(DX), Z2, Z11
-	VPADDQ           Z3, Z11, Z11
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      192(AX), Z1, Z3
-	VPMADD52HUQ      1408(DX), Z5, Z3
-	VPMADD52HUQ      192(DX), Z2, Z3
-	VPMADD52LUQ      200(DX), Z2, Z12
-	VPADDQ           Z3, Z12, Z12
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      256(AX), Z1, Z3
-	VPMADD52HUQ      1472(DX), Z5, Z3
-	VPMADD52HUQ      256(DX), Z2, Z3
-	VPMADD52LUQ      264(DX), Z2, Z13
-	VPADDQ           Z3, Z13, Z13
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      320(AX), Z1, Z3
-	VPMADD52HUQ      1536(DX), Z5, Z3
-	VPMADD52HUQ      320(DX), Z2, Z3
-	VPMADD52LUQ      328(DX), Z2, Z14
-	VPADDQ           Z3, Z14, Z14
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      384(AX), Z1, Z3
-	VPMADD52HUQ      1600(DX), Z5, Z3
-	VPMADD52HUQ      384(DX), Z2, Z3
-	VPMADD52LUQ      392(DX), Z2, Z15
-	VPADDQ           Z3, Z15, Z15
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      448(AX), Z1, Z3
-	VPMADD52HUQ      1664(DX), Z5, Z3
-	VPMADD52HUQ      448(DX), Z2, Z3
-	VPMADD52LUQ      456(DX), Z2, Z16
-	VPADDQ           Z3, Z16, Z16
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      512(AX), Z1, Z3
-	VPMADD52HUQ      1728(DX), Z5, Z3
-	VPMADD52HUQ      512(DX), Z2, Z3
-	VPMADD52LUQ      520(DX), Z2, Z17
-	VPADDQ           Z3, Z17, Z17
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      576(AX), Z1, Z3
-	VPMADD52HUQ      1792(DX), Z5, Z3
-	VPMADD52HUQ      576(DX), Z2, Z3
-	VPMADD52LUQ      584(DX), Z2, Z18
-	VPADDQ           Z3, Z18, Z18
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      640(AX), Z1, Z3
-	VPMADD52HUQ      1856(DX), Z5, Z3
-	VPMADD52HUQ      640(DX), Z2, Z3
-	VPMADD52LUQ      648(DX), Z2, Z19
-	VPADDQ           Z3, Z19, Z19
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      704(AX), Z1, Z3
-	VPMADD52HUQ      1920(DX), Z5, Z3
-	VPMADD52HUQ      704(DX), Z2, Z3
-	VPMADD52LUQ      712(DX), Z2, Z20
-	VPADDQ           Z3, Z20, Z20
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      768(AX), Z1, Z3
-	VPMADD52HUQ      1984(DX), Z5, Z3
-	VPMADD52HUQ      768(DX), Z2, Z3
-	VPMADD52LUQ      776(DX), Z2, Z21
-	VPADDQ           Z3, Z21, Z21
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      832(AX), Z1, Z3
-	VPMADD52HUQ      2048(DX), Z5, Z3
-	VPMADD52HUQ      832(DX), Z2, Z3
-	VPMADD52LUQ      840(DX), Z2, Z22
-	VPADDQ           Z3, Z22, Z22
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      896(AX), Z1, Z3
-	VPMADD52HUQ      2112(DX), Z5, Z3
-	VPMADD52HUQ      896(DX), Z2, Z3
-	VPMADD52LUQ      904(DX), Z2, Z23
-	VPADDQ           Z3, Z23, Z23
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      960(AX), Z1, Z3
-	VPMADD52HUQ      2176(DX), Z5, Z3
-	VPMADD52HUQ      960(DX), Z2, Z3
-	VPMADD52LUQ      968(DX), Z2, Z24
-	VPADDQ           Z3, Z24, Z24
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1024(AX), Z1, Z3
-	VPMADD52HUQ      2240(DX), Z5, Z3
-	VPMADD52HUQ      1024(DX), Z2, Z3
-	VPMADD52LUQ      1032(DX), Z2, Z25
-	VPADDQ           Z3, Z25, Z25
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1088(AX), Z1, Z3
-	VPMADD52HUQ      2304(DX), Z5, Z3
-	VPMADD52HUQ      1088(DX), Z2, Z3
-	VPMADD52LUQ      1096(DX), Z2, Z26
-	VPADDQ           Z3, Z26, Z26
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1152(AX), Z1, Z3
-	VPMADD52HUQ      2368(DX), Z5, Z3
-	VPMADD52HUQ      1152(DX), Z2, Z3
-	VALIGNQ          $0x01, 1152(DX), Z0, Z1
-	VPMADD52LUQ      Z1, Z2, Z27
-	VPADDQ           Z3, Z27, Z27
-
-	// Propagate the carries.
-	MOVQ         $0x000fffffffffffff, AX
-	VPBROADCASTQ AX, Z1
-
-carry54:
-	VPXORQ    Z0, Z0, Z2
-	VPSRLQ    $0x34, Z9, Z3
-	VALIGNQ   $0x07, Z0, Z3, Z4
-	VPANDQ    Z1, Z9, Z9
-	VPADDQ    Z4, Z9, Z9
-	VPORQ     Z9, Z2, Z2
-	VPSRLQ    $0x34, Z10, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z10, Z10
-	VPADDQ    Z3, Z10, Z10
-	VPORQ     Z10, Z2, Z2
-	VPSRLQ    $0x34, Z11, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z11, Z11
-	VPADDQ    Z4, Z11, Z11
-	VPORQ     Z11, Z2, Z2
-	VPSRLQ    $0x34, Z12, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z12, Z12
-	VPADDQ    Z3, Z12, Z12
-	VPORQ     Z12, Z2, Z2
-	VPSRLQ    $0x34, Z13, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z13, Z13
-	VPADDQ    Z4, Z13, Z13
-	VPORQ     Z13, Z2, Z2
-	VPSRLQ    $0x34, Z14, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z14, Z14
-	VPADDQ    Z3, Z14, Z14
-	VPORQ     Z14, Z2, Z2
-	VPSRLQ    $0x34, Z15, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z15, Z15
-	VPADDQ    Z4, Z15, Z15
-	VPORQ     Z15, Z2, Z2
-	VPSRLQ    $0x34, Z16, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z16, Z16
-	VPADDQ    Z3, Z16, Z16
-	VPORQ     Z16, Z2, Z2
-	VPSRLQ    $0x34, Z17, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z17, Z17
-	VPADDQ    Z4, Z17, Z17
-	VPORQ     Z17, Z2, Z2
-	VPSRLQ    $0x34, Z18, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z18, Z18
-	VPADDQ    Z3, Z18, Z18
-	VPORQ     Z18, Z2, Z2
-	VPSRLQ    $0x34, Z19, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z19, Z19
-	VPADDQ    Z4, Z19, Z19
-	VPORQ     Z19, Z2, Z2
-	VPSRLQ    $0x34, Z20, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z20, Z20
-	VPADDQ    Z3, Z20, Z20
-	VPORQ     Z20, Z2, Z2
-	VPSRLQ    $0x34, Z21, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z21, Z21
-	VPADDQ    Z4, Z21, Z21
-	VPORQ     Z21, Z2, Z2
-	VPSRLQ    $0x34, Z22, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z22, Z22
-	VPADDQ    Z3, Z22, Z22
-	VPORQ     Z22, Z2, Z2
-	VPSRLQ    $0x34, Z23, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z23, Z23
-	VPADDQ    Z4, Z23, Z23
-	VPORQ     Z23, Z2, Z2
-	VPSRLQ    $0x34, Z24, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z24, Z24
-	VPADDQ    Z3, Z24, Z24
-	VPORQ     Z24, Z2, Z2
-	VPSRLQ    $0x34, Z25, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z25, Z25
-	VPADDQ    Z4, Z25, Z25
-	VPORQ     Z25, Z2, Z2
-	VPSRLQ    $0x34, Z26, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z26, Z26
-	VPADDQ    Z3, Z26, Z26
-	VPORQ     Z26, Z2, Z2
-	VPSRLQ    $0x34, Z27, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z3
-	VPANDQ    Z1, Z27, Z27
-	VPADDQ    Z3, Z27, Z27
-	VPORQ     Z27, Z2, Z2
-	VPCMPUQ   $0x06, Z1, Z2, K1
-	KORTESTB  K1, K1
-	JNE       carry54
-	MOVQ      z_base+0(FP), AX
-	VMOVDQU64 Z9, (AX)
-	VMOVDQU64 Z10, 64(AX)
-	VMOVDQU64 Z11, 128(AX)
-	VMOVDQU64 Z12, 192(AX)
-	VMOVDQU64 Z13, 256(AX)
-	VMOVDQU64 Z14, 320(AX)
-	VMOVDQU64 Z15, 384(AX)
-	VMOVDQU64 Z16, 448(AX)
-	VMOVDQU64 Z17, 512(AX)
-	VMOVDQU64 Z18, 576(AX)
-	VMOVDQU64 Z19, 640(AX)
-	VMOVDQU64 Z20, 704(AX)
-	VMOVDQU64 Z21, 768(AX)
-	VMOVDQU64 Z22, 832(AX)
-	VMOVDQU64 Z23, 896(AX)
-	VMOVDQU64 Z24, 960(AX)
-	VMOVDQU64 Z25, 1024(AX)
-	VMOVDQU64 Z26, 1088(AX)
-	VMOVDQU64 Z27, 1152(AX)
-	VZEROUPPER
-	RET
-
-skip52:
-	MOVQ      x_base+24(FP), AX
-	MOVQ      m_base+72(FP), DX
-	MOVQ      y_base+48(FP), BX
-	VPXORQ    Z0, Z0, Z5
-	MOVQ      $0x00000001, CX
-	KMOVW     CX, K1
-	VMOVDQU64 1280(DX), Z6
-	VMOVDQU64 1344(DX), Z7
-
-	// sum = low(x·y[0])
-	VPBROADCASTQ (BX), Z1
-	VPXORQ       Z0, Z0, Z8
-	VPMADD52LUQ  (AX), Z1, Z8
-	VPXORQ       Z0, Z0, Z9
-	VPMADD52LUQ  64(AX), Z1, Z9
-	VPXORQ       Z0, Z0, Z10
-	VPMADD52LUQ  128(AX), Z1, Z10
-	VPXORQ       Z0, Z0, Z11
-	VPMADD52LUQ  192(AX), Z1, Z11
-	VPXORQ       Z0, Z0, Z12
-	VPMADD52LUQ  256(AX), Z1, Z12
-	VPXORQ       Z0, Z0, Z13
-	VPMADD52LUQ  320(AX), Z1, Z13
-	VPXORQ       Z0, Z0, Z14
-	VPMADD52LUQ  384(AX), Z1, Z14
-	VPXORQ       Z0, Z0, Z15
-	VPMADD52LUQ  448(AX), Z1, Z15
-	VPXORQ       Z0, Z0, Z16
-	VPMADD52LUQ  512(AX), Z1, Z16
-	VPXORQ       Z0, Z0, Z17
-	VPMADD52LUQ  576(AX), Z1, Z17
-	VPXORQ       Z0, Z0, Z18
-	VPMADD52LUQ  640(AX), Z1, Z18
-	VPXORQ       Z0, Z0, Z19
-	VPMADD52LUQ  704(AX), Z1, Z19
-	VPXORQ       Z0, Z0, Z20
-	VPMADD52LUQ  768(AX), Z1, Z20
-	VPXORQ       Z0, Z0, Z21
-	VPMADD52LUQ  832(AX), Z1, Z21
-	VPXORQ       Z0, Z0, Z22
-	VPMADD52LUQ  896(AX), Z1, Z22
-	VPXORQ       Z0, Z0, Z23
-	VPMADD52LUQ  960(AX), Z1, Z23
-	VPXORQ       Z0, Z0, Z24
-	VPMADD52LUQ  1024(AX), Z1, Z24
-	VPXORQ       Z0, Z0, Z25
-	VPMADD52LUQ  1088(AX), Z1, Z25
-	VPXORQ       Z0, Z0, Z26
-	VPMADD52LUQ  1152(AX), Z1, Z26
-	VPXORQ       Z0, Z0, Z27
-	VPMADD52LUQ  1216(AX), Z1, Z27
-	VPBROADCASTQ X8, Z3
-	VPSRLQ.Z     $0x34, Z8, K1, Z4
-	VALIGNQ      $0x01, Z8, Z9, Z8
-	VALIGNQ      $0x01, Z9, Z10, Z9
-	VALIGNQ      $0x01, Z10, Z11, Z10
-	VALIGNQ      $0x01, Z11, Z12, Z11
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	MOVL         $0x00000001, CX
-	MOVQ         n+104(FP), SI
-
-row55:
-	// sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry
-	VPBROADCASTQ -8(BX)(CX*8), Z2
-	VPBROADCASTQ (BX)(CX*8), Z1
-	VPXORQ       Z0, Z0, Z28
-	VMOVDQU64    (AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z28
-	VPMADD52LUQ  Z29, Z1, Z28
-	VPMADD52HUQ  Z6, Z5, Z28
-	VPADDQ       Z4, Z28, Z28
-	VPADDQ       Z28, Z8, Z8
-	VPMADD52LUQ  Z6, Z3, Z8
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    64(AX), Z28
-	VPMADD52HUQ  Z28, Z2, Z4
-	VPMADD52LUQ  Z28, Z1, Z4
-	VPMADD52HUQ  Z7, Z5, Z4
-	VPADDQ       Z4, Z9, Z9
-	VPMADD52LUQ  Z7, Z3, Z9
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1408(DX), Z28
-	VMOVDQU64    128(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z10, Z10
-	VPMADD52LUQ  Z28, Z3, Z10
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1472(DX), Z28
-	VMOVDQU64    192(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z11, Z11
-	VPMADD52LUQ  Z28, Z3, Z11
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1536(DX), Z28
-	VMOVDQU64    256(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z12, Z12
-	VPMADD52LUQ  Z28, Z3, Z12
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1600(DX), Z28
-	VMOVDQU64    320(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z13, Z13
-	VPMADD52LUQ  Z28, Z3, Z13
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1664(DX), Z28
-	VMOVDQU64    384(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z14, Z14
-	VPMADD52LUQ  Z28, Z3, Z14
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1728(DX), Z28
-	VMOVDQU64    448(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z15, Z15
-	VPMADD52LUQ  Z28, Z3, Z15
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1792(DX), Z28
-	VMOVDQU64    512(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z16, Z16
-	VPMADD52LUQ  Z28, Z3, Z16
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1856(DX), Z28
-	VMOVDQU64    576(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z17, Z17
-	VPMADD52LUQ  Z28, Z3, Z17
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1920(DX), Z28
-	VMOVDQU64    640(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z18, Z18
-	VPMADD52LUQ  Z28, Z3, Z18
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    1984(DX), Z28
-	VMOVDQU64    704(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z19, Z19
-	VPMADD52LUQ  Z28, Z3, Z19
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2048(DX), Z28
-	VMOVDQU64    768(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z20, Z20
-	VPMADD52LUQ  Z28, Z3, Z20
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2112(DX), Z28
-	VMOVDQU64    832(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z21, Z21
-	VPMADD52LUQ  Z28, Z3, Z21
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2176(DX), Z28
-	VMOVDQU64    896(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z22, Z22
-	VPMADD52LUQ  Z28, Z3, Z22
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2240(DX), Z28
-	VMOVDQU64    960(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z23, Z23
-	VPMADD52LUQ  Z28, Z3, Z23
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2304(DX), Z28
-	VMOVDQU64    1024(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z24, Z24
-	VPMADD52LUQ  Z28, Z3, Z24
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2368(DX), Z28
-	VMOVDQU64    1088(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z25, Z25
-	VPMADD52LUQ  Z28, Z3, Z25
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2432(DX), Z28
-	VMOVDQU64    1152(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z26, Z26
-	VPMADD52LUQ  Z28, Z3, Z26
-	VPXORQ       Z0, Z0, Z4
-	VMOVDQU64    2496(DX), Z28
-	VMOVDQU64    1216(AX), Z29
-	VPMADD52HUQ  Z29, Z2, Z4
-	VPMADD52LUQ  Z29, Z1, Z4
-	VPMADD52HUQ  Z28, Z5, Z4
-	VPADDQ       Z4, Z27, Z27
-	VPMADD52LUQ  Z28, Z3, Z27
-	VMOVDQA64    Z3, Z5
-	VPBROADCASTQ X8, Z3
-	VPSRLQ.Z     $0x34, Z8, K1, Z4
-	VALIGNQ      $0x01, Z8, Z9, Z8
-	VALIGNQ      $0x01, Z9, Z10, Z9
-	VALIGNQ      $0x01, Z10, Z11, Z10
-	VALIGNQ      $0x01, Z11, Z12, Z11
-	VALIGNQ      $0x01, Z12, Z13, Z12
-	VALIGNQ      $0x01, Z13, Z14, Z13
-	VALIGNQ      $0x01, Z14, Z15, Z14
-	VALIGNQ      $0x01, Z15, Z16, Z15
-	VALIGNQ      $0x01, Z16, Z17, Z16
-	VALIGNQ      $0x01, Z17, Z18, Z17
-	VALIGNQ      $0x01, Z18, Z19, Z18
-	VALIGNQ      $0x01, Z19, Z20, Z19
-	VALIGNQ      $0x01, Z20, Z21, Z20
-	VALIGNQ      $0x01, Z21, Z22, Z21
-	VALIGNQ      $0x01, Z22, Z23, Z22
-	VALIGNQ      $0x01, Z23, Z24, Z23
-	VALIGNQ      $0x01, Z24, Z25, Z24
-	VALIGNQ      $0x01, Z25, Z26, Z25
-	VALIGNQ      $0x01, Z26, Z27, Z26
-	VALIGNQ      $0x01, Z27, Z0, Z27
-	INCQ         CX
-	CMPQ         CX, SI
-	JLT          row55
-
-	// sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D
-	VPXORQ           Z0, Z0, Z2
-	VPMADD52LUQ.BCST inverse+96(FP), Z3, Z2
-	MOVQ             $0x000fffffffffffff, CX
-	VPBROADCASTQ     CX, Z4
-	VPADDQ           Z4, Z3, Z3
-	VPSRLQ.Z         $0x34, Z3, K1, Z4
-	VPADDQ           Z4, Z8, Z8
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      (AX), Z1, Z3
-	VPMADD52HUQ      Z6, Z5, Z3
-	VPMADD52HUQ      (DX), Z2, Z3
-	VPMADD52LUQ      8(DX), Z2, Z8
-	VPADDQ           Z3, Z8, Z8
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      64(AX), Z1, Z3
-	VPMADD52HUQ      Z7, Z5, Z3
-	VPMADD52HUQ      64(DX), Z2, Z3
-	VPMADD52LUQ      72(DX), Z2, Z9
-	VPADDQ           Z3, Z9, Z9
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      128(AX), Z1, Z3
-	VPMADD52HUQ      1408(DX), Z5, Z3
-	VPMADD52HUQ      128(DX), Z2, Z3
-	VPMADD52LUQ      136(DX), Z2, Z10
-	VPADDQ           Z3, Z10, Z10
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      192(AX), Z1, Z3
-	VPMADD52HUQ      1472(DX), Z5, Z3
-	VPMADD52HUQ      192(DX), Z2, Z3
-	VPMADD52LUQ      200(DX), Z2, Z11
-	VPADDQ           Z3, Z11, Z11
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      256(AX), Z1, Z3
-	VPMADD52HUQ      1536(DX), Z5, Z3
-	VPMADD52HUQ      256(DX), Z2, Z3
-	VPMADD52LUQ      264(DX), Z2, Z12
-	VPADDQ           Z3, Z12, Z12
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      320(AX), Z1, Z3
-	VPMADD52HUQ      1600(DX), Z5, Z3
-	VPMADD52HUQ      320(DX), Z2, Z3
-	VPMADD52LUQ      328(DX), Z2, Z13
-	VPADDQ           Z3, Z13, Z13
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      384(AX), Z1, Z3
-	VPMADD52HUQ      1664(DX), Z5, Z3
-	VPMADD52HUQ      384(DX), Z2, Z3
-	VPMADD52LUQ      392(DX), Z2, Z14
-	VPADDQ           Z3, Z14, Z14
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      448(AX), Z1, Z3
-	VPMADD52HUQ      1728(DX), Z5, Z3
-	VPMADD52HUQ      448(DX), Z2, Z3
-	VPMADD52LUQ      456(DX), Z2, Z15
-	VPADDQ           Z3, Z15, Z15
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      512(AX), Z1, Z3
-	VPMADD52HUQ      1792(DX), Z5, Z3
-	VPMADD52HUQ      512(DX), Z2, Z3
-	VPMADD52LUQ      520(DX), Z2, Z16
-	VPADDQ           Z3, Z16, Z16
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      576(AX), Z1, Z3
-	VPMADD52HUQ      1856(DX), Z5, Z3
-	VPMADD52HUQ      576(DX), Z2, Z3
-	VPMADD52LUQ      584(DX), Z2, Z17
-	VPADDQ           Z3, Z17, Z17
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      640(AX), Z1, Z3
-	VPMADD52HUQ      1920(DX), Z5, Z3
-	VPMADD52HUQ      640(DX), Z2, Z3
-	VPMADD52LUQ      648(DX), Z2, Z18
-	VPADDQ           Z3, Z18, Z18
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      704(AX), Z1, Z3
-	VPMADD52HUQ      1984(DX), Z5, Z3
-	VPMADD52HUQ      704(DX), Z2, Z3
-	VPMADD52LUQ      712(DX), Z2, Z19
-	VPADDQ           Z3, Z19, Z19
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      768(AX), Z1, Z3
-	VPMADD52HUQ      2048(DX), Z5, Z3
-	VPMADD52HUQ      768(DX), Z2, Z3
-	VPMADD52LUQ      776(DX), Z2, Z20
-	VPADDQ           Z3, Z20, Z20
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      832(AX), Z1, Z3
-	VPMADD52HUQ      2112(DX), Z5, Z3
-	VPMADD52HUQ      832(DX), Z2, Z3
-	VPMADD52LUQ      840(DX), Z2, Z21
-	VPADDQ           Z3, Z21, Z21
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      896(AX), Z1, Z3
-	VPMADD52HUQ      2176(DX), Z5, Z3
-	VPMADD52HUQ      896(DX), Z2, Z3
-	VPMADD52LUQ      904(DX), Z2, Z22
-	VPADDQ           Z3, Z22, Z22
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      960(AX), Z1, Z3
-	VPMADD52HUQ      2240(DX), Z5, Z3
-	VPMADD52HUQ      960(DX), Z2, Z3
-	VPMADD52LUQ      968(DX), Z2, Z23
-	VPADDQ           Z3, Z23, Z23
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1024(AX), Z1, Z3
-	VPMADD52HUQ      2304(DX), Z5, Z3
-	VPMADD52HUQ      1024(DX), Z2, Z3
-	VPMADD52LUQ      1032(DX), Z2, Z24
-	VPADDQ           Z3, Z24, Z24
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1088(AX), Z1, Z3
-	VPMADD52HUQ      2368(DX), Z5, Z3
-	VPMADD52HUQ      1088(DX), Z2, Z3
-	VPMADD52LUQ      1096(DX), Z2, Z25
-	VPADDQ           Z3, Z25, Z25
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1152(AX), Z1, Z3
-	VPMADD52HUQ      2432(DX), Z5, Z3
-	VPMADD52HUQ      1152(DX), Z2, Z3
-	VPMADD52LUQ      1160(DX), Z2, Z26
-	VPADDQ           Z3, Z26, Z26
-	VPXORQ           Z0, Z0, Z3
-	VPMADD52HUQ      1216(AX), Z1, Z3
-	VPMADD52HUQ      2496(DX), Z5, Z3
-	VPMADD52HUQ      1216(DX), Z2, Z3
-	VALIGNQ          $0x01, 1216(DX), Z0, Z1
-	VPMADD52LUQ      Z1, Z2, Z27
-	VPADDQ           Z3, Z27, Z27
-
-	// Propagate the carries.
-	MOVQ         $0x000fffffffffffff, AX
-	VPBROADCASTQ AX, Z1
-
-carry56:
-	VPXORQ    Z0, Z0, Z2
-	VPSRLQ    $0x34, Z8, Z3
-	VALIGNQ   $0x07, Z0, Z3, Z4
-	VPANDQ    Z1, Z8, Z8
-	VPADDQ    Z4, Z8, Z8
-	VPORQ     Z8, Z2, Z2
-	VPSRLQ    $0x34, Z9, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z9, Z9
-	VPADDQ    Z3, Z9, Z9
-	VPORQ     Z9, Z2, Z2
-	VPSRLQ    $0x34, Z10, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z10, Z10
-	VPADDQ    Z4, Z10, Z10
-	VPORQ     Z10, Z2, Z2
-	VPSRLQ    $0x34, Z11, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z11, Z11
-	VPADDQ    Z3, Z11, Z11
-	VPORQ     Z11, Z2, Z2
-	VPSRLQ    $0x34, Z12, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z12, Z12
-	VPADDQ    Z4, Z12, Z12
-	VPORQ     Z12, Z2, Z2
-	VPSRLQ    $0x34, Z13, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z13, Z13
-	VPADDQ    Z3, Z13, Z13
-	VPORQ     Z13, Z2, Z2
-	VPSRLQ    $0x34, Z14, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z14, Z14
-	VPADDQ    Z4, Z14, Z14
-	VPORQ     Z14, Z2, Z2
-	VPSRLQ    $0x34, Z15, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z15, Z15
-	VPADDQ    Z3, Z15, Z15
-	VPORQ     Z15, Z2, Z2
-	VPSRLQ    $0x34, Z16, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z16, Z16
-	VPADDQ    Z4, Z16, Z16
-	VPORQ     Z16, Z2, Z2
-	VPSRLQ    $0x34, Z17, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z17, Z17
-	VPADDQ    Z3, Z17, Z17
-	VPORQ     Z17, Z2, Z2
-	VPSRLQ    $0x34, Z18, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z18, Z18
-	VPADDQ    Z4, Z18, Z18
-	VPORQ     Z18, Z2, Z2
-	VPSRLQ    $0x34, Z19, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z19, Z19
-	VPADDQ    Z3, Z19, Z19
-	VPORQ     Z19, Z2, Z2
-	VPSRLQ    $0x34, Z20, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z20, Z20
-	VPADDQ    Z4, Z20, Z20
-	VPORQ     Z20, Z2, Z2
-	VPSRLQ    $0x34, Z21, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z21, Z21
-	VPADDQ    Z3, Z21, Z21
-	VPORQ     Z21, Z2, Z2
-	VPSRLQ    $0x34, Z22, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z22, Z22
-	VPADDQ    Z4, Z22, Z22
-	VPORQ     Z22, Z2, Z2
-	VPSRLQ    $0x34, Z23, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z23, Z23
-	VPADDQ    Z3, Z23, Z23
-	VPORQ     Z23, Z2, Z2
-	VPSRLQ    $0x34, Z24, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z24, Z24
-	VPADDQ    Z4, Z24, Z24
-	VPORQ     Z24, Z2, Z2
-	VPSRLQ    $0x34, Z25, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z25, Z25
-	VPADDQ    Z3, Z25, Z25
-	VPORQ     Z25, Z2, Z2
-	VPSRLQ    $0x34, Z26, Z3
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VPANDQ    Z1, Z26, Z26
-	VPADDQ    Z4, Z26, Z26
-	VPORQ     Z26, Z2, Z2
-	VPSRLQ    $0x34, Z27, Z4
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VPANDQ    Z1, Z27, Z27
-	VPADDQ    Z3, Z27, Z27
-	VPORQ     Z27, Z2, Z2
-	VPCMPUQ   $0x06, Z1, Z2, K1
-	KORTESTB  K1, K1
-	JNE       carry56
-	MOVQ      z_base+0(FP), AX
-	VMOVDQU64 Z8, (AX)
-	VMOVDQU64 Z9, 64(AX)
-	VMOVDQU64 Z10, 128(AX)
-	VMOVDQU64 Z11, 192(AX)
-	VMOVDQU64 Z12, 256(AX)
-	VMOVDQU64 Z13, 320(AX)
-	VMOVDQU64 Z14, 384(AX)
-	VMOVDQU64 Z15, 448(AX)
-	VMOVDQU64 Z16, 512(AX)
-	VMOVDQU64 Z17, 576(AX)
-	VMOVDQU64 Z18, 640(AX)
-	VMOVDQU64 Z19, 704(AX)
-	VMOVDQU64 Z20, 768(AX)
-	VMOVDQU64 Z21, 832(AX)
-	VMOVDQU64 Z22, 896(AX)
-	VMOVDQU64 Z23, 960(AX)
-	VMOVDQU64 Z24, 1024(AX)
-	VMOVDQU64 Z25, 1088(AX)
-	VMOVDQU64 Z26, 1152(AX)
-	VMOVDQU64 Z27, 1216(AX)
 	VZEROUPPER
 	RET
 
