@@ -61,37 +61,3 @@ func estimateSqrt(s *word.Scratch, guarded, a []Word) {
 		SubWord(low, low, 1-overflow>>63)
 	}
 }
-
-// estimateSqrtNewton sets the n ≥ 14 words of root to at most √a, and within 4 of it, for a normalised a of 2n words.
-//
-// It finds the top b words, about a quarter, and their reciprocal. Three Newton steps then share that reciprocal and
-// its transform, and each adds j < b words: from k words that are short of the root by ε < 2·sqrtDoubt, the residual
-// is below 2ε·B^k, and the correction is the residual over twice the root. The reciprocal's error and the second-order
-// term come to about ε²/B in the new last word, two truncations lose up to 2, and taking 1 more keeps it from above.
-func estimateSqrtNewton(s *word.Scratch, root, a []Word) {
-	mark, n := s.Mark(), len(root)
-	b := (n + 6) / 4
-	if top := root[n-b:]; sqrtNewtonThreshold.reached(b) {
-		estimateSqrtNewton(s, top, a[2*(n-b):])
-	} else {
-		estimateSqrt(s, top, s.Clone(a[2*(n-b+1):]))
-		SubWord(top, top, sqrtDoubt)
-	}
-	reciprocal := s.Take(b + 1)
-	Reciprocal(s, reciprocal, root[n-b:])
-	factor := NewFactor(s, reciprocal, b)
-	for k := b; k < n; {
-		step, j := s.Mark(), min(b-1, n-k)
-		known, longer := root[n-k:], root[n-k-j:]
-		residual, product := squareResidual(s, a[2*(n-k):], known), s.Take(j+b+2)
-		factor.Mul(s, product, residual[k-j:k+1])
-		correction := product[b:]
-		Rsh(correction, correction, 1)
-		word.Copy(longer, correction[:j])
-		AddWord(known, known, correction[j])
-		SubWord(longer, longer, 1)
-		s.Release(step)
-		k += j
-	}
-	s.Release(mark)
-}

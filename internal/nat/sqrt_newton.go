@@ -1,0 +1,76 @@
+package nat
+
+import "github.com/numtower/numtower/internal/word"
+
+// estimateSqrtNewton sets the n ≥ 14 words of root to at most √a, and within 4 of it, for a normalised a of 2n words.
+//
+// It finds the top b words, about a quarter, and their reciprocal. Three Newton steps then share that reciprocal and
+// its transform, and each adds j < b words. With k words that are short of the root by ε < 2·sqrtDoubt, the residual
+// is below 2ε·B^k, so a wrap-around product of k + 1 words gives it.
+func estimateSqrtNewton(s *word.Scratch, root, a []Word) {
+	mark, n := s.Mark(), len(root)
+	b := (n + 6) / 4
+	quarter := root[n-b:]
+	if sqrtNewtonThreshold.reached(b) {
+		estimateSqrtNewton(s, quarter, a[2*(n-b):])
+	} else {
+		estimateSqrt(s, quarter, s.Clone(a[2*(n-b+1):]))
+		SubWord(quarter, quarter, sqrtDoubt)
+	}
+	reciprocal := s.Take(b + 1)
+	Reciprocal(s, reciprocal, quarter)
+	factor := NewFactor(s, reciprocal, b)
+
+	j, k := b-1, 2*b-1
+	half, below := root[n-k:], 2*(n-k)
+	residual := squareResidual(s, a[2*(n-b):], quarter)
+	extendRoot(half, sqrtCorrection(s, &factor, b, residual[b-j:b+1]))
+
+	residual = squareResidual(s, a[below:], half)
+	d := sqrtCorrection(s, &factor, b, residual[k-j:k+1])
+	residual = nextResidual(s, residual[:k+1], a[below-j:below], half, d)
+	extendRoot(root[n-k-j:], d)
+
+	last := n - k - j
+	extendRoot(root, sqrtCorrection(s, &factor, b, residual[k-last:k+1]))
+	s.Release(mark)
+}
+
+// sqrtCorrection divides the top words of a residual by twice the root, given the reciprocal of the root's top b words.
+// The result is as long as top, with all but one word beyond the point, and is taken from s.
+//
+// The reciprocal's error and the second-order term come to about ε²/B units and two truncations lose up to 2, so
+// taking 1 more keeps the root from above.
+func sqrtCorrection(s *word.Scratch, reciprocal *Factor, b int, top []Word) []Word {
+	product := s.Take(len(top) + b + 1)
+	reciprocal.Mul(s, product, top)
+	d := product[b:]
+	if Rsh(d, d, 1); SubWord(d, d, 1) != 0 {
+		word.Clear(d)
+	}
+	return d[:len(top)]
+}
+
+// extendRoot adds the correction d to a root whose low len(d) - 1 words are not yet set.
+func extendRoot(root, d []Word) {
+	j := len(d) - 1
+	word.Copy(root, d[:j])
+	AddWord(root[j:], root[j:], d[j])
+}
+
+// nextResidual returns residual·B^j + next - 2·d·root, taken from s, where next is the radicand's next j words. That is
+// the top of the residual of root·B^j + d, and takes a shorter product than its square. It leaves out d², which lies
+// below the words that the last step reads.
+func nextResidual(s *word.Scratch, residual, next, root, d []Word) []Word {
+	length := WrapLen(len(residual))
+	z, mark := s.Take(length), s.Mark()
+	joined, twice, product := s.Take(len(next)+len(residual)), s.Take(len(d)), s.Take(length)
+	word.Copy(joined, next)
+	word.Copy(joined[len(next):], residual)
+	Wrap(z, joined)
+	Lsh(twice, d, 1)
+	MulWrap(s, product, root, twice)
+	SubWrap(z, z, product)
+	s.Release(mark)
+	return z
+}
