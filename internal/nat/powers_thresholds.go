@@ -2,7 +2,7 @@ package nat
 
 var (
 	sqrtEstimateThreshold = newThreshold("sqrt-estimate", 4, 6, 6, 6, 6)
-	sqrtNewtonThreshold   = newThreshold("sqrt-newton", 14, 3000, 900, 1300, 4000)
+	sqrtNewtonThreshold   = newThreshold("sqrt-newton", 14, 2600, 800, 1500, 4000)
 
 	// expModMontgomeryThreshold counts the exponent's bits, not words.
 	expModMontgomeryThreshold = newThreshold("expmod-montgomery", 1, 5, 4, 4, 4)

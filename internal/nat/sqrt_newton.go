@@ -5,17 +5,19 @@ import "github.com/numtower/numtower/internal/word"
 // estimateSqrtNewton sets the n ≥ 14 words of root to at most √a, and within 4 of it, for a normalised a of 2n words.
 //
 // It finds the top b words, about a quarter, and their reciprocal. Three Newton steps then share that reciprocal and
-// its transform, and each adds j < b words. With k words that are short of the root by ε < 2·sqrtDoubt, the residual
+// its transform, and each adds j < b words. With k words that are short of the root by ε < 4, the residual
 // is below 2ε·B^k, so a wrap-around product of k + 1 words gives it.
 func estimateSqrtNewton(s *word.Scratch, root, a []Word) {
 	mark, n := s.Mark(), len(root)
 	b := (n + 6) / 4
-	quarter := root[n-b:]
+	quarter, top := root[n-b:], a[2*(n-b):]
+	var residual []Word
 	if sqrtNewtonThreshold.reached(b) {
-		estimateSqrtNewton(s, quarter, a[2*(n-b):])
+		estimateSqrtNewton(s, quarter, top)
+		residual = squareResidual(s, top, quarter)
 	} else {
-		estimateSqrt(s, quarter, s.Clone(a[2*(n-b+1):]))
-		SubWord(quarter, quarter, sqrtDoubt)
+		residual = s.Clone(top)
+		residual[b] = sqrtRem(s, quarter, residual)
 	}
 	reciprocal := s.Take(b + 1)
 	Reciprocal(s, reciprocal, quarter)
@@ -23,7 +25,6 @@ func estimateSqrtNewton(s *word.Scratch, root, a []Word) {
 
 	j, k := b-1, 2*b-1
 	half, below := root[n-k:], 2*(n-k)
-	residual := squareResidual(s, a[2*(n-b):], quarter)
 	extendRoot(half, sqrtCorrection(s, &factor, b, residual[b-j:b+1]))
 
 	residual = squareResidual(s, a[below:], half)

@@ -95,10 +95,11 @@ func TestSqrtEstimates(t *testing.T) {
 			estimateSqrt(&s, byDivision, a)
 			estimateSqrtNewton(&s, byNewton, padded)
 			s.Free()
-			for i, got := range [][]Word{byDivision, byNewton} {
-				if off := new(big.Int).Sub(testkit.Big(got), want); off.CmpAbs(big.NewInt(sqrtDoubt/2)) > 0 {
-					t.Fatalf("estimate %d of the root of %x is off by %v", i, padded, off)
-				}
+			if off := new(big.Int).Sub(want, testkit.Big(byDivision)); off.CmpAbs(big.NewInt(quotientSlack+8)) > 0 {
+				t.Fatalf("division's estimate of the root of %x is low by %v", padded, off)
+			}
+			if off := new(big.Int).Sub(want, testkit.Big(byNewton)); off.Sign() < 0 || off.Cmp(big.NewInt(4)) >= 0 {
+				t.Fatalf("Newton's estimate of the root of %x is low by %v", padded, off)
 			}
 		}
 	})
