@@ -235,3 +235,18 @@ func TestGoroutinesShareNumbers(t *testing.T) {
 		}
 	}
 }
+
+// These operands are long enough for the engine's subquadratic algorithms.
+func TestLongRatios(t *testing.T) {
+	r := testkit.NewRand(2)
+	long := func() *big.Int { return testkit.Big(r.Shaped(testkit.Uniform, 1+r.IntN(testkit.Scale(900, 60)))) }
+	for range 3 {
+		shared := long()
+		a := new(big.Rat).SetFrac(long(), new(big.Int).Mul(long(), shared))
+		b := new(big.Rat).SetFrac(long(), new(big.Int).Mul(long(), shared))
+		x, y := FromBigRat(a), FromBigRat(b)
+		sameRat(t, "difference", x.Sub(y), new(big.Rat).Sub(a, b))
+		sameRat(t, "quotient", must(x.Div(y)), new(big.Rat).Quo(a, b))
+		sameRat(t, "cancelled sum", MustParse(x.Add(y).String()).Sub(y), a)
+	}
+}
