@@ -123,7 +123,8 @@ func (r *reduction) finish() (gcd, cofactor []Word, negative bool) {
 	return r.a, word.Trim(column.a), false
 }
 
-// unscale returns the least ±u/B^k modulo the odd number y/gcd, where u ≤ B·y/gcd and k ≥ 1.
+// unscale returns the least ±u/B^k modulo the odd number m = y/gcd, for k ≥ 1. u is a number of at most m, doubled
+// up to 64 times by the last batch.
 func unscale(s *word.Scratch, u []Word, negative bool, k int, y, gcd []Word) (cofactor []Word, isNegative bool) {
 	m := y
 	if len(gcd) > 1 || gcd[0] > 1 {
@@ -134,12 +135,9 @@ func unscale(s *word.Scratch, u []Word, negative bool, k int, y, gcd []Word) (co
 	n := len(m)
 	t := s.Take(k + n + 1)
 	Set(t, u)
-	// Montgomery's reduction: each multiple of m clears one low word, and what remains is below 2m.
+	// Montgomery's reduction: each multiple of m clears one low word, and what remains is at most m.
 	for factor := -word.Inverse(m[0]); len(t) > n+1; t = t[1:] {
 		AddWord(t[n:], t[n:], AddMulWord(t[:n], m, t[0]*factor))
-	}
-	if Cmp(t, m) >= 0 {
-		Sub(t, t, m)
 	}
 	opposite := s.Take(n)
 	if Sub(opposite, m, t[:n]); Cmp(opposite, t[:n]) < 0 {

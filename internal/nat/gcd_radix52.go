@@ -12,8 +12,7 @@ import (
 //	(f1·a + g1·c)/D = -b' + g1·D^(n-1)
 
 const (
-	gcdDigitBits   = 52
-	gcdDigitMask   = 1<<gcdDigitBits - 1
+	largestDigit   = 1<<digitBits - 1
 	gcdLeastDigits = 2 // what a batch reads
 )
 
@@ -30,7 +29,7 @@ func (r *reduction) halveDigits(s *word.Scratch) (advanced bool) {
 		return false
 	}
 	mark := s.Mark()
-	n := (len(r.a)*word.Bits + gcdDigitBits - 1) / gcdDigitBits
+	n := (len(r.a)*word.Bits + digitBits - 1) / digitBits
 	padded := (n + vectorDigits) &^ (vectorDigits - 1)
 	d := digitPair{s.Take(padded + 1), s.Take(padded + 1), n}
 	d.a[padded], d.c[padded] = 0, 0
@@ -38,13 +37,13 @@ func (r *reduction) halveDigits(s *word.Scratch) (advanced bool) {
 	SubWord(r.b, r.b, 1)
 	asm.Split52(d.c[:padded], r.b)
 	for i := range d.c[:n] {
-		d.c[i] ^= gcdDigitMask
+		d.c[i] ^= largestDigit
 	}
 	for d.trim() && d.halve() {
 		advanced = true
 	}
 	aNegative, bPositive := d.signs()
-	d.c[d.n-1] -= 1 << gcdDigitBits
+	d.c[d.n-1] -= 1 << digitBits
 	asm.Join52(r.a, d.a[:padded])
 	asm.Join52(r.b, d.c[:padded])
 	if aNegative {
@@ -60,7 +59,7 @@ func (r *reduction) halveDigits(s *word.Scratch) (advanced bool) {
 
 // signs reads the top digits, which a wrong guess leaves out of range.
 func (d *digitPair) signs() (aNegative, bPositive bool) {
-	return int64(d.a[d.n-1]) < 0, d.c[d.n-1] <= gcdDigitMask
+	return int64(d.a[d.n-1]) < 0, d.c[d.n-1] <= largestDigit
 }
 
 // trim drops the digits that both operands have lost, and reports whether they are fit for another batch.
@@ -68,7 +67,7 @@ func (d *digitPair) trim() bool {
 	if aNegative, bPositive := d.signs(); aNegative || !bPositive {
 		return false
 	}
-	for d.n > gcdLeastDigits && d.a[d.n-1] == 0 && d.c[d.n-1] == gcdDigitMask {
+	for d.n > gcdLeastDigits && d.a[d.n-1] == 0 && d.c[d.n-1] == largestDigit {
 		d.n--
 		d.c[d.n] = 0
 	}
@@ -77,14 +76,14 @@ func (d *digitPair) trim() bool {
 
 // halve applies one batch, unless the kernel refuses it. The leading digits of b - 1 stand in for those of b.
 func (d *digitPair) halve() bool {
-	const spare = word.Bits - gcdDigitBits
+	const spare = word.Bits - digitBits
 	a, c, last := d.a, d.c, d.n-1
 	var m wordMatrix
-	if asm.GCDBatch(&m, a[last], a[last-1]<<spare, a[0], c[last]^gcdDigitMask, ^c[last-1]<<spare, -c[0], gcdDigitBits) == 0 {
+	if asm.GCDBatch(&m, a[last], a[last-1]<<spare, a[0], c[last]^largestDigit, ^c[last-1]<<spare, -c[0], digitBits) == 0 {
 		return false
 	}
 	asm.GCDHalve52(a[:(d.n+vectorDigits-1)&^(vectorDigits-1)+1], c, &m)
 	a[last] -= m[1]
-	c[last] += 1<<gcdDigitBits - m[3]
+	c[last] += 1<<digitBits - m[3]
 	return true
 }

@@ -139,6 +139,26 @@ func TestGCDKeepsACommonFactor(t *testing.T) {
 	})
 }
 
+// The half-GCD's floor rests on these bounds.
+func TestGCDLehmerStepKeepsItsBounds(t *testing.T) {
+	var s word.Scratch
+	defer s.Free()
+	r := testkit.NewRand(1)
+	for range testkit.Scale(5000, 200) {
+		x, y := r.Shaped(testkit.Uniform, 3), r.Shaped(testkit.Uniform, 3)
+		mark, bits := s.Mark(), max(BitLen(x), BitLen(y))
+		step := reduction{pair{s.Clone(x), s.Clone(y)}, [2]pair{newColumn(&s, 1, 0, 1), newColumn(&s, 0, 1, 1)}, 2}
+		if !step.lehmerStep() {
+			t.Fatalf("no step from %x and %x", x, y)
+		}
+		f, g := step.columns[0], step.columns[1]
+		if min(BitLen(step.a), BitLen(step.b)) <= bits-63 || (f.a[0]|f.b[0]|g.a[0]|g.b[0])>>62 != 0 {
+			t.Fatalf("a step from %x and %x gives %x by the columns %x", x, y, step.pair, step.columns)
+		}
+		s.Release(mark)
+	}
+}
+
 // A column longer than a block takes its carries from one call of the kernel to the next.
 func TestGCDColumnAcrossBlocks(t *testing.T) {
 	const n = word.Block + 3
