@@ -67,11 +67,11 @@ func (r *radix) expand(s *word.Scratch, groups, f []Word, p *groupPower) {
 
 // shift returns, taken from s, the fractional part of f·P as a fraction for P. f is a fraction for P².
 //
-// Only the middle of the product is wanted, so it may wrap around: the whole part then lands below the words kept,
-// and adds at most one to them. They are never all ones, since t is not next to 1.
+// The product may wrap around. Its whole part, which is below P, then lands in the last places of f, and so moves t by
+// less than P² of them, which is 2^-guardBits. That can't carry out of the fraction, since t is not next to 1.
 func (p *groupPower) shift(s *word.Scratch, f []Word) []Word {
 	f, n := f[:len(f)-p.zeros], p.fractionLen()
-	product := s.Take(WrapLen(max(len(f), n+len(p.words))))
+	product := s.Take(WrapLen(len(f)))
 	if p.prepares(&p.shifter) {
 		p.shifter.get(func() Factor { return NewWrapFactor(nil, p.words, len(product)) }).MulWrap(s, product, f)
 	} else {
