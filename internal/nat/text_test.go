@@ -1,6 +1,7 @@
 package nat
 
 import (
+	"math"
 	"math/big"
 	"runtime"
 	"strings"
@@ -196,6 +197,36 @@ func TestTheCacheOfPowersIsBounded(t *testing.T) {
 		forgetPowers()
 		if kept := withPowers - inUse(); kept > limit {
 			t.Errorf("base %d keeps %d bytes", base, kept)
+		}
+	}
+}
+
+// offset returns t, where f·P = x + t.
+func offset(f []Word, power, x *big.Int) float64 {
+	one := new(big.Int).Lsh(big.NewInt(1), uint(len(f)*word.Bits))
+	scaled := new(big.Int).Mul(testkit.Big(f), power)
+	t, _ := new(big.Rat).SetFrac(scaled.Sub(scaled, new(big.Int).Mul(x, one)), one).Float64()
+	return t
+}
+
+// Wrong digits would show a loss of precision only once the whole margin is gone.
+func TestFractionsKeepTheirMargin(t *testing.T) {
+	const tolerance = 0x1p-20
+	var s word.Scratch
+	random := testkit.NewRand(1)
+	value := func(p *groupPower) *big.Int { return new(big.Int).Lsh(testkit.Big(p.words), uint(p.zeros*word.Bits)) }
+	for base := 3; base <= MaxBase; base++ {
+		for level := 1; level <= 5 && radixOf(base).digitBits == 0; level++ {
+			p := radixOf(base).power(&s, level)
+			x, padded := testkit.Big(random.Words(p.len()+1)), make([]Word, p.len())
+			copy(padded, testkit.FromBig(x.Mod(x, value(p))))
+			f := p.scale(&s, padded)
+			whole := offset(f, value(p), x)
+			low := offset(p.root.shift(&s, f), value(p.root), x.Mod(x, value(p.root)))
+			if whole < 0.125-tolerance || whole > 0.25+tolerance || math.Abs(low-whole) > tolerance {
+				t.Errorf("base %d, level %d: t is %v, and %v for the lower half", base, level, whole, low)
+			}
+			s.Free()
 		}
 	}
 }

@@ -9,7 +9,7 @@ var (
 	// From here a remainder is divided again, and below it becomes a fraction.
 	formatHalveThreshold = newThreshold("format-halve", 1, 32, 32, 128, 32)
 	// From here a remainder becomes a fraction once more, for the scaled remainder tree.
-	formatScaleThreshold = newThreshold("format-scale", 1, 2048, 512, 1024, 4096)
+	formatScaleThreshold = newThreshold("format-scale", 1, 2048, 512, 2048, 4096)
 	// From here a fraction is expanded by halves, and below it a group at a time.
 	formatExpandThreshold = newThreshold("format-expand", 2, 128, 256, 64, 256)
 	// From here a power keeps a transform only from its second use.
