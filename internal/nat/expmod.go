@@ -9,26 +9,30 @@ import (
 // ExpMod sets z = x^e mod m, where 0^0 is 1. It needs m trimmed and not zero, and len(z) == len(m).
 func ExpMod(s *word.Scratch, z, x, e, m []Word) {
 	x, e = word.Trim(x), word.Trim(e)
-	if len(m) == 1 {
-		z[0] = ExpModWord(x, e, m[0])
+	switch {
+	case len(m) == 1:
+		z[0] = expModWord(x, e, m[0])
 		return
-	}
-	if len(e) == 0 {
+	case len(e) == 0:
 		Set(z, []Word{1})
 		return
-	}
-	mark := s.Mark()
-	if Cmp(x, m) >= 0 {
-		reduced := s.Take(len(m))
-		DivMod(s, nil, reduced, x, m)
-		x = word.Trim(reduced)
-	}
-	switch {
 	case BitLen(x) <= 1:
 		Set(z, x)
-	case needsFewReductions(x, e, m):
+		return
+	}
+	mark, few := s.Mark(), needsFewReductions(x, e, m)
+	switch twos := TrailingZeros(m); {
+	case !few && twos == BitLen(m)-1:
+		z[len(z)-1] = 0
+		powLow(s, z[:WordsFor(uint64(twos))], x, e)
+		z[len(z)-1] &= m[len(m)-1] - 1
+	case Cmp(x, m) >= 0:
+		reduced := s.Take(len(m))
+		DivMod(s, nil, reduced, x, m)
+		ExpMod(s, z, reduced, e, m)
+	case few:
 		expModByDivision(s, z, x, e[0], m)
-	case m[0]&1 == 1:
+	case twos == 0:
 		expModOdd(s, z, x, e, m)
 	default:
 		expModEven(s, z, x, e, m)
@@ -46,9 +50,17 @@ func needsFewReductions(x, e, m []Word) bool {
 	return !expModMontgomeryThreshold.reached(BitLen(e) - free - free/2)
 }
 
-// expModByDivision is ExpMod for 0 < x < m and e ≥ 1, a bit at a time.
+// expModByDivision is ExpMod for 1 < x < m and e ≥ 1. It takes at once the top bits of e whose power is surely below m,
+// and the rest one at a time.
 func expModByDivision(s *word.Scratch, z, x []Word, e Word, m []Word) {
-	t, power := s.Take(2*len(m)), x
+	rest, most := 0, Word(max(1, (BitLen(m)-1)/BitLen(x)))
+	for e>>rest > most {
+		rest++
+	}
+	if Pow(s, z, x, uint64(e>>rest)); rest == 0 {
+		return
+	}
+	t, power := s.Take(2*len(m)), word.Trim(z)
 	times := func(y []Word) {
 		product := t[:len(power)+len(y)]
 		if Mul(s, product, power, y); len(product) < len(m) {
@@ -58,13 +70,10 @@ func expModByDivision(s *word.Scratch, z, x []Word, e Word, m []Word) {
 		}
 		power = word.Trim(z)
 	}
-	for bit := Word(1) << 62 >> word.LeadingZeros(e); bit != 0; bit >>= 1 {
+	for bit := Word(1) << (rest - 1); bit != 0; bit >>= 1 {
 		if times(power); e&bit != 0 {
 			times(x)
 		}
-	}
-	if e == 1 {
-		Set(z, x)
 	}
 }
 

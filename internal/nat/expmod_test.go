@@ -55,6 +55,17 @@ func TestExpModOfSmallNumbers(t *testing.T) {
 	}
 }
 
+// The powers of a small base are not reduced until they near the modulus.
+func TestExpModOfSmallBases(t *testing.T) {
+	r := testkit.NewRand(4)
+	var s word.Scratch
+	for range testkit.Scale(3000, 200) {
+		x, m := []Word{r.Word() >> r.IntN(word.Bits)}, drawModulus(r, 2+r.IntN(20))
+		e := BitLen(m)/max(1, BitLen(x))<<r.IntN(3) + r.IntN(3) - 1
+		checkExpMod(t, &s, x, []Word{Word(e)}, m)
+	}
+}
+
 // A power that is a multiple of m may come out of Montgomery's form as m or 2m.
 func TestExpModThatVanishes(t *testing.T) {
 	eachSetting(t, func(t *testing.T, r testkit.Rand) {

@@ -46,7 +46,7 @@ func PowBits(x []Word, e uint64) uint64 {
 	return 1 + uint64(whole) + math.Float64bits(power)>>exponentShift - exponentBias
 }
 
-// Pow sets z = x^e, where 0^0 is 1. It needs len(z) ≥ WordsFor(PowBits(x, e)).
+// Pow sets z = x^e, where 0^0 is 1. It needs room in z for the result, which WordsFor(PowBits(x, e)) gives.
 func Pow(s *word.Scratch, z, x []Word, e uint64) {
 	x = word.Trim(x)
 	switch {
