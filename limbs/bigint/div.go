@@ -87,8 +87,7 @@ func divideWords(q, r, x, y *big.Int, c convention, qNegative bool) {
 	rNegative, away := isNegative(x) && c == truncated, isNegative(x) && c == euclidean
 	var s word.Scratch
 	a, b := magnitude(&s, x), magnitude(&s, y)
-	smaller := less(x.Bits(), y.Bits(), true)
-	switch {
+	switch smaller := len(b) > 1 && less(x.Bits(), y.Bits(), true); {
 	case len(b) == 1:
 		rem := divideByWord(&s, q, a, b[0], away, qNegative)
 		if r != nil {
@@ -122,7 +121,7 @@ func divideWords(q, r, x, y *big.Int, c convention, qNegative bool) {
 	s.Free()
 }
 
-// divideByWord sets q, unless it is nil, and returns the magnitude of the remainder.
+// divideByWord sets q, unless it is nil, and returns the magnitude of the remainder. It may free s.
 func divideByWord(s *word.Scratch, q *big.Int, a []word.Word, d word.Word, away, negative bool) (rem word.Word) {
 	if q == nil {
 		rem = nat.ModWord(a, d)
@@ -131,7 +130,7 @@ func divideByWord(s *word.Scratch, q *big.Int, a []word.Word, d word.Word, away,
 		if rem = nat.DivWord(quo, a, d); away && rem != 0 {
 			nat.AddWord(quo, quo, 1) // d > 1, so there is room
 		}
-		set(q, quo, negative)
+		finish(s, q, quo, negative)
 	}
 	if away && rem != 0 {
 		return d - rem
