@@ -11,3 +11,7 @@ TEXT ·SplitShifted52(SB), NOSPLIT, $0-64
 // func DivVectors52(q []uint64, u []uint64, e []uint64, v []uint64, lowest int)
 TEXT ·DivVectors52(SB), NOSPLIT, $0-104
 	JMP ·divVectors52Generic(SB)
+
+// func DivSmall52(q []uint64, r []uint64, x []uint64, prepared []uint64) uint64
+TEXT ·DivSmall52(SB), NOSPLIT, $0-104
+	JMP ·divSmall52Generic(SB)

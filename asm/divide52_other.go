@@ -20,3 +20,11 @@ func SplitShifted52(d, x []word.Word, shift uint, flip word.Word) {
 func DivVectors52(q, u, e, v []word.Word, lowest int) {
 	divVectors52Generic(q, u, e, v, lowest)
 }
+
+// DivSmall52 divides x by y, of len(r) ≥ 2 words, with len(q) == len(x) - len(r) + 1. prepared is n digits at most 3 below
+// R^(n+1)·B^(len(r)-2)/y, 8 zeros, and the n digits of R^n - 1 - y, where n is 16, 24, 32 or 40 and n digits hold
+// len(r) words and len(q) + 1. It sets q and r = x - q·y mod B^len(r), and returns the digit of the estimate below the
+// point. q is the quotient, or may be one less if that digit is R - 128 or more. q and r may overlap x.
+func DivSmall52(q, r, x, prepared []word.Word) word.Word {
+	return divSmall52Generic(q, r, x, prepared)
+}

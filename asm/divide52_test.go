@@ -65,3 +65,23 @@ func TestDivVectors52(t *testing.T) {
 		check(800, 800)
 	}
 }
+
+func TestDivSmall52(t *testing.T) {
+	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 4, 88)
+	for range testkit.Scale(3000, 200) {
+		digits := 8 * (2 + r.IntN(4))
+		room := digits * 52 / word.Bits
+		y := r.Trimmed(2 + r.IntN(room-1))
+		x := r.Dividend(y, r.IntN(room-1))
+		z := new(big.Int).Lsh(big.NewInt(1), uint(52*(digits+1)+word.Bits*(len(y)-2)))
+		prepared := make(words, 2*digits+8)
+		asm.Split52(prepared[:digits], testkit.FromBig(z.Quo(z, testkit.Big(y))))
+		asm.SplitShifted52(prepared[digits+8:], y, 0, word.Max)
+
+		k := len(x) - len(y) + 1
+		twins.Compare("DivSmall52", func(o []words) words { return words{asm.DivSmall52(o[0], o[1], o[2], o[3])} },
+			testkit.Rubbish(k), testkit.Rubbish(len(y)), x, prepared)
+		twins.Compare("DivSmall52 in place", func(o []words) words { return words{asm.DivSmall52(o[0][:k], o[1], o[0], o[2])} },
+			x, testkit.Rubbish(len(y)), prepared)
+	}
+}

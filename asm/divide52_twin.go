@@ -74,3 +74,23 @@ func addProducts52(c, a, b []word.Word, lowest int) {
 		}
 	}
 }
+
+// divSmall52Generic is Barrett's division by two half products. The estimate of x/y falls short by under 128/R: 3/R from
+// the reciprocal, 1/B from the words of x that are left out, and 80/R from the columns of the product that are.
+func divSmall52Generic(q, r, x, prepared []word.Word) word.Word {
+	const longest = 5 * digitsPerVector52
+	n := (len(prepared) - digitsPerVector52) / 2
+	var head, low [longest]word.Word
+	var product [2*longest + 1]word.Word
+	split52Generic(head[:n], x[len(r)-2:])
+	split52Generic(low[:n], x)
+
+	addProducts52(product[:2*n], head[:n], prepared[:n], n)
+	carry52(product[n:2*n], product[n:], 0)
+	digits := product[n+1 : 2*n+1]
+	addColumns52Generic(low[:], digits)
+	addProducts52(low[:n], digits, prepared[n+digitsPerVector52:], 0)
+	join52Generic(r, low[:n])
+	join52Generic(q, digits)
+	return product[n]
+}

@@ -104,10 +104,10 @@ skip1:
 TEXT ·join52IFMA(SB), NOSPLIT, $0-48
 	CMPQ         z_len+8(FP), $0x00
 	JEQ          skip1
-	MOVQ         c_base+24(FP), AX
-	MOVQ         z_len+8(FP), CX
-	SHLQ         $0x03, CX
-	MOVQ         z_base+0(FP), DX
+	MOVQ         z_base+0(FP), AX
+	MOVQ         c_base+24(FP), CX
+	MOVQ         z_len+8(FP), DX
+	SHLQ         $0x03, DX
 	MOVQ         $0x000fffffffffffff, BX
 	VPBROADCASTQ BX, Z0
 	LEAQ         nibbles52<>+0(SB), BX
@@ -123,7 +123,7 @@ TEXT ·join52IFMA(SB), NOSPLIT, $0-48
 
 join2:
 	// t[i] = c[i] mod R + ⌊c[i-1]/R⌋
-	VMOVDQU64  (AX), Z6
+	VMOVDQU64  (CX), Z6
 	VPADDQ     Z4, Z6, Z6
 	VPSRLQ     $0x34, Z6, Z7
 	VPANDQ     Z0, Z6, Z6
@@ -156,28 +156,28 @@ skip3:
 	VPERMB    Z6, Z3, Z7
 	VPERMB    Z6, Z2, Z6
 	VPORQ     Z7, Z6, Z6
-	LEAQ      64(AX), AX
-	CMPQ      CX, $0x40
+	LEAQ      64(CX), CX
+	CMPQ      DX, $0x40
 	JLE       skip4
-	VMOVDQU64 Z6, (DX)
-	ADDQ      $0x34, DX
-	SUBQ      $0x34, CX
+	VMOVDQU64 Z6, (AX)
+	ADDQ      $0x34, AX
+	SUBQ      $0x34, DX
 	JMP       join2
 
 skip4:
 	MOVQ         $-1, BX
-	MOVQ         CX, SI
+	MOVQ         DX, SI
 	NEGQ         SI
 	SHLXQ        SI, BX, BX
 	KMOVQ        BX, K1
-	VPBROADCASTB CX, Z7
+	VPBROADCASTB DX, Z7
 	LEAQ         places<>+0(SB), BX
 	VMOVDQU64    (BX), Z8
 	VPADDB       Z8, Z7, Z7
 	VPERMB       Z6, Z7, Z6
-	VMOVDQU8     Z6, K1, -64(DX)(CX*1)
-	ADDQ         $0x34, DX
-	SUBQ         $0x34, CX
+	VMOVDQU8     Z6, K1, -64(AX)(DX*1)
+	ADDQ         $0x34, AX
+	SUBQ         $0x34, DX
 	JGT          join2
 
 skip1:
@@ -4844,9 +4844,9 @@ loop56:
 	VMOVDQU64    Z5, 576(AX)
 
 done7:
-	MOVQ         z_len+8(FP), CX
-	SHLQ         $0x02, CX
-	MOVQ         z_base+0(FP), DX
+	MOVQ         z_base+0(FP), CX
+	MOVQ         z_len+8(FP), DX
+	SHLQ         $0x02, DX
 	MOVQ         $0x000fffffffffffff, BX
 	VPBROADCASTQ BX, Z0
 	LEAQ         nibbles52<>+0(SB), BX
@@ -4892,27 +4892,27 @@ skip58:
 	VPERMB    Z5, Z2, Z5
 	VPORQ     Z6, Z5, Z5
 	LEAQ      64(AX), AX
-	CMPQ      CX, $0x40
+	CMPQ      DX, $0x40
 	JLE       skip59
-	VMOVDQU64 Z5, (DX)
-	ADDQ      $0x34, DX
-	SUBQ      $0x34, CX
+	VMOVDQU64 Z5, (CX)
+	ADDQ      $0x34, CX
+	SUBQ      $0x34, DX
 	JMP       join57
 
 skip59:
 	MOVQ         $-1, BX
-	MOVQ         CX, SI
+	MOVQ         DX, SI
 	NEGQ         SI
 	SHLXQ        SI, BX, BX
 	KMOVQ        BX, K1
-	VPBROADCASTB CX, Z6
+	VPBROADCASTB DX, Z6
 	LEAQ         places<>+0(SB), BX
 	VMOVDQU64    (BX), Z7
 	VPADDB       Z7, Z6, Z6
 	VPERMB       Z5, Z6, Z5
-	VMOVDQU8     Z5, K1, -64(DX)(CX*1)
-	ADDQ         $0x34, DX
-	SUBQ         $0x34, CX
+	VMOVDQU8     Z5, K1, -64(CX)(DX*1)
+	ADDQ         $0x34, CX
+	SUBQ         $0x34, DX
 	JGT          join57
 	VZEROUPPER
 	RET
@@ -5770,9 +5770,9 @@ loop21:
 	VMOVDQU64    Z5, 576(AX)
 
 done4:
-	MOVQ         z_len+8(FP), CX
-	SHLQ         $0x02, CX
-	MOVQ         z_base+0(FP), DX
+	MOVQ         z_base+0(FP), CX
+	MOVQ         z_len+8(FP), DX
+	SHLQ         $0x02, DX
 	MOVQ         $0x000fffffffffffff, BX
 	VPBROADCASTQ BX, Z0
 	LEAQ         nibbles52<>+0(SB), BX
@@ -5818,27 +5818,27 @@ skip23:
 	VPERMB    Z5, Z2, Z5
 	VPORQ     Z6, Z5, Z5
 	LEAQ      64(AX), AX
-	CMPQ      CX, $0x40
+	CMPQ      DX, $0x40
 	JLE       skip24
-	VMOVDQU64 Z5, (DX)
-	ADDQ      $0x34, DX
-	SUBQ      $0x34, CX
+	VMOVDQU64 Z5, (CX)
+	ADDQ      $0x34, CX
+	SUBQ      $0x34, DX
 	JMP       join22
 
 skip24:
 	MOVQ         $-1, BX
-	MOVQ         CX, SI
+	MOVQ         DX, SI
 	NEGQ         SI
 	SHLXQ        SI, BX, BX
 	KMOVQ        BX, K1
-	VPBROADCASTB CX, Z6
+	VPBROADCASTB DX, Z6
 	LEAQ         places<>+0(SB), BX
 	VMOVDQU64    (BX), Z7
 	VPADDB       Z7, Z6, Z6
 	VPERMB       Z5, Z6, Z5
-	VMOVDQU8     Z5, K1, -64(DX)(CX*1)
-	ADDQ         $0x34, DX
-	SUBQ         $0x34, CX
+	VMOVDQU8     Z5, K1, -64(CX)(DX*1)
+	ADDQ         $0x34, CX
+	SUBQ         $0x34, DX
 	JGT          join22
 	VZEROUPPER
 	RET

@@ -147,8 +147,7 @@ func places() (identity []byte) {
 //
 // Signed columns are first made positive by adding 2^63 - 2^11 to each and 2^11 to the first, which telescopes to a
 // multiple of the modulus.
-func join(f *x86.Func, c, left reg.GPVirtual, signed bool) {
-	z := f.Base("z")
+func join(f *x86.Func, z, c, left reg.GPVirtual, signed bool) {
 	mask, nibbles := digitMask(f), nibbleShifts(f)
 	evens, odds := f.Vector("evens52", placement(0)), f.Vector("odds52", placement(1))
 	var bias, below reg.VecVirtual // below holds what overflowed the columns of the last vector
@@ -213,6 +212,6 @@ func ripple(f *x86.Func, t, below, mask reg.VecVirtual) {
 
 func join52(f *x86.Func) {
 	f.CMPQ(f.LenSlot("z"), operand.U8(0))
-	f.Unless(f.JEQ, func() { join(f, f.Base("c"), byteCount(f, "z", ofWords), true) })
+	f.Unless(f.JEQ, func() { join(f, f.Base("z"), f.Base("c"), byteCount(f, "z", ofWords), true) })
 	f.RetVector()
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/numtower/numtower/gen_asm/x86"
 )
 
-// DivisionFamily is schoolbook division whose quotient digits are whole vectors. The twins explain the arithmetic.
+// DivisionFamily is division in radix 2^52. The twins explain the arithmetic.
 var DivisionFamily = kernel.Family{Name: "divide52", Kernels: []kernel.Kernel{
 	{
 		Name: "SplitShifted52", Signature: "(d, x []word.Word, shift uint, flip word.Word)", IFMA: splitShifted52,
@@ -22,6 +22,13 @@ var DivisionFamily = kernel.Family{Name: "divide52", Kernels: []kernel.Kernel{
 			"It sets the columns q to the quotient or one less, and leaves the matching remainder, mod R^n, in the low columns\n" +
 			"of u. The products that fall below column lowest ≤ n - 8 are left out, which spoils only the remainder. n, len(q) > 0\n" +
 			"and lowest are multiples of 8, and len(u) == len(q) + n.",
+	},
+	{
+		Name: "DivSmall52", Signature: "(q, r, x, prepared []word.Word) word.Word", IFMA: divSmall52,
+		Doc: "divides x by y, of len(r) ≥ 2 words, with len(q) == len(x) - len(r) + 1. prepared is n digits at most 3 below\n" +
+			"R^(n+1)·B^(len(r)-2)/y, 8 zeros, and the n digits of R^n - 1 - y, where n is 16, 24, 32 or 40 and n digits hold\n" +
+			"len(r) words and len(q) + 1. It sets q and r = x - q·y mod B^len(r), and returns the digit of the estimate below the\n" +
+			"point. q is the quotient, or may be one less if that digit is R - 128 or more. q and r may overlap x.",
 	},
 }}
 

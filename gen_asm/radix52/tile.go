@@ -167,7 +167,7 @@ func smallProduct(f *x86.Func, y string) {
 		m, short = s.small(b, y)
 	}
 	tileOperands{a, a, b, short}.eachSize(f, n, m) // a tile stores its columns last, so they may replace the digits
-	join(f, frame, byteCount(f, "z", ofLimbs), false)
+	join(f, f.Base("z"), frame, byteCount(f, "z", ofLimbs), false)
 	f.RetVector()
 }
 

@@ -29,7 +29,7 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 		mark := s.Mark()
 		DivMod(s, s.Take(k), r, x, y)
 		s.Release(mark)
-	case r == nil && quotientSplitThreshold.reached(n):
+	case r == nil && savesByEstimate(k, n):
 		quotient(s, q, x, y)
 	case IsShortDivision(len(x), n):
 		v1, v0 := word.Reciprocal2(y)

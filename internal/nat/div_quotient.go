@@ -5,6 +5,12 @@ import "github.com/numtower/numtower/internal/word"
 // quotientSlack exceeds the error of quotientEstimate, which truncates once each time that it halves the quotient.
 const quotientSlack = 128
 
+// savesByEstimate reports whether [quotient] beats a whole division: it skips enough products, most of all where the
+// quotient is short, to pay for its extra word.
+func savesByEstimate(k, n int) bool {
+	return quotientEstimateThreshold.reached(n) || k+2 < n && quotientEstimateThreshold.reached(3*(n-k))
+}
+
 // quotient sets q = ⌊x/y⌋ without the remainder. An estimate to a word beyond the point decides, unless that is next to
 // a whole number c. Then x - c·y is tiny beside B^n, so its low n words give its sign.
 func quotient(s *word.Scratch, q, x, y []Word) {

@@ -12,7 +12,10 @@ func wordReciprocal(d Word) Word { return word.Reciprocal(d << (word.LeadingZero
 
 // DivWord sets q = ⌊x/d⌋ and returns the remainder. It needs len(q) == len(x) and d ≠ 0; q may be x.
 // Its slices don't escape.
-func DivWord(q, x []Word, d Word) (r Word) {
+func DivWord(q, x []Word, d Word) (r Word) { return DivWordBelow(q, x, 0, d) }
+
+// DivWordBelow is [DivWord] for the words below some that left the remainder r.
+func DivWordBelow(q, x []Word, r, d Word) Word {
 	n := len(x)
 	if !divWordReciprocalThreshold.reached(n) {
 		for i := n - 1; i >= 0; i-- {
@@ -33,14 +36,11 @@ func ModWord(x []Word, d Word) Word {
 	if modWordFoldThreshold.reached(len(x)) {
 		return modWordFolding(x, d)
 	}
-	var q [8]Word
-	if len(x) <= len(q) {
-		return DivWord(q[:len(x)], x, d)
-	}
+	var q [8]Word // not wanted
 	var r Word
-	for v := wordReciprocal(d); len(x) > 0; {
+	for len(x) > 0 {
 		rest := max(0, len(x)-len(q))
-		r, x = asm.DivWord(q[:len(x)-rest], x[rest:], r, d, v), x[:rest]
+		r, x = DivWordBelow(q[:len(x)-rest], x[rest:], r, d), x[:rest]
 	}
 	return r
 }
@@ -83,7 +83,7 @@ func addProduct(s0, s1, s2, x, y Word) (Word, Word, Word) {
 // DivExactWord sets q = x/d, where d divides x. It needs len(q) == len(x) and d ≠ 0; q may be x.
 // Its slices don't escape.
 func DivExactWord(q, x []Word, d Word) {
-	if !divWordReciprocalThreshold.reached(len(x)) {
+	if len(x) <= 2 {
 		DivWord(q, x, d)
 		return
 	}

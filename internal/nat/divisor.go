@@ -3,14 +3,17 @@ package nat
 import (
 	"slices"
 
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/word"
 )
 
 // A Divisor is a divisor prepared for repeated use. It is safe to share.
 type Divisor struct {
-	y []Word
+	y      []Word
+	v1, v0 Word // for asm.DivBasecase
 
-	// At most one of these is prepared, and then its y is set.
+	// Each of these is zero unless the length calls for it.
+	small   smallBarrett
 	vectors vectorDivisor
 	barrett barrett
 }
@@ -28,8 +31,15 @@ func NewDivisor(y []Word) *Divisor {
 func ScratchDivisor(s *word.Scratch, y []Word, k int) Divisor { return prepareDivisor(s, s, y, k) }
 
 func prepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
-	d := Divisor{y: y}
-	switch n := len(y); {
+	d, n := Divisor{y: y}, len(y)
+	if n == 1 {
+		return d
+	}
+	d.v1, d.v0 = word.Reciprocal2(y)
+	if divisorSmallThreshold.reached(n) && n <= longestSmallDivisor {
+		d.small = newSmallBarrett(s, home, y)
+	}
+	switch {
 	case divisorBarrettThreshold.reached(min(k, n)):
 		d.barrett = newBarrett(home, y, min(k, n+1))
 		d.barrett.invert(s, home)
@@ -42,9 +52,24 @@ func prepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
 // Words returns the divisor, to be read only.
 func (d *Divisor) Words() []Word { return d.y }
 
-// IsShort is [IsShortDivision] by this divisor.
+// IsShort reports whether [Divisor.DivShort] is the way to divide so many words, which are no fewer than the divisor's.
 func (d *Divisor) IsShort(xWords int) bool {
-	return d.barrett.y == nil && !d.usesVectors(xWords) && IsShortDivision(xWords, len(d.y))
+	return d.usesSmall(xWords) || len(d.y) > 1 && d.barrett.y == nil && !d.usesVectors(xWords) && IsShortDivision(xWords, len(d.y))
+}
+
+// DivShort is [Divisor.DivMod] by one kernel, for both results. Its slices don't escape. r may overlap x, and so may q
+// if it starts no earlier.
+func (d *Divisor) DivShort(q, r, x []Word) {
+	if last := len(q) - 1; !d.usesSmall(len(x)) {
+		q[last] = asm.DivBasecase(q[:last], r, x, d.y, d.v1, d.v0)
+	} else if asm.DivSmall52(q, r, x, d.small.prepared) >= doubtfulDigit {
+		settleDoubt(q, r, d.y)
+	}
+}
+
+// usesSmall leaves a short quotient to the scalar rows, since the half products cost the same for any.
+func (d *Divisor) usesSmall(xWords int) bool {
+	return xWords <= d.small.longestDividend && divisorSmallThreshold.reached(xWords-len(d.y)+1)
 }
 
 func (d *Divisor) usesVectors(xWords int) bool {
@@ -53,8 +78,8 @@ func (d *Divisor) usesVectors(xWords int) bool {
 
 // DivMod is the function [DivMod] by this divisor.
 func (d *Divisor) DivMod(s *word.Scratch, q, r, x []Word) {
-	vectors, k := d.usesVectors(len(x)), len(x)-len(d.y)+1
-	if !vectors && d.barrett.y == nil {
+	short, vectors, k := d.IsShort(len(x)), d.usesVectors(len(x)), len(x)-len(d.y)+1
+	if !short && !vectors && d.barrett.y == nil {
 		DivMod(s, q, r, x, d.y)
 		return
 	}
@@ -62,9 +87,14 @@ func (d *Divisor) DivMod(s *word.Scratch, q, r, x []Word) {
 	if q == nil {
 		q = s.Take(k)
 	}
-	if vectors && k <= longestVectors {
+	switch {
+	case short && r == nil:
+		d.DivShort(q, s.Take(len(d.y)), x)
+	case short:
+		d.DivShort(q, r, x)
+	case vectors && k <= longestVectors:
 		q[k-1] = d.vectors.divide(s, q[:k-1], r, x)
-	} else {
+	default:
 		rest, u := startDivision(s, q, x, d.y)
 		if vectors {
 			d.vectors.divideInPlace(s, rest, u)
