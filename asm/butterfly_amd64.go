@@ -7,17 +7,18 @@ package asm
 import "github.com/numtower/numtower/internal/word"
 
 // SplitPoints cuts x into coefficients of width bytes, 23 or 24, and sets each point of z to one of them over R.
+// It stores the same in again, which may be z.
 //
 //go:noescape
-func SplitPoints(z, x []word.Word, width int, c []word.Word)
+func SplitPoints(z, again, x []word.Word, width int, c []word.Word)
 
 //go:noescape
-func splitPointsADX(z, x []word.Word, width int, c []word.Word)
+func splitPointsADX(z, again, x []word.Word, width int, c []word.Word)
 
 //go:noescape
-func splitPointsIFMA(z, x []word.Word, width int, c []word.Word)
+func splitPointsIFMA(z, again, x []word.Word, width int, c []word.Word)
 
-var _ func(z, x []word.Word, width int, c []word.Word) = splitPointsGeneric
+var _ func(z, again, x []word.Word, width int, c []word.Word) = splitPointsGeneric
 
 // Forward2 sets x, y = x + w·y, x - w·y over the points of x, for one twiddle w.
 //
@@ -101,29 +102,17 @@ func mulTwiddlesIFMA(z, x, w, c []word.Word)
 
 var _ func(z, x, w, c []word.Word) = mulTwiddlesGeneric
 
-// ScalePoints multiplies the points of x by the twiddle w, and leaves plain integers below 2p on every tier.
+// JoinPoints multiplies each point of x by the twiddle w, giving residues y, and finds the coefficient Σ y·M/p - q·M, where
+// q is Σ y/2^50 to the nearest. It adds that to carry, four words in two's complement, and shifts width bytes
+// out of the sum into z. It spoils x.
 //
 //go:noescape
-func ScalePoints(x, w, c []word.Word)
+func JoinPoints(z, x []word.Word, width int, carry, w, c []word.Word)
 
 //go:noescape
-func scalePointsADX(x, w, c []word.Word)
+func joinPointsADX(z, x []word.Word, width int, carry, w, c []word.Word)
 
 //go:noescape
-func scalePointsIFMA(x, w, c []word.Word)
+func joinPointsIFMA(z, x []word.Word, width int, carry, w, c []word.Word)
 
-var _ func(x, w, c []word.Word) = scalePointsGeneric
-
-// JoinPoints takes each point y from [ScalePoints] to the coefficient Σ y·M/p - q·M, where q is Σ y/2^50 to the nearest.
-// It adds that to carry, four words in two's complement, and shifts width bytes out of the sum into z.
-//
-//go:noescape
-func JoinPoints(z, x []word.Word, width int, carry, c []word.Word)
-
-//go:noescape
-func joinPointsADX(z, x []word.Word, width int, carry, c []word.Word)
-
-//go:noescape
-func joinPointsIFMA(z, x []word.Word, width int, carry, c []word.Word)
-
-var _ func(z, x []word.Word, width int, carry, c []word.Word) = joinPointsGeneric
+var _ func(z, x []word.Word, width int, carry, w, c []word.Word) = joinPointsGeneric

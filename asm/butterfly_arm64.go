@@ -7,16 +7,23 @@ package asm
 import "github.com/numtower/numtower/internal/word"
 
 // SplitPoints cuts x into coefficients of width bytes, 23 or 24, and sets each point of z to one of them over R.
+// It stores the same in again, which may be z.
 //
 //go:noescape
-func SplitPoints(z, x []word.Word, width int, c []word.Word)
+func SplitPoints(z, again, x []word.Word, width int, c []word.Word)
 
-var _ func(z, x []word.Word, width int, c []word.Word) = splitPointsGeneric
+//go:noescape
+func splitPointsARM64(z, again, x []word.Word, width int, c []word.Word)
+
+var _ func(z, again, x []word.Word, width int, c []word.Word) = splitPointsGeneric
 
 // Forward2 sets x, y = x + w·y, x - w·y over the points of x, for one twiddle w.
 //
 //go:noescape
 func Forward2(x, y, w, c []word.Word)
+
+//go:noescape
+func forward2ARM64(x, y, w, c []word.Word)
 
 var _ func(x, y, w, c []word.Word) = forward2Generic
 
@@ -24,6 +31,9 @@ var _ func(x, y, w, c []word.Word) = forward2Generic
 //
 //go:noescape
 func Inverse2(x, y, w, c []word.Word)
+
+//go:noescape
+func inverse2ARM64(x, y, w, c []word.Word)
 
 var _ func(x, y, w, c []word.Word) = inverse2Generic
 
@@ -34,12 +44,18 @@ var _ func(x, y, w, c []word.Word) = inverse2Generic
 //go:noescape
 func Forward4(x []word.Word, stride, columns int, outer, inner, c []word.Word)
 
+//go:noescape
+func forward4ARM64(x []word.Word, stride, columns int, outer, inner, c []word.Word)
+
 var _ func(x []word.Word, stride, columns int, outer, inner, c []word.Word) = forward4Generic
 
 // Inverse4 runs two layers of [Inverse2] on the blocks of [Forward4], the inner one first.
 //
 //go:noescape
 func Inverse4(x []word.Word, stride, columns int, outer, inner, c []word.Word)
+
+//go:noescape
+func inverse4ARM64(x []word.Word, stride, columns int, outer, inner, c []word.Word)
 
 var _ func(x []word.Word, stride, columns int, outer, inner, c []word.Word) = inverse4Generic
 
@@ -50,6 +66,9 @@ var _ func(x []word.Word, stride, columns int, outer, inner, c []word.Word) = in
 //go:noescape
 func MulLeaves(z, x, y []word.Word, degree, leaves int, w, t, c []word.Word)
 
+//go:noescape
+func mulLeavesARM64(z, x, y []word.Word, degree, leaves int, w, t, c []word.Word)
+
 var _ func(z, x, y []word.Word, degree, leaves int, w, t, c []word.Word) = mulLeavesGeneric
 
 // MulTwiddles sets each twiddle of z to that of x times the twiddle w. None is zero.
@@ -59,17 +78,14 @@ func MulTwiddles(z, x, w, c []word.Word)
 
 var _ func(z, x, w, c []word.Word) = mulTwiddlesGeneric
 
-// ScalePoints multiplies the points of x by the twiddle w, and leaves plain integers below 2p on every tier.
+// JoinPoints multiplies each point of x by the twiddle w, giving residues y, and finds the coefficient Σ y·M/p - q·M, where
+// q is Σ y/2^50 to the nearest. It adds that to carry, four words in two's complement, and shifts width bytes
+// out of the sum into z. It spoils x.
 //
 //go:noescape
-func ScalePoints(x, w, c []word.Word)
+func JoinPoints(z, x []word.Word, width int, carry, w, c []word.Word)
 
-var _ func(x, w, c []word.Word) = scalePointsGeneric
-
-// JoinPoints takes each point y from [ScalePoints] to the coefficient Σ y·M/p - q·M, where q is Σ y/2^50 to the nearest.
-// It adds that to carry, four words in two's complement, and shifts width bytes out of the sum into z.
-//
 //go:noescape
-func JoinPoints(z, x []word.Word, width int, carry, c []word.Word)
+func joinPointsARM64(z, x []word.Word, width int, carry, w, c []word.Word)
 
-var _ func(z, x []word.Word, width int, carry, c []word.Word) = joinPointsGeneric
+var _ func(z, x []word.Word, width int, carry, w, c []word.Word) = joinPointsGeneric

@@ -25,7 +25,7 @@ func putWordAt(z []word.Word, at int, w word.Word) {
 	}
 }
 
-func splitPointsGeneric(z, x []word.Word, width int, c []word.Word) {
+func splitPointsGeneric(z, again, x []word.Word, width int, c []word.Word) {
 	primes, inverses := residue.At(c, residue.PrimeRow), residue.At(c, residue.InverseRow)
 	second, third := residue.At(c, residue.PowerRow), residue.At(c, residue.PowerRow+2)
 	for i := range len(z) / lanes {
@@ -36,24 +36,18 @@ func splitPointsGeneric(z, x []word.Word, width int, c []word.Word) {
 			hi, lo = addProduct(hi, lo, x2, third[l])
 			point[l] = divideByBase(hi, lo, primes[l], inverses[l])
 		}
+		*residue.At(again, i) = *point
 	}
 }
 
-func scalePointsGeneric(x, w, c []word.Word) {
-	primes, t := residue.At(c, residue.PrimeRow), twiddleAt(w, 0)
-	for i := range len(x) / lanes {
-		point := residue.At(x, i)
-		for l := range lanes {
-			point[l] = mulTwiddle(point[l], t[l], t[lanes+l], primes[l])
-		}
-	}
-}
-
-func joinPointsGeneric(z, x []word.Word, width int, carry, c []word.Word) {
+func joinPointsGeneric(z, x []word.Word, width int, carry, w, c []word.Word) {
 	m := (*[(lanes + 1) * lanes]word.Word)(c[residue.CofactorRow*lanes:])
-	spare := uint(8 * (24 - width))
+	primes, t, spare := residue.At(c, residue.PrimeRow), twiddleAt(w, 0), uint(8*(24-width))
 	for i := range len(x) / lanes {
-		y := residue.At(x, i)
+		y := *residue.At(x, i)
+		for l := range lanes {
+			y[l] = mulTwiddle(y[l], t[l], t[lanes+l], primes[l])
+		}
 		q := (y[0] + y[1] + y[2] + y[3] + y[4] + y[5] + y[6] + y[7] + 1<<(residue.PrimeBits-1)) >> residue.PrimeBits
 		sign := -(carry[3] >> (word.Bits - 1))
 		v := [7]word.Word{carry[0], carry[1], carry[2], carry[3], sign, sign, sign}

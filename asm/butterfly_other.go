@@ -7,8 +7,9 @@ package asm
 import "github.com/numtower/numtower/internal/word"
 
 // SplitPoints cuts x into coefficients of width bytes, 23 or 24, and sets each point of z to one of them over R.
-func SplitPoints(z, x []word.Word, width int, c []word.Word) {
-	splitPointsGeneric(z, x, width, c)
+// It stores the same in again, which may be z.
+func SplitPoints(z, again, x []word.Word, width int, c []word.Word) {
+	splitPointsGeneric(z, again, x, width, c)
 }
 
 // Forward2 sets x, y = x + w·y, x - w·y over the points of x, for one twiddle w.
@@ -45,13 +46,9 @@ func MulTwiddles(z, x, w, c []word.Word) {
 	mulTwiddlesGeneric(z, x, w, c)
 }
 
-// ScalePoints multiplies the points of x by the twiddle w, and leaves plain integers below 2p on every tier.
-func ScalePoints(x, w, c []word.Word) {
-	scalePointsGeneric(x, w, c)
-}
-
-// JoinPoints takes each point y from [ScalePoints] to the coefficient Σ y·M/p - q·M, where q is Σ y/2^50 to the nearest.
-// It adds that to carry, four words in two's complement, and shifts width bytes out of the sum into z.
-func JoinPoints(z, x []word.Word, width int, carry, c []word.Word) {
-	joinPointsGeneric(z, x, width, carry, c)
+// JoinPoints multiplies each point of x by the twiddle w, giving residues y, and finds the coefficient Σ y·M/p - q·M, where
+// q is Σ y/2^50 to the nearest. It adds that to carry, four words in two's complement, and shifts width bytes
+// out of the sum into z. It spoils x.
+func JoinPoints(z, x []word.Word, width int, carry, w, c []word.Word) {
+	joinPointsGeneric(z, x, width, carry, w, c)
 }

@@ -74,10 +74,8 @@ func (d digits) addHigh(sum, x vector, y operand.Op) vector {
 	return sum
 }
 
-// addProduct adds Shoup's product of y and w to sum, and returns sum.
-func (d digits) addProduct(sum, y vector, w twiddle) vector {
-	q := d.addHigh(d.Zero512(), y, w.quotient)
-	return d.addLow(d.addLow(sum, y, w.factor), q, d.minusP)
+func (d digits) mul(y vector, w twiddle) vector {
+	return d.products([]*pair{{y: y, w: w}}, func(*pair) {})[0]
 }
 
 // ifTopBit emits x = x op 2p in the lanes where bit 51 is set.
@@ -87,20 +85,47 @@ func (d digits) ifTopBit(op func(...operand.Op), x vector) {
 	op(d.twoP, x, set, x)
 }
 
-func (d digits) forward(x, y vector, w twiddle, _ bool) (sum, difference vector) {
+// forward and inverse take their pairs in step, which suits the scheduler better than one after another.
+func (d digits) forward(pairs ...*pair) {
 	d.Comment("x, y = x + w·y, x - w·y")
-	d.ifTopBit(d.VPSUBQ, x)
-	total := d.add(d.add(x, d.twoP), x)
-	sum = d.addProduct(x, y, w)
-	return sum, d.sub(total, sum)
+	products := d.products(pairs, func(b *pair) { d.ifTopBit(d.VPSUBQ, b.x) })
+	for i, b := range pairs {
+		b.y, b.x = d.add(b.x, d.twoP), d.add(b.x, products[i])
+	}
+	for i, b := range pairs {
+		b.y = d.sub(b.y, products[i])
+	}
 }
 
-func (d digits) inverse(x, y vector, w twiddle, _ bool) (sum, difference vector) {
+func (d digits) inverse(pairs ...*pair) {
 	d.Comment("x, y = x + y, (x - y)·w")
-	y = d.sub(y, d.twoP)
-	difference, sum = d.sub(x, y), d.add(x, y)
-	d.ifTopBit(d.VPADDQ, sum)
-	return sum, d.addProduct(d.Zero512(), difference, w)
+	for _, b := range pairs {
+		b.y = d.sub(b.y, d.twoP)
+	}
+	for _, b := range pairs {
+		b.y, b.x = d.sub(b.x, b.y), d.add(b.x, b.y)
+	}
+	for i, product := range d.products(pairs, func(b *pair) { d.ifTopBit(d.VPADDQ, b.x) }) {
+		pairs[i].y = product
+	}
+}
+
+// products returns w·y for each pair, and emits meanwhile in the shadow of the first multiplications.
+func (d digits) products(pairs []*pair, meanwhile func(*pair)) []vector {
+	q, z := make([]vector, len(pairs)), make([]vector, len(pairs))
+	for i, b := range pairs {
+		q[i] = d.addHigh(d.Zero512(), b.y, b.w.quotient)
+	}
+	for _, b := range pairs {
+		meanwhile(b)
+	}
+	for i, b := range pairs {
+		z[i] = d.addLow(d.Zero512(), b.y, b.w.factor)
+	}
+	for i := range pairs {
+		d.addLow(z[i], q[i], d.minusP)
+	}
+	return z
 }
 
 // divideByRadix returns each (high·2^52 + low)/2^52 mod p, for whole words with p ≤ high < 2^57. Montgomery's step takes
@@ -125,14 +150,14 @@ func splitIFMA(f *x86.Func) {
 	d := loadDigits(f)
 	inverse, third, fourth, mask := d.row(inverseRow), d.row(powerRow+2), d.row(powerRow+4), d.Broadcast(1<<digitBits-1)
 	var shift vector
-	eachCoefficient(f, 3*digitBits, func(n reg.Register) { shift = d.spread(n) }, func(z, x, end operand.Mem) {
+	eachCoefficient(f, []arithmetic{d}, 3*digitBits, func(n reg.Register) { shift = d.spread(n) }, func(x, end operand.Mem) []vector {
 		f.Comment("The digits start at bytes 0, 6½, 13 and 19½.")
 		low := d.apply(f.VPANDQ, d.spread(x), mask)
 		high := d.add(d.shiftRight(d.spread(x.Offset(5)), 12), d.p)
 		x2, x3 := d.spread(x.Offset(13)), d.apply(f.VPSRLVQ, d.spread(end), shift)
 		d.addLow(d.addLow(low, x2, third), x3, fourth)
 		d.addHigh(d.addHigh(high, x2, third), x3, fourth)
-		d.store(d.divideByRadix([]vector{high}, []vector{low}, inverse)[0], z)
+		return d.divideByRadix([]vector{high}, []vector{low}, inverse)
 	})
 }
 
@@ -148,7 +173,7 @@ func leavesIFMA(f *x86.Func) {
 		for i := l.degree - 1; i >= 0; i-- {
 			y := d.load(pointAt(l.y, i))
 			if d.store(y, l.extendedY(i)); i > 0 {
-				d.store(d.addProduct(d.Zero512(), y, w), l.extendedY(i-l.degree))
+				d.store(d.mul(y, w), l.extendedY(i-l.degree))
 			}
 			x[i] = d.load(pointAt(l.x, i))
 		}
@@ -176,21 +201,11 @@ func twiddlesIFMA(f *x86.Func) {
 	mask, one := d.Broadcast(1<<digitBits-1), d.Broadcast(1)
 	f.Repeat(twiddlesIn(f, "z"), func() {
 		r := d.addLow(d.Zero512(), d.minusP, pointAt(x, 1))
-		r = d.apply(f.VPANDQ, d.addProduct(d.Zero512(), r, w), mask)
+		r = d.apply(f.VPANDQ, d.mul(r, w), mask)
 		quotient := d.addLow(d.Zero512(), d.apply(f.VPMINUQ, r, d.sub(r, d.p)), minusInverse)
 		d.store(d.addHigh(d.clone(one), quotient, d.p), pointAt(z, 0))
 		d.store(quotient, pointAt(z, 1))
 		f.Advance(2*lanes, z, x)
-	})
-	f.RetVector()
-}
-
-func scaleIFMA(f *x86.Func) {
-	d, x := loadDigits(f), f.Base("x")
-	w, mask := d.twiddle(pointAt(f.Base("w"), 0)), d.Broadcast(1<<digitBits-1)
-	f.Repeat(pointsIn(f, "x"), func() {
-		d.store(d.apply(f.VPANDQ, d.addProduct(d.Zero512(), d.load(pointAt(x, 0)), w), mask), pointAt(x, 0))
-		f.Advance(lanes, x)
 	})
 	f.RetVector()
 }

@@ -42,35 +42,36 @@ const (
 // Family is the transform's kernels. Each needs at least one point to work on.
 var Family = kernel.Family{Name: "butterfly", Kernels: []kernel.Kernel{
 	{
-		Name: "SplitPoints", Signature: "(z, x []word.Word, width int, c []word.Word)",
-		ADX: splitADX, IFMA: splitIFMA,
-		Doc: "cuts x into coefficients of width bytes, 23 or 24, and sets each point of z to one of them over R.",
+		Name: "SplitPoints", Signature: "(z, again, x []word.Word, width int, c []word.Word)",
+		ADX: splitADX, IFMA: splitIFMA, ARM64: splitARM64,
+		Doc: "cuts x into coefficients of width bytes, 23 or 24, and sets each point of z to one of them over R.\n" +
+			"It stores the same in again, which may be z.",
 	},
 	{
 		Name: "Forward2", Signature: radix2Signature,
-		ADX: forward.radix2(newFloats), IFMA: forward.radix2(newDigits),
+		ADX: forward.radix2(newFloats), IFMA: forward.radix2(newDigits), ARM64: forward.radix2ARM64,
 		Doc: "sets x, y = x + w·y, x - w·y over the points of x, for one twiddle w.",
 	},
 	{
 		Name: "Inverse2", Signature: radix2Signature,
-		ADX: inverse.radix2(newFloats), IFMA: inverse.radix2(newDigits),
+		ADX: inverse.radix2(newFloats), IFMA: inverse.radix2(newDigits), ARM64: inverse.radix2ARM64,
 		Doc: "sets x, y = x + y, (x - y)·w over the points of x, for one twiddle w.",
 	},
 	{
 		Name: "Forward4", Signature: radix4Signature,
-		ADX: forward.radix4(newFloats), IFMA: forward.radix4(newDigits),
+		ADX: forward.radix4(newFloats), IFMA: forward.radix4(newDigits), ARM64: forward.radix4ARM64,
 		Doc: "runs two layers of [Forward2] on a block of x for each twiddle in outer: between its halves by that twiddle,\n" +
 			"then within each half by the next of inner. A block is four rows of stride points, of which it takes the\n" +
 			"first columns.",
 	},
 	{
 		Name: "Inverse4", Signature: radix4Signature,
-		ADX: inverse.radix4(newFloats), IFMA: inverse.radix4(newDigits),
+		ADX: inverse.radix4(newFloats), IFMA: inverse.radix4(newDigits), ARM64: inverse.radix4ARM64,
 		Doc: "runs two layers of [Inverse2] on the blocks of [Forward4], the inner one first.",
 	},
 	{
 		Name: "MulLeaves", Signature: "(z, x, y []word.Word, degree, leaves int, w, t, c []word.Word)",
-		ADX: leavesADX, IFMA: leavesIFMA,
+		ADX: leavesADX, IFMA: leavesIFMA, ARM64: leavesARM64,
 		Doc: "sets z = x·y/R for an even number of leaves: polynomials of degree points each, where degree is 4, 5, 6, 7,\n" +
 			"9 or 11. Leaves 2i and 2i+1 are modulo X^degree - w[i] and X^degree + w[i]. z may be x or y, and t is room\n" +
 			"for 3·degree points.",
@@ -81,14 +82,10 @@ var Family = kernel.Family{Name: "butterfly", Kernels: []kernel.Kernel{
 		Doc: "sets each twiddle of z to that of x times the twiddle w. None is zero.",
 	},
 	{
-		Name: "ScalePoints", Signature: "(x, w, c []word.Word)",
-		ADX: scaleADX, IFMA: scaleIFMA,
-		Doc: "multiplies the points of x by the twiddle w, and leaves plain integers below 2p on every tier.",
-	},
-	{
-		Name: "JoinPoints", Signature: "(z, x []word.Word, width int, carry, c []word.Word)",
-		ADX: joinADX, IFMA: joinIFMA,
-		Doc: "takes each point y from [ScalePoints] to the coefficient Σ y·M/p - q·M, where q is Σ y/2^50 to the nearest.\n" +
-			"It adds that to carry, four words in two's complement, and shifts width bytes out of the sum into z.",
+		Name: "JoinPoints", Signature: "(z, x []word.Word, width int, carry, w, c []word.Word)",
+		ADX: joinADX, IFMA: joinIFMA, ARM64: joinARM64,
+		Doc: "multiplies each point of x by the twiddle w, giving residues y, and finds the coefficient Σ y·M/p - q·M, where\n" +
+			"q is Σ y/2^50 to the nearest. It adds that to carry, four words in two's complement, and shifts width bytes\n" +
+			"out of the sum into z. It spoils x.",
 	},
 }}

@@ -100,23 +100,41 @@ func (h floats) mul(y vector, w twiddle) vector {
 	return h.add(high, low)
 }
 
-func (h floats) forward(x, y vector, w twiddle, reduce bool) (sum, difference vector) {
-	h.Comment("x, y = x + w·y, x - w·y")
-	t := h.mul(y, w)
-	if reduce {
-		h.reduce(x)
+func (h floats) forward(pairs ...*pair) {
+	for _, b := range pairs {
+		h.Comment("x, y = x + w·y, x - w·y")
+		t := h.mul(b.y, b.w)
+		if b.reduce {
+			h.reduce(b.x)
+		}
+		b.x, b.y = h.add(b.x, t), h.sub(b.x, t)
 	}
-	return h.add(x, t), h.sub(x, t)
 }
 
-func (h floats) inverse(x, y vector, w twiddle, reduce bool) (sum, difference vector) {
-	h.Comment("x, y = x + y, (x - y)·w")
-	difference, sum = h.sub(x, y), h.add(x, y)
-	difference = h.mul(difference, w)
-	if reduce {
-		h.reduce(sum)
+func (h floats) inverse(pairs ...*pair) {
+	for _, b := range pairs {
+		h.Comment("x, y = x + y, (x - y)·w")
+		b.y, b.x = h.sub(b.x, b.y), h.add(b.x, b.y)
+		if b.y = h.mul(b.y, b.w); b.reduce {
+			h.reduce(b.x)
+		}
 	}
-	return sum, difference
+}
+
+// accumulate adds x·y to a sum in two parts. The high one stays in one binade, and the low one takes what it loses.
+// It returns the register that it no longer needs, having taken spare.
+func (h floats) accumulate(high, low *vector, x operand.Op, y, spare vector) vector {
+	lost := *high
+	h.VMOVUPD(x, spare)
+	h.VFMADD213PD(lost, y, spare)
+	h.VSUBPD(spare, lost, lost)
+	h.VFMADD231PD(x, y, lost)
+	if *high = spare; *low == nil {
+		*low = h.clone(lost)
+	} else {
+		h.VADDPD(lost, *low, *low)
+	}
+	return lost
 }
 
 // splitADX takes pieces of 48 bits, each at most ¼, so a residue is within ¼ + 3·(½ + 1/32) < 2.2.
@@ -125,7 +143,8 @@ func splitADX(f *x86.Func) {
 	c := f.Base("c")
 	halves, mask, unit := bothHalves(f, c), bitsConstant(f, 1<<(8*pieceBytes)-1), floatConstant(f, 0x1p52)
 	var shift vector
-	eachCoefficient(f, 3*8*pieceBytes, func(n reg.Register) { shift = spreadRegister(f, n) }, func(z, x, end operand.Mem) {
+	spread := func(n reg.Register) { shift = spreadRegister(f, n) }
+	eachCoefficient(f, []arithmetic{halves[0], halves[1]}, 3*8*pieceBytes, spread, func(x, end operand.Mem) []vector {
 		var sums [2]vector
 		for i := range 4 {
 			piece := f.YMM()
@@ -146,9 +165,7 @@ func splitADX(f *x86.Func) {
 				}
 			}
 		}
-		for j, h := range halves {
-			h.store(sums[j], z)
-		}
+		return sums[:]
 	})
 }
 
@@ -185,20 +202,10 @@ func leavesADX(f *x86.Func) {
 					if i == 0 {
 						high[k] = h.clone(start)
 					}
-					next, lost := spare, high[k]
-					f.VMOVUPD(reducedX(i), next)
-					f.VFMADD213PD(lost, y, next)
-					f.VSUBPD(next, lost, lost)
-					f.VFMADD231PD(reducedX(i), y, lost)
 					if i == errorsPerReduction {
 						h.reduce(low[k])
 					}
-					if i == 0 {
-						low[k] = h.clone(lost)
-					} else {
-						f.VADDPD(lost, low[k], low[k])
-					}
-					high[k], spare = next, lost
+					spare = h.accumulate(&high[k], &low[k], reducedX(i), y, spare)
 				})
 				for k := range n {
 					high[k] = h.sub(high[k], start)
@@ -225,20 +232,6 @@ func twiddlesADX(f *x86.Func) {
 			h.store(h.apply(f.VMULPD, u, h.reciprocal), pointAt(z, 1))
 		}
 		f.Advance(2*lanes, z, x)
-	})
-	f.RetVector()
-}
-
-// scaleADX adds 2^52 + p to a product within ±⅝, which leaves the integer in the float's low bits.
-func scaleADX(f *x86.Func) {
-	halves, x, w, unit := bothHalves(f, f.Base("c")), f.Base("x"), f.Base("w"), floatConstant(f, 0x1p52)
-	lifts := [2]vector{halves[0].add(halves[0].p, unit), halves[1].add(halves[1].p, unit)}
-	f.Repeat(pointsIn(f, "x"), func() {
-		for i, h := range halves {
-			lifted := h.add(h.mul(h.load(pointAt(x, 0)), h.twiddle(pointAt(w, 0))), lifts[i])
-			h.store(h.apply(f.VXORPD, lifted, unit), pointAt(x, 0))
-		}
-		f.Advance(lanes, x)
 	})
 	f.RetVector()
 }

@@ -1,6 +1,8 @@
 package butterfly
 
 import (
+	"math"
+
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
@@ -9,46 +11,100 @@ import (
 
 const (
 	coefficientWords = 7 // in two's complement
-	cofactorWords    = 6
 	carryWords       = 4
 )
 
-// eachJoin emits the loop of JoinPoints, around the code that finds the coefficient of the point at x.
-// That code needs most registers, so the other arguments stay in their slots.
-func eachJoin(f *x86.Func, coefficient func(x reg.Register) []reg.GPVirtual) {
-	x := f.Base("x")
-	f.SHRQ(operand.U8(3), f.LenSlot("x"))
-	f.Repeat(f.LenSlot("x"), func() {
-		shiftOut(f, coefficient(x))
-		f.Advance(lanes, x)
+// A joiner is the vector part of JoinPoints. It finds a coefficient, modulo 2^400 at least, as eight digits that
+// overflow their places by a few bits. The even digits don't overlap, nor do the odd ones, so placing bytes is enough
+// to make two numbers in words, which scalar code adds.
+type joiner struct {
+	scale      func(point operand.Mem)
+	digits     func(point, even, odd operand.Mem)
+	leavesGaps bool // digits writes only the digits' own bytes
+}
+
+// emit runs the three stages some points apart, because together they are longer than the processor looks ahead.
+// The two numbers wait in a ring. The scalar stage needs most registers, so arguments stay in their slots.
+func (j joiner) emit(f *x86.Func) {
+	const slots, digitsLag, wordsLag = 4, 2, 5
+	ring := f.GP64()
+	f.LEAQ(f.AllocLocal((2*slots+1)*pointBytes).Offset(pointBytes-1), ring)
+	f.ANDQ(operand.I8(-pointBytes), ring)
+	if j.leavesGaps {
+		zero := bitsConstant(f, 0)
+		for at := 0; at < 2*slots*pointBytes; at += halfBytes {
+			f.VMOVDQU(zero, operand.Mem{Base: ring, Disp: at})
+		}
+	}
+	at, end := f.Zero(), f.LenSlot("x") // in words
+	stage := func(lag int, body func(point, even, odd operand.Mem)) {
+		mine := f.GP64()
+		f.LEAQ(operand.Mem{Base: at, Disp: -lag * lanes}, mine)
+		f.CMPQ(mine, end)
+		f.Unless(f.JCC, func() {
+			point := f.Base("x")
+			f.LEAQ(operand.Mem{Base: point, Index: mine, Scale: 8}, point)
+			f.ANDQ(operand.U8((slots-1)*lanes), mine)
+			even := operand.Mem{Base: ring, Index: mine, Scale: 8}
+			body(pointAt(point, 0), even, even.Offset(slots*pointBytes))
+		})
+	}
+	top := f.NewLabel("point")
+	f.Here(top)
+	stage(0, func(point, _, _ operand.Mem) {
+		f.PREFETCHT0(point.Offset(prefetchBytes))
+		j.scale(point)
 	})
+	stage(digitsLag, j.digits)
+	stage(wordsLag, func(_, even, odd operand.Mem) { shiftOut(f, addParities(f, even, odd)) })
+	f.ADDQ(operand.U8(lanes), at)
+	last := f.GP64()
+	f.LEAQ(operand.Mem{Base: at, Disp: -wordsLag * lanes}, last)
+	f.CMPQ(last, end)
+	f.JLT(top)
+	f.RetVector()
+}
+
+// addParities returns the sum of two numbers, with its sign extended from bit 399.
+func addParities(f *x86.Func, even, odd operand.Mem) []reg.GPVirtual {
+	v, add := make([]reg.GPVirtual, coefficientWords), f.ADDQ
+	for k := range v {
+		v[k] = f.Copy(even.Offset(8 * k))
+		add(odd.Offset(8*k), v[k])
+		add = f.ADCQ
+	}
+	top := v[coefficientWords-1]
+	f.MOVWQSX(top.As16(), top)
+	return v
 }
 
 func shiftOut(f *x86.Func, v []reg.GPVirtual) {
 	f.Comment("v += carry")
-	carry := f.Base("carry")
+	carry, add := f.Base("carry"), f.ADDQ
 	sign := f.Copy(x86.Word(carry, carryWords-1))
 	f.SARQ(operand.U8(63), sign)
-	f.ADDQ(x86.Word(carry, 0), v[0])
-	for k := 1; k < len(v); k++ {
+	for k := range v {
 		if k < carryWords {
-			f.ADCQ(x86.Word(carry, k), v[k])
+			add(x86.Word(carry, k), v[k])
 		} else {
-			f.ADCQ(sign, v[k])
+			add(sign, v[k])
 		}
+		add = f.ADCQ
 	}
 	f.Comment("z, carry = the low width bytes of v, and the rest")
 	z := f.Base("z")
 	f.MOVQ(v[0], x86.Word(z, 0))
 	f.MOVQ(v[1], x86.Word(z, 1))
-	width := f.Arg("width")
-	f.CMPQ(width, operand.U8(wideBytes))
+	f.CMPQ(f.ArgSlot("width"), operand.U8(wideBytes))
 	f.Unless(f.JEQ, func() {
+		for _, w := range v[1:] {
+			f.RORXQ(operand.U8(56), w, w)
+		}
 		for k := len(v) - 1; k >= 2; k-- {
-			f.SHLQ(operand.U8(8), v[k-1], v[k])
+			f.MOVB(v[k-1].As8(), v[k].As8())
 		}
 	})
-	f.ADDQ(width, z)
+	f.ADDQ(f.ArgSlot("width"), z)
 	f.MOVQ(v[2], x86.Word(z, -1))
 	f.MOVQ(z, f.BaseSlot("z"))
 	for k := range carryWords {
@@ -56,41 +112,10 @@ func shiftOut(f *x86.Func, v []reg.GPVirtual) {
 	}
 }
 
-// joinADX sums a column of words at a time. Its products are below 2^115, so two words hold the sum.
-func joinADX(f *x86.Func) {
-	c := f.Base("c")
-	cofactor := func(row, k int) operand.Mem { return x86.Word(c, (cofactorRow+row)*lanes+k) }
-	eachJoin(f, func(x reg.Register) []reg.GPVirtual {
-		q := f.Copy(operand.U64(1 << (primeBits - 1)))
-		for lane := range lanes {
-			f.ADDQ(x86.Word(x, lane), q)
-		}
-		f.SHRQ(operand.U8(primeBits), q)
-		v := []reg.GPVirtual{f.Zero()}
-		for k := range cofactorWords {
-			v = append(v, f.Zero())
-			for row := range lanes + 1 {
-				if row < lanes {
-					f.MOVQ(x86.Word(x, row), reg.RAX)
-				} else {
-					f.MOVQ(q, reg.RAX)
-				}
-				f.MULQ(cofactor(row, k))
-				f.ADDQ(reg.RAX, v[k])
-				f.ADCQ(reg.RDX, v[k+1])
-			}
-		}
-		f.IMULQ(cofactor(lanes, cofactorWords), q)
-		f.ADDQ(q, v[cofactorWords])
-		return v
-	})
-	f.RET()
-}
-
-// joinIFMA finds a coefficient modulo 2^416, as eight digits below 2^57. The spare lane of the cofactors sums the
-// residues, for q. The even digits don't overlap, nor do the odd ones, so two byte shuffles give two numbers in words.
+// joinIFMA has digits of 52 bits, each below 2^57. The spare lane of the cofactors sums the residues, for q.
 func joinIFMA(f *x86.Func) {
-	d := digits{Func: f, c: f.Base("c")}
+	d := loadDigits(f)
+	w := d.twiddle(pointAt(f.Base("w"), 0))
 	var cofactors [lanes + 1]vector
 	for row := range cofactors {
 		cofactors[row] = d.row(cofactorRow + row)
@@ -102,49 +127,36 @@ func joinIFMA(f *x86.Func) {
 	}
 	half := f.Vector("joinHalf", []uint64{lanes - 1: 1 << (primeBits - 1)})
 	nibbles := f.Vector("joinNibbles", []uint64{0, 4, 0, 4, 0, 4, 0, 4})
-	zero, topLane, lowLanes := d.Zero512(), d.Broadcast(lanes-1), mask(1<<(lanes-1)-1)
+	zero, topLane, lowLanes := f.Zero512(), f.Broadcast(lanes-1), mask(1<<(lanes-1)-1)
 	var shuffles [2]vector
 	var filled [2]reg.OpmaskVirtual
 	for parity, name := range []string{"joinEven", "joinOdd"} {
 		sources, bits := digitBytes(parity)
 		shuffles[parity], filled[parity] = f.Vector(name, x86.Bytes(sources)), mask(bits)
 	}
-	buffer := f.GP64()
-	f.LEAQ(f.AllocLocal(3*pointBytes).Offset(pointBytes-1), buffer)
-	f.ANDQ(operand.I8(-pointBytes), buffer)
-
-	eachJoin(f, func(x reg.Register) []reg.GPVirtual {
-		low, high := [2]vector{d.clone(half), d.Zero512()}, d.Zero512()
-		for lane := range lanes {
-			y := d.spread(x86.Word(x, lane))
-			d.addLow(low[lane%2], y, cofactors[lane])
-			d.addHigh(high, y, cofactors[lane])
-		}
-		sum := d.add(low[0], low[1])
-		q := d.shiftRight(d.apply(f.VPERMQ, topLane, sum), primeBits)
-		f.VMOVDQA64_Z(sum, lowLanes, sum)
-		d.addLow(sum, q, cofactors[lanes])
-		d.addHigh(high, q, cofactors[lanes])
-		f.VALIGNQ(operand.U8(lanes-1), zero, high, high)
-		sum = d.apply(f.VPSLLVQ, d.add(sum, high), nibbles)
-		for parity := range 2 {
-			words := f.ZMM()
-			f.VPERMB_Z(sum, shuffles[parity], filled[parity], words)
-			d.store(words, pointAt(buffer, parity))
-		}
-		v := make([]reg.GPVirtual, coefficientWords)
-		for k := range v {
-			if v[k] = f.Copy(x86.Word(buffer, k)); k == 0 {
-				f.ADDQ(x86.Word(buffer, lanes), v[k])
-			} else {
-				f.ADCQ(x86.Word(buffer, lanes+k), v[k])
+	joiner{
+		scale: func(point operand.Mem) { d.store(d.mul(d.load(point), w), point) },
+		digits: func(point, even, odd operand.Mem) {
+			low, high := [2]vector{d.clone(half), f.Zero512()}, f.Zero512()
+			for lane := range lanes {
+				y := d.spread(point.Offset(8 * lane))
+				d.addLow(low[lane%2], y, cofactors[lane])
+				d.addHigh(high, y, cofactors[lane])
 			}
-		}
-		top := v[coefficientWords-1]
-		f.MOVLQSX(top.As32(), top)
-		return v
-	})
-	f.RetVector()
+			sum := d.add(low[0], low[1])
+			q := d.shiftRight(d.apply(f.VPERMQ, topLane, sum), primeBits)
+			f.VMOVDQA64_Z(sum, lowLanes, sum)
+			d.addLow(sum, q, cofactors[lanes])
+			d.addHigh(high, q, cofactors[lanes])
+			f.VALIGNQ(operand.U8(lanes-1), zero, high, high)
+			sum = d.apply(f.VPSLLVQ, d.add(sum, high), nibbles)
+			for parity, to := range []operand.Mem{even, odd} {
+				words := f.ZMM()
+				f.VPERMB_Z(sum, shuffles[parity], filled[parity], words)
+				d.store(words, to)
+			}
+		},
+	}.emit(f)
 }
 
 // digitBytes returns the shuffle that moves every other lane to the byte where its digit starts, and the bytes it fills.
@@ -158,4 +170,96 @@ func digitBytes(parity int) (sources []byte, filled uint64) {
 		}
 	}
 	return sources, filled
+}
+
+// joinADX has digits of 50 bits. Each product of a residue within ±⅝·2^50 by a digit within ±2^49 is summed in two
+// parts, three products to a sum: the high part stays within 2^101 of 1.5·2^102, where floats are 2^50 apart, and the
+// low part within 2^51 of 1.5·2^52, where they are 1 apart. So the floats' bits can be added as integers. A bias makes
+// every digit positive: 2^55, less the 2^5 that the digit below lends it, which comes to a multiple of 2^400.
+func joinADX(f *x86.Func) {
+	const termsPerSum, highStart, lowStart, biasLog = 3, 0x1.8p102, 0x1.8p52, 55
+	starts := (lanes + 1) / termsPerSum * (math.Float64bits(highStart) + math.Float64bits(lowStart))
+	constants := []uint64{0, 2, 4, 6} // each digit's bit within its first byte
+	for lane := range lanes {
+		bias := 1<<biasLog - 1<<(biasLog-primeBits) - starts
+		if lane == 0 {
+			bias = 1<<biasLog - (lanes+1)/termsPerSum*math.Float64bits(lowStart)
+		}
+		constants = append(constants, bias)
+	}
+	c := f.Base("c")
+	h := floats{Func: f, rounder: floatConstant(f, lowStart)}
+	start, scale := floatConstant(f, highStart), floatConstant(f, 1.0/(1<<primeBits))
+	joiner{
+		leavesGaps: true,
+		scale: func(point operand.Mem) {
+			w := f.Base("w")
+			for half := range 2 {
+				h := loadFloats(f, c, half*halfBytes, h.rounder)
+				h.store(h.mul(h.load(point), h.twiddle(pointAt(w, 0))), point)
+			}
+		},
+		digits: func(point, even, odd operand.Mem) {
+			var highs, lows [2]vector
+			for first := 0; first <= lanes; first += termsPerSum {
+				high, low := [2]vector{h.clone(start), h.clone(start)}, [2]vector{h.clone(h.rounder), h.clone(h.rounder)}
+				spare := f.YMM()
+				for row := first; row < first+termsPerSum; row++ {
+					y := f.YMM()
+					if row < lanes {
+						f.VBROADCASTSD(point.Offset(8*row), y)
+					} else {
+						y = h.nearest(h.sumLanes(h.add(h.load(point), point.Offset(halfBytes))), scale) // q
+					}
+					for i := range 2 {
+						spare = h.accumulate(&high[i], &low[i], pointAt(c, cofactorRow+row).Offset(i*halfBytes), y, spare)
+					}
+				}
+				for i := range 2 {
+					highs[i], lows[i] = h.addBits(highs[i], high[i]), h.addBits(lows[i], low[i])
+				}
+			}
+			table := pointAt(f.TableAddress("joinBias", constants), 0)
+			for i, high := range h.raiseLanes(highs) {
+				sum := h.apply(f.VPADDQ, h.addBits(lows[i], high), table.Offset((1+i)*halfBytes))
+				h.placeDigits(h.apply(f.VPSLLVQ, sum, table), i*lanes/2, even, odd)
+			}
+		},
+	}.emit(f)
+}
+
+// sumLanes returns the sum of x's lanes, in each.
+func (h floats) sumLanes(x vector) vector {
+	x = h.add(x, h.apply(h.VPERMILPD, x, operand.U8(0b0101)))
+	return h.add(x, h.apply(h.VPERMPD, x, operand.U8(0b01_00_11_10)))
+}
+
+// addBits returns x + y as integers, or y if there is no x.
+func (h floats) addBits(x, y vector) vector {
+	if x == nil {
+		return y
+	}
+	return h.apply(h.VPADDQ, x, y)
+}
+
+// raiseLanes moves each of eight lanes up by one, with a zero coming in.
+func (h floats) raiseLanes(x [2]vector) [2]vector {
+	below := [2]vector{h.YMM(), h.YMM()}
+	h.VPERM2I128(operand.U8(0x08), x[0], x[0], below[0])
+	h.VPERM2I128(operand.U8(0x21), x[1], x[0], below[1])
+	for i := range below {
+		h.VPALIGNR(operand.U8(8), below[i], x[i], below[i])
+	}
+	return below
+}
+
+// placeDigits stores four digits, from an even one on, each at the byte where it starts.
+func (h floats) placeDigits(x vector, first int, even, odd operand.Mem) {
+	upper := h.XMM()
+	h.VEXTRACTI128(operand.U8(1), x, upper)
+	for i, two := range []reg.Register{x.AsX(), upper} {
+		digit := first + 2*i
+		h.VMOVQ(two, even.Offset(digit*primeBits/8))
+		h.VMOVHPS(two, odd.Offset((digit+1)*primeBits/8))
+	}
 }

@@ -9,6 +9,12 @@ import (
 
 type vector = reg.VecVirtual
 
+// How far ahead the kernels fetch: within a run of points, and from one tile of a row to the next.
+const (
+	prefetchBytes = 24 * pointBytes
+	nextTileBytes = 128 * pointBytes
+)
+
 // A twiddle is a factor w and its approximation of w/p, in registers or in memory.
 type twiddle struct{ factor, quotient operand.Op }
 
@@ -17,9 +23,16 @@ type arithmetic interface {
 	load(point operand.Mem) vector
 	store(v vector, point operand.Mem)
 	twiddle(at operand.Mem) twiddle
-	// A form with room to spare reduces only where it is told to: the first term going forward, the sum going back.
-	forward(x, y vector, w twiddle, reduce bool) (sum, difference vector)
-	inverse(x, y vector, w twiddle, reduce bool) (sum, difference vector)
+	forward(pairs ...*pair)
+	inverse(pairs ...*pair)
+}
+
+// A pair is the operands of a butterfly, and then its results.
+type pair struct {
+	x, y vector
+	w    twiddle
+	// A form with room to spare reduces only where it is told to: x going forward, and the sum going back.
+	reduce bool
 }
 
 // A form loads its constants, and returns the arithmetic for each part of a point.
@@ -37,6 +50,14 @@ func countOf(f *x86.Func, name string, log uint8) reg.GPVirtual {
 func pointsIn(f *x86.Func, name string) reg.GPVirtual   { return countOf(f, name, 3) }
 func twiddlesIn(f *x86.Func, name string) reg.GPVirtual { return countOf(f, name, 4) }
 
+func (d direction) butterflies(a arithmetic, pairs ...*pair) {
+	if d == forward {
+		a.forward(pairs...)
+	} else {
+		a.inverse(pairs...)
+	}
+}
+
 func (d direction) radix2(newForm form) func(*x86.Func) {
 	return func(f *x86.Func) {
 		parts, x, y, w := newForm(f), f.Base("x"), f.Base("y"), f.Base("w")
@@ -46,13 +67,10 @@ func (d direction) radix2(newForm form) func(*x86.Func) {
 		}
 		f.Repeat(pointsIn(f, "x"), func() {
 			for i, a := range parts {
-				butterfly := a.inverse
-				if d == forward {
-					butterfly = a.forward
-				}
-				sum, difference := butterfly(a.load(pointAt(x, 0)), a.load(pointAt(y, 0)), twiddles[i], true)
-				a.store(sum, pointAt(x, 0))
-				a.store(difference, pointAt(y, 0))
+				b := pair{a.load(pointAt(x, 0)), a.load(pointAt(y, 0)), twiddles[i], true}
+				d.butterflies(a, &b)
+				a.store(b.x, pointAt(x, 0))
+				a.store(b.y, pointAt(y, 0))
 			}
 			f.Advance(lanes, x, y)
 		})
@@ -66,11 +84,11 @@ type step struct {
 	reduce        bool
 }
 
-func (d direction) steps() []step {
+func (d direction) layers() [2][2]step {
 	if d == forward {
-		return []step{{1, 3, 0, false}, {0, 2, 0, true}, {0, 1, 1, false}, {2, 3, 2, false}}
+		return [2][2]step{{{1, 3, 0, false}, {0, 2, 0, true}}, {{0, 1, 1, false}, {2, 3, 2, false}}}
 	}
-	return []step{{0, 1, 1, false}, {2, 3, 2, false}, {0, 2, 0, true}, {1, 3, 0, true}}
+	return [2][2]step{{{0, 1, 1, false}, {2, 3, 2, false}}, {{0, 2, 0, true}, {1, 3, 0, true}}}
 }
 
 func (d direction) radix4(newForm form) func(*x86.Func) {
@@ -89,6 +107,9 @@ func (d direction) radix4(newForm form) func(*x86.Func) {
 				{Base: x}, {Base: x, Index: stride, Scale: 1}, {Base: x, Index: stride, Scale: 2}, {Base: x, Index: triple, Scale: 1},
 			}
 			f.Repeat(f.Arg("columns"), func() {
+				for _, row := range rows {
+					f.PREFETCHT1(row.Offset(nextTileBytes))
+				}
 				for i, a := range parts {
 					d.column(a, rows, twiddles[i])
 				}
@@ -103,16 +124,19 @@ func (d direction) radix4(newForm form) func(*x86.Func) {
 }
 
 func (d direction) column(a arithmetic, rows [4]operand.Mem, twiddles [3]twiddle) {
-	butterfly := a.inverse
-	if d == forward {
-		butterfly = a.forward
-	}
 	var v [4]vector
 	for i, row := range rows {
 		v[i] = a.load(row)
 	}
-	for _, s := range d.steps() {
-		v[s.x], v[s.y] = butterfly(v[s.x], v[s.y], twiddles[s.twiddle], s.reduce)
+	for _, layer := range d.layers() {
+		var pairs [2]*pair
+		for i, s := range layer {
+			pairs[i] = &pair{v[s.x], v[s.y], twiddles[s.twiddle], s.reduce}
+		}
+		d.butterflies(a, pairs[:]...)
+		for i, s := range layer {
+			v[s.x], v[s.y] = pairs[i].x, pairs[i].y
+		}
 	}
 	for i, row := range rows {
 		a.store(v[i], row)
@@ -121,16 +145,21 @@ func (d direction) column(a arithmetic, rows [4]operand.Mem, twiddles [3]twiddle
 
 // eachCoefficient emits the loop of SplitPoints. A coefficient is read as 64-bit pieces at fixed bytes; so that the last
 // piece stays inside it, that one is read from its end, and shifted down by a register to start at bit lastPiece.
-func eachCoefficient(f *x86.Func, lastPiece int, spread func(shift reg.Register), body func(z, x, end operand.Mem)) {
-	z, x, width := f.Base("z"), f.Base("x"), f.Arg("width")
+func eachCoefficient(f *x86.Func, parts []arithmetic, lastPiece int, spread func(reg.Register), body func(x, end operand.Mem) []vector) {
+	z, again, x, width := f.Base("z"), f.Base("again"), f.Base("x"), f.Arg("width")
 	shift := f.GP64()
 	f.IMUL3Q(operand.I32(-8), width, shift)
 	f.ADDQ(operand.I32(int32(lastPiece+64)), shift)
 	spread(shift)
 	f.Repeat(pointsIn(f, "z"), func() {
-		body(pointAt(z, 0), operand.Mem{Base: x}, operand.Mem{Base: x, Index: width, Scale: 1, Disp: -8})
+		for i, v := range body(operand.Mem{Base: x}, operand.Mem{Base: x, Index: width, Scale: 1, Disp: -8}) {
+			parts[i].store(v, pointAt(z, 0))
+			parts[i].store(v, pointAt(again, 0))
+		}
+		f.PREFETCHT0(operand.Mem{Base: z, Disp: prefetchBytes})
+		f.PREFETCHT0(operand.Mem{Base: again, Disp: prefetchBytes})
 		f.ADDQ(width, x)
-		f.Advance(lanes, z)
+		f.Advance(lanes, z, again)
 	})
 	f.RetVector()
 }

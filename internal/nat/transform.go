@@ -17,13 +17,31 @@ func mulTransform(s *word.Scratch, z, x, y []Word) {
 		x, y = y, x
 	}
 	plan := ntt.PiecesPlan(len(x), len(y))
-	if len(z) <= plan.Words() {
+	if len(z) > plan.Words() {
+		mark := s.Mark()
+		kept := plan.Transform(s, y)
+		mulPieces(s, z, x, &kept)
+		s.Release(mark)
+	} else if short, ok := ntt.ShortPlan(len(x), len(y), plan); ok {
+		mulUnwrapping(s, z, x, y, short)
+	} else {
 		plan.Mul(s, z, x, y)
-		return
 	}
+}
+
+// mulUnwrapping sets z = x·y under a plan that wraps at n words, which is e short, where e ≤ len(y) ≤ len(x).
+// The product is W + H·(B^n - 1), with W its residue and H < B^e, so its low e words are those of W - H.
+func mulUnwrapping(s *word.Scratch, z, x, y []Word, plan ntt.Plan) {
+	residue, high := z[:plan.Words()], z[plan.Words():]
+	plan.Mul(s, residue, x, y)
+	Wrap(residue, residue)
 	mark := s.Mark()
-	kept := plan.Transform(s, y)
-	mulPieces(s, z, x, &kept)
+	e := len(high)
+	low := s.Take(e)
+	MulLow(s, low, x[:e], y[:e])
+	Sub(low, residue[:e], low)
+	word.Copy(high, low)
+	Sub(z, z, low)
 	s.Release(mark)
 }
 

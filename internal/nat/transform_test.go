@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/ntt"
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -34,6 +35,39 @@ func TestMulTransformOfEveryShape(t *testing.T) {
 			checkResidue(t, "mulTransform", z, bigProduct(x, y), 0)
 		}
 	})
+}
+
+// Just past each length, the product wraps, and its missing words come from a second one.
+func TestMulTransformAroundEachLength(t *testing.T) {
+	var s word.Scratch
+	testkit.EachTier(t, func(t *testing.T) {
+		r := testkit.NewRand(5)
+		for n := ntt.WrapPlan(1400).Words(); n < testkit.Scale(6200, 3100); n = ntt.WrapPlan(n + 1).Words() {
+			for _, total := range []int{n - 1, n, n + 1, n + 2 + r.IntN(n/20)}[testkit.Scale(0, 3):] {
+				for _, shape := range testkit.Shapes[testkit.Scale(0, 2):3] {
+					x := r.Shaped(shape, total/2+r.IntN(2)*r.IntN(total/4))
+					y, z := r.Shaped(shape, total-len(x)), testkit.Rubbish(total)
+					if len(x) == len(y) && r.IntN(2) == 0 {
+						y = x
+					}
+					mulTransform(&s, z, x, y)
+					checkResidue(t, "mulTransform", z, bigProduct(x, y), 0)
+				}
+			}
+		}
+	})
+}
+
+// A product that is a multiple of B^n - 1 may wrap to either form of zero.
+func TestMulUnwrappingAMultipleOfTheModulus(t *testing.T) {
+	var s word.Scratch
+	r, plan := testkit.NewRand(6), ntt.WrapPlan(100)
+	for _, shape := range testkit.Shapes {
+		x, y := r.Shaped(testkit.AllOnes, plan.Words()), r.Shaped(shape, 1+r.IntN(plan.Words()))
+		z := testkit.Rubbish(len(x) + len(y))
+		mulUnwrapping(&s, z, x, y, plan)
+		checkResidue(t, "mulUnwrapping", z, bigProduct(x, y), 0)
+	}
 }
 
 func TestMulAroundTheTransformThresholds(t *testing.T) {

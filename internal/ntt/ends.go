@@ -15,29 +15,32 @@ func (p Plan) wordsBefore(point int) int { return point / groupPoints * p.width 
 func (j *job) split(in *input, from, to int) {
 	period := (j.points() >> in.copied) * lanes
 	for ; from < to; from += endPoints {
-		points := in.points[from*lanes : min(from+endPoints, to)*lanes]
-		j.splitWords(points, in.x[min(j.wordsBefore(from), len(in.x)):])
-		for at := from*lanes + period; at < len(in.points); at += period {
+		at, n := from*lanes, min(endPoints, to-from)*lanes
+		points := in.points[at : at+n]
+		j.splitWords(points, in.points[(at+period)%len(in.points):], in.x[min(j.wordsBefore(from), len(in.x)):])
+		for at += 2 * period; at < len(in.points); at += period {
 			copy(in.points[at:], points)
 		}
 		word.Safepoint()
 	}
 }
 
-// splitWords fills whole groups of points from the start of x, and with zeros past its end.
-func (j *job) splitWords(z, x []word.Word) {
+// splitWords fills whole groups of points, twice over, from the start of x, and with zeros past its end.
+func (j *job) splitWords(z, again, x []word.Word) {
 	const groupWords = groupPoints * lanes
-	if groups := min(len(z)/groupWords, len(x)/j.width); groups > 0 {
-		asm.SplitPoints(z[:groups*groupWords], x, j.width, j.constants)
-		z, x = z[groups*groupWords:], x[groups*j.width:]
+	groups := min(len(z)/groupWords, len(x)/j.width)
+	done := groups * groupWords
+	if groups > 0 {
+		asm.SplitPoints(z[:done], again, x, j.width, j.constants)
 	}
-	if len(z) > 0 && len(x) > 0 {
+	if x = x[groups*j.width:]; done < len(z) && len(x) > 0 {
 		padded := j.leaf[:j.width]
 		clear(padded[copy(padded, x):])
-		asm.SplitPoints(z[:groupWords], padded, j.width, j.constants)
-		z = z[groupWords:]
+		asm.SplitPoints(z[done:done+groupWords], again[done:], padded, j.width, j.constants)
+		done += groupWords
 	}
-	clear(z)
+	clear(z[done:])
+	clear(again[done:len(z)])
 }
 
 // A carry is what a run of coefficients leaves above its words, in two's complement.
@@ -55,11 +58,10 @@ func (j *job) join(o *output, from, to int) (c carry) {
 		z := o.z[j.wordsBefore(from):]
 		n := min(endPoints, to-from, max(len(z)/j.width, 1)*groupPoints)
 		points := o.points[from*lanes : (from+n)*lanes]
-		asm.ScalePoints(points, scale, j.constants)
 		if len(z) >= j.width {
-			asm.JoinPoints(z, points, j.width, c[:], j.constants)
+			asm.JoinPoints(z, points, j.width, c[:], scale, j.constants)
 		} else {
-			asm.JoinPoints(j.leaf, points, j.width, c[:], j.constants)
+			asm.JoinPoints(j.leaf, points, j.width, c[:], scale, j.constants)
 			copy(z, j.leaf)
 		}
 		from += n

@@ -41,45 +41,34 @@ func share(points, i, n int) (from, to int) {
 	return min(i*size, points), min((i+1)*size, points)
 }
 
-// runParallel shares out the columns of the first passes, then the blocks that they leave, and then the columns again.
+// runParallel shares out the tiles of the first sweeps, then the blocks that they leave, and then the tiles again.
 func (j *job) runParallel(s *word.Scratch, threads int) {
-	const fewestPerWorker = 4 // parts of parallelPoints
+	const workersAtLeast = 4 // that parallelPoints can keep busy
 	mark := s.Mark()
-	c := make(crew, min(threads, fewestPerWorker*(j.points()/parallelPoints)))
+	c := make(crew, min(threads, workersAtLeast*(j.points()/parallelPoints)))
 	for i := range c {
 		c[i] = *j
 		c[i].room = newRoom(s)
 	}
-	parts := tasksPerWorker * len(c)
-	c.each(j.inputCount*parts, func(w *job, i int) {
-		in := &w.inputs[i/parts]
-		from, to := share(w.points()>>in.copied, i%parts, parts)
-		w.split(in, from, to)
-	})
-	c.convolve(0, parts)
-	c.join(parts)
+	c.convolve(0)
+	c.join(tasksPerWorker * len(c))
 	s.Release(mark)
 }
 
 // convolve works on all the blocks of one depth.
-func (c crew) convolve(depth, parts int) {
-	j, blocks := &c[0], 1<<depth
-	if 2*blocks >= parts || j.size(block{depth: depth}) <= basePoints {
+func (c crew) convolve(depth int) {
+	plan, blocks := c[0].Plan, 1<<depth
+	if blocks >= tasksPerWorker*len(c) || !plan.large(depth) {
 		c.each(blocks, func(w *job, i int) { w.convolve(block{depth, i}) })
 		return
 	}
-	layers, cuts := j.passLayers(block{depth: depth}), parts/blocks
-	pass := func(d direction) {
-		c.each(blocks*cuts, func(w *job, i int) {
-			from, to := share(j.points()>>(depth+layers), i%cuts, cuts)
-			w.pass(d, block{depth, i / cuts}, from, to)
-		})
+	tiles, _ := plan.tiles(depth)
+	sweep := func(d direction) {
+		c.each(blocks*tiles, func(w *job, i int) { w.sweep(d, block{depth, i / tiles}, i%tiles) })
 	}
-	pass(forward)
-	c.convolve(depth+layers, parts)
-	if j.outputCount > 0 {
-		pass(inverse)
-	}
+	sweep(forward)
+	c.convolve(plan.sweepEnd(depth))
+	sweep(inverse)
 }
 
 // join starts each part of an output with no carry, and then adds the carries in.

@@ -104,6 +104,22 @@ func (p Plan) cost(transforms, products int) float64 {
 	return float64(p.points()) * (float64(transforms*p.layers) + float64(products*(p.degree+joinCost)))
 }
 
+// ShortPlan returns a plan that wraps just short of a product of m ≥ n words by n, if that and a second product, for the
+// words that are missing, cost less than whole, which holds it all. This halves the steps between lengths.
+func ShortPlan(m, n int, whole Plan) (short Plan, ok bool) {
+	const leastPoints = 512 // below this, fixed costs outweigh the gain
+	if whole.points() < leastPoints {
+		return short, false
+	}
+	short = shortest(whole.points()*5/6, whole.width) // lengths are from 12/11 to 7/6 apart
+	if next := shortest(short.points()+1, whole.width); next != whole {
+		short = next
+	}
+	short.wraps = true
+	missing := m + n - short.Words()
+	return short, 0 < missing && missing <= n && short.cost(3, 1)+ProductPlan(missing, missing, 1).cost(3, 2) < whole.cost(3, 1)
+}
+
 // PiecesPlan returns the plan for a product of m words by n, where the transform of the n words is kept and the m words
 // are cut into pieces of Words() - n. There is only one piece unless m is several times n.
 func PiecesPlan(m, n int) Plan {

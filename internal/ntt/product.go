@@ -45,7 +45,7 @@ func (p Plan) HeapTransform(y []word.Word) Transform {
 }
 
 // Usable reports whether t holds an operand, in the form that the active tier's kernels read.
-func (t *Transform) Usable() bool { return t.points != nil && t.form == activeForm() }
+func (t *Transform) Usable() bool { return t.points != nil && t.form == ActiveForm() }
 
 // Suits reports whether t, kept from n words under a [PiecesPlan], gives their product by m words exactly, a piece at a
 // time, and sooner than a fresh start would.

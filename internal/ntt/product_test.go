@@ -15,7 +15,7 @@ type words = []word.Word
 // eachPlan runs test on every tier, with every degree and width up to some layers, alone and on three goroutines.
 func eachPlan(t *testing.T, layers int, test func(t *testing.T, r testkit.Rand, p Plan)) {
 	t.Helper()
-	defer func(points int) { parallelPoints = points }(parallelPoints)
+	defer func(parallel, tile int) { parallelPoints, tilePoints = parallel, tile }(parallelPoints, tilePoints)
 	defer SetThreads(Threads())
 	parallelPoints = 1
 	testkit.EachTier(t, func(t *testing.T) {
@@ -23,6 +23,7 @@ func eachPlan(t *testing.T, layers int, test func(t *testing.T, r testkit.Rand, 
 		for p := shortest(1, 0); p.layers <= layers; p = shortest(p.points()+1, 0) {
 			for _, p.width = range []int{narrowBytes, wideBytes} {
 				SetThreads(1 + 2*r.IntN(2))
+				tilePoints = 32 << r.IntN(p.layers)
 				test(t, r, p)
 			}
 		}
@@ -45,7 +46,7 @@ func check(t *testing.T, what string, p Plan, z words, want *big.Int) {
 
 func TestMul(t *testing.T) {
 	var s word.Scratch
-	eachPlan(t, testkit.Scale(8, 4), func(t *testing.T, r testkit.Rand, p Plan) {
+	eachPlan(t, testkit.Scale(9, 6), func(t *testing.T, r testkit.Rand, p Plan) {
 		for _, shape := range testkit.Shapes[:testkit.Scale(3, 2)] {
 			n := p.Words()
 			for _, m := range []int{n / 2, 1 + r.IntN(n-1)>>r.IntN(8)} {

@@ -38,7 +38,8 @@ type tables struct {
 
 var cache [residue.Forms]atomic.Pointer[tables]
 
-func activeForm() residue.Form {
+// ActiveForm returns the form in which the active tier's kernels store residues.
+func ActiveForm() residue.Form {
 	switch asm.Active() {
 	case asm.IFMA:
 		return residue.Digit
@@ -51,7 +52,7 @@ func activeForm() residue.Form {
 
 // tablesFor returns the active tier's tables, for at least that many layers.
 func tablesFor(layers int) *tables {
-	form := activeForm()
+	form := ActiveForm()
 	old := cache[form].Load()
 	if old != nil && old.reach >= layers {
 		return old

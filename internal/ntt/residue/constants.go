@@ -10,8 +10,9 @@ const (
 	InverseRow = 1
 	// PowerRow starts three twiddles: the weights of a coefficient's second, third and fourth pieces.
 	PowerRow = 2
-	// CofactorRow starts nine numbers, a row each: M/p for each prime, and -M in two's complement. They are in words,
-	// or in the Digit form in digits, where each M/p has a 1 in its spare top lane.
+	// CofactorRow starts nine numbers, a row each: M/p for each prime, and -M in two's complement. The Integer form has
+	// them in words. The Digit form has digits, with a 1 in the spare top lane of each M/p. The Float form has digits of
+	// 50 bits, within ±2^49, modulo 2^400.
 	CofactorRow = 8
 
 	rows = 32 // more than are used: the allocator aligns a power of two
@@ -36,13 +37,7 @@ func (f Form) Constants() []word.Word {
 		f.PutTwiddle(c[(PowerRow+2*i)*Lanes:], weight)
 	}
 	for row := range Lanes + 1 {
-		n := cofactor(row)
-		if f == Digit {
-			if n = digits(n); row < Lanes {
-				n[Lanes-1] = 1
-			}
-		}
-		*At(c, CofactorRow+row) = n
+		*At(c, CofactorRow+row) = f.cofactor(row)
 	}
 	return c
 }
@@ -53,8 +48,26 @@ func wordInverse(p word.Word) word.Word {
 	return inverse * (2 - p*inverse)
 }
 
-// cofactor returns the words of M/Prime(omit), or of -M if omit is Lanes.
-func cofactor(omit int) Point {
+func (f Form) cofactor(row int) Point {
+	n := cofactorWords(row)
+	switch f {
+	case Digit:
+		if n = digits(n, DigitBits); row < Lanes {
+			n[Lanes-1] = 1
+		}
+	case Float:
+		var carry word.Word
+		for i, digit := range digits(n, PrimeBits) {
+			digit += carry
+			carry = (digit + 1<<(PrimeBits-1)) >> PrimeBits
+			n[i] = floatWord(float64(int64(digit - carry<<PrimeBits)))
+		}
+	}
+	return n
+}
+
+// cofactorWords returns the words of M/Prime(omit), or of -M if omit is Lanes.
+func cofactorWords(omit int) Point {
 	n := Point{1}
 	for lane := range Lanes {
 		if lane == omit {
@@ -75,10 +88,10 @@ func cofactor(omit int) Point {
 }
 
 // digits returns the low eight digits of a number in words.
-func digits(n Point) (z Point) {
+func digits(n Point, bits int) (z Point) {
 	for i := range z {
-		at, shift := i*DigitBits/word.Bits, i*DigitBits%word.Bits
-		z[i] = (n[at]>>shift | n[at+1]<<(word.Bits-shift)) & (1<<DigitBits - 1)
+		at, shift := i*bits/word.Bits, i*bits%word.Bits
+		z[i] = (n[at]>>shift | n[at+1]<<(word.Bits-shift)) & (1<<bits - 1)
 	}
 	return z
 }

@@ -1,0 +1,110 @@
+package limbs_test
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"runtime"
+	"testing"
+	"time"
+
+	"github.com/numtower/numtower/limbs"
+)
+
+var huge = flag.Bool("huge", false, "test memory with operands of 2^28 bits")
+
+func liveBytes() int64 {
+	runtime.GC()
+	runtime.GC() // the second empties the pools
+	return int64(readMetric("/gc/heap/live:bytes").Uint64())
+}
+
+// Everything that the product allocates, and the operands, count as if they were all live at once.
+func TestHugeProductMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("millions of bits")
+	}
+	const tableBytes = 2 << 20
+	bits := 1 << 24
+	if *huge {
+		bits = 1 << 28
+	}
+	resultBytes := int64(bits / 4)
+	x, y := uniformLimbs(1, bits), uniformLimbs(2, bits)
+	live, allocated := liveBytes(), readMetric("/gc/heap/allocs:bytes").Uint64()
+	limbs.Mul(nil, x, y)
+	peak := resultBytes + int64(readMetric("/gc/heap/allocs:bytes").Uint64()-allocated)
+	kept := liveBytes() - live
+	runtime.KeepAlive(x)
+	runtime.KeepAlive(y)
+	t.Logf("the peak is %.1f times the result, and %d bytes stay", float64(peak)/float64(resultBytes), kept)
+	if peak > 12*resultBytes || kept > tableBytes {
+		t.Error("want a peak within 12 times the result, and nothing kept but the tables")
+	}
+}
+
+// BenchmarkCollectionDuringHugeProduct collects garbage over and over during a product of 2^28-bit operands, and reports
+// the longest that a collection waited for the program to stop, rounded up to the runtime's histogram.
+func BenchmarkCollectionDuringHugeProduct(b *testing.B) {
+	const waits = "/sched/pauses/stopping/gc:seconds"
+	x, y := uniformLimbs(1, 1<<28), uniformLimbs(2, 1<<28)
+	before, collections := readMetric(waits).Float64Histogram(), 0
+	for b.Loop() {
+		done := make(chan []uint32, 1)
+		go func() { done <- limbs.Mul(nil, x, y) }()
+		for ; len(done) == 0; collections++ {
+			runtime.GC()
+		}
+	}
+	after, longest := readMetric(waits).Float64Histogram(), 0.0
+	for i, count := range after.Counts {
+		if count > before.Counts[i] {
+			longest = after.Buckets[i+1]
+		}
+	}
+	b.ReportMetric(1000*longest, "longest-wait-ms")
+	b.ReportMetric(float64(collections), "collections")
+}
+
+func BenchmarkMulThreads(b *testing.B) {
+	defer limbs.SetThreads(limbs.SetThreads(1))
+	for _, bits := range []int{1 << 21, 1 << 22, 1 << 26} {
+		x, y := uniformLimbs(1, bits), uniformLimbs(2, bits)
+		z := limbs.Mul(nil, x, y)
+		for threads := 1; threads <= runtime.GOMAXPROCS(0); threads *= 2 {
+			b.Run(fmt.Sprintf("bits=%d/threads=%d", bits, threads), func(b *testing.B) {
+				limbs.SetThreads(threads)
+				for b.Loop() {
+					limbs.Mul(z, x, y)
+				}
+			})
+		}
+	}
+}
+
+// BenchmarkMulSteps reports the most that 10% more bits costs, over sizes 3.2% apart. Each ratio is of the best of
+// several times taken in turn, so that a slow spell of the machine hits both sizes alike.
+func BenchmarkMulSteps(b *testing.B) {
+	defer limbs.SetThreads(limbs.SetThreads(1))
+	for _, span := range [][2]int{{100_000, 1 << 20}, {1 << 20, 1 << 23}, {1 << 23, 1 << 25}} {
+		b.Run(fmt.Sprintf("bits=%d-%d", span[0], span[1]), func(b *testing.B) {
+			x, y, z := uniformLimbs(1, span[1]/8*9), uniformLimbs(2, span[1]/8*9), make([]uint32, span[1]/8)
+			worst, worstBits := 0.0, 0.0
+			for b.Loop() {
+				for bits := float64(span[0]); bits < float64(span[1]); bits *= 1.032 {
+					best := [2]time.Duration{math.MaxInt64, math.MaxInt64}
+					for round := range 2 * max(5, 1<<25/span[1]) {
+						n, start := int(bits*(1+0.1*float64(round%2)))/32, time.Now()
+						limbs.Mul(z, x[:n], y[:n])
+						best[round%2] = min(best[round%2], time.Since(start))
+					}
+					if ratio := float64(best[1]) / float64(best[0]); ratio > worst {
+						worst, worstBits = ratio, bits
+					}
+				}
+			}
+			b.ReportMetric(worst, "worst-ratio")
+			b.ReportMetric(worstBits, "at-bits")
+		})
+	}
+}
