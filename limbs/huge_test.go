@@ -30,7 +30,7 @@ func TestHugeProductMemory(t *testing.T) {
 		bits = 1 << 28
 	}
 	resultBytes := int64(bits / 4)
-	x, y := uniformLimbs(1, bits), uniformLimbs(2, bits)
+	x, y := operandPair(bits, bits)
 	live, allocated := liveBytes(), readMetric("/gc/heap/allocs:bytes").Uint64()
 	limbs.Mul(nil, x, y)
 	peak := resultBytes + int64(readMetric("/gc/heap/allocs:bytes").Uint64()-allocated)
@@ -47,7 +47,7 @@ func TestHugeProductMemory(t *testing.T) {
 // the longest that a collection waited for the program to stop, rounded up to the runtime's histogram.
 func BenchmarkCollectionDuringHugeProduct(b *testing.B) {
 	const waits = "/sched/pauses/stopping/gc:seconds"
-	x, y := uniformLimbs(1, 1<<28), uniformLimbs(2, 1<<28)
+	x, y := operandPair(1<<28, 1<<28)
 	before, collections := readMetric(waits).Float64Histogram(), 0
 	for b.Loop() {
 		done := make(chan []uint32, 1)
@@ -69,7 +69,7 @@ func BenchmarkCollectionDuringHugeProduct(b *testing.B) {
 func BenchmarkMulThreads(b *testing.B) {
 	defer limbs.SetThreads(limbs.SetThreads(1))
 	for _, bits := range []int{1 << 21, 1 << 22, 1 << 26} {
-		x, y := uniformLimbs(1, bits), uniformLimbs(2, bits)
+		x, y := operandPair(bits, bits)
 		z := limbs.Mul(nil, x, y)
 		for threads := 1; threads <= runtime.GOMAXPROCS(0); threads *= 2 {
 			b.Run(fmt.Sprintf("bits=%d/threads=%d", bits, threads), func(b *testing.B) {
@@ -88,8 +88,8 @@ func BenchmarkMulSteps(b *testing.B) {
 	defer limbs.SetThreads(limbs.SetThreads(1))
 	for _, span := range [][2]int{{100_000, 1 << 20}, {1 << 20, 1 << 23}, {1 << 23, 1 << 25}} {
 		b.Run(fmt.Sprintf("bits=%d-%d", span[0], span[1]), func(b *testing.B) {
-			x, y, z := uniformLimbs(1, span[1]/8*9), uniformLimbs(2, span[1]/8*9), make([]uint32, span[1]/8)
-			worst, worstBits := 0.0, 0.0
+			x, y := operandPair(span[1]/8*9, span[1]/8*9)
+			z, worst, worstBits := make([]uint32, span[1]/8), 0.0, 0.0
 			for b.Loop() {
 				for bits := float64(span[0]); bits < float64(span[1]); bits *= 1.032 {
 					best := [2]time.Duration{math.MaxInt64, math.MaxInt64}

@@ -21,12 +21,9 @@ func ExampleSetThreads() {
 	// 1
 }
 
-func uniformLimbs(seed uint64, bits int) []uint32 {
-	r, x := testkit.NewRand(seed), make([]uint32, bits/32)
-	for i := range x {
-		x[i] = r.Uint32()
-	}
-	return x
+func operandPair(xBits, yBits int) (x, y []uint32) {
+	r := testkit.NewRand(1)
+	return uniformLimbs(r, xBits/32), uniformLimbs(r, yBits/32)
 }
 
 func readMetric(name string) metrics.Value {
@@ -62,7 +59,7 @@ func TestOnlyHugeProductsStartGoroutines(t *testing.T) {
 		xBits, yBits int
 		shared       bool
 	}{{1 << 10, 1 << 10, false}, {1 << 20, 1 << 20, false}, {1 << 22, 1 << 22, true}, {1 << 23, 1 << 17, true}} {
-		x, y := uniformLimbs(1, c.xBits), uniformLimbs(2, c.yBits)
+		x, y := operandPair(c.xBits, c.yBits)
 		alone, startedAlone := multiply(1, x, y)
 		for _, threads := range []int{3, 1 << 30} {
 			if z, started := multiply(threads, x, y); startedAlone || started != c.shared || !slices.Equal(z, alone) {

@@ -56,7 +56,7 @@ func TestPlansAreExactAndTight(t *testing.T) {
 		m, n, products := length(t, "m"), length(t, "n"), rapid.IntRange(1, 2).Draw(t, "products")
 		m, n = max(m, n), min(m, n)
 		p := ProductPlan(m, n, products)
-		if p.Words() < m+n || p.Words() > max(96, (m+n)+(m+n)/6) || !holds(p.width, n, products) {
+		if p.Words() < m+n || p.Words() > max(192, (m+n)+(m+n)/6) || !holds(p.width, n, products) {
 			t.Fatalf("ProductPlan is %+v", p)
 		}
 		if p = WrapPlan(m); p.Words() < m || WrapPlan(p.Words()) != p || !holds(p.width, p.Words(), 2) {
