@@ -1,0 +1,100 @@
+package suite
+
+import (
+	"github.com/numtower/numtower/internal/bench/workload"
+	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/exact"
+)
+
+// addTower offers what packages tower and exact do. Their values are immutable, so each result is a new one.
+func addTower(l Library) {
+	l.Ops["int-add"], l.Ops["ratio-add"] = onNumbers(addNumbers), onNumbers(addNumbers)
+	l.Ops["int-mul"], l.Ops["ratio-mul"] = onNumbers(mulNumbers), onNumbers(mulNumbers)
+	l.AddRationalWorkloads(func(registers int) workload.Rationals { return &numberMachine{r: make([]tower.Number, registers)} })
+
+	AddDecimals(l, exact.ParseDecimal, exact.Decimal.String, func(z *exact.Decimal, xs, ys []exact.Decimal) error {
+		for i, x := range xs {
+			*z = x.Add(ys[i])
+		}
+		return nil
+	}, func(z *exact.Decimal, xs, ys []exact.Decimal) error {
+		for i, x := range xs {
+			*z = x.Mul(ys[i])
+		}
+		return nil
+	})
+	l.AddLedger(func(cents []int64) workload.Book {
+		return &decimalBook{page: Convert(cents, func(v int64) exact.Decimal { return exact.MustNewDecimal(v, 2) })}
+	})
+}
+
+func addNumbers(xs, ys []tower.Number, from, to int) (z tower.Number) {
+	for i, mask := from, len(xs)-1; i < to; i++ {
+		z = xs[i&mask].Add(ys[i&mask])
+	}
+	return z
+}
+
+func mulNumbers(xs, ys []tower.Number, from, to int) (z tower.Number) {
+	for i, mask := from, len(xs)-1; i < to; i++ {
+		z = xs[i&mask].Mul(ys[i&mask])
+	}
+	return z
+}
+
+// onNumbers runs a loop over two columns of integers, or the fractions that four make.
+func onNumbers(loop func(xs, ys []tower.Number, from, to int) tower.Number) Prepare {
+	return func(in Input) (Runner, error) {
+		var xs, ys []tower.Number
+		if len(in.Numbers) == 2 {
+			xs, ys = Convert(in.Numbers[0], tower.FromBigInt), Convert(in.Numbers[1], tower.FromBigInt)
+		} else {
+			xs, ys = Convert(ratColumn(in, 0), tower.FromBigRat), Convert(ratColumn(in, 1), tower.FromBigRat)
+		}
+		var z tower.Number
+		return Runner{
+			Run:    func(from, to int) { z = loop(xs, ys, from, to) },
+			Result: func() string { return numberText(z, 16) },
+		}, nil
+	}
+}
+
+// numberText writes the parts as they are stored, so that a fraction left unreduced shows.
+func numberText(x tower.Number, base int) string {
+	num, _ := Must(x.Num()).BigInt()
+	if x.IsInteger() {
+		return num.Text(base)
+	}
+	den, _ := Must(x.Den()).BigInt()
+	return num.Text(base) + "/" + den.Text(base)
+}
+
+type numberMachine struct {
+	inGo
+	r []tower.Number
+}
+
+func (m *numberMachine) SetRatio(z int, p, q int64) { m.r[z] = Must(tower.Int(p).Div(tower.Int(q))) }
+func (m *numberMachine) Add(z, x, y int)            { m.r[z] = m.r[x].Add(m.r[y]) }
+func (m *numberMachine) Sub(z, x, y int)            { m.r[z] = m.r[x].Sub(m.r[y]) }
+func (m *numberMachine) Mul(z, x, y int)            { m.r[z] = m.r[x].Mul(m.r[y]) }
+func (m *numberMachine) Quo(z, x, y int)            { m.r[z] = Must(m.r[x].Div(m.r[y])) }
+func (m *numberMachine) Text(x, base int) string    { return numberText(m.r[x], base) }
+
+type decimalBook struct {
+	page  []exact.Decimal
+	total exact.Decimal
+}
+
+func (b *decimalBook) Clear()        { b.total = exact.Decimal{} }
+func (b *decimalBook) Total() string { return b.total.String() }
+
+func (b *decimalBook) Post(rows int) {
+	for _, amount := range b.page[:rows] {
+		b.total = b.total.Add(amount)
+	}
+}
+
+func (b *decimalBook) Average(rows int) string {
+	return Must(b.total.DivRound(exact.DecimalFromInt(int64(rows)), workload.AveragePlaces, exact.Down)).String()
+}
