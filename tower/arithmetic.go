@@ -9,18 +9,12 @@ import (
 // Each operation tries the word-sized cases, promotes once to the higher rank, and calls that rank's function.
 
 // Add returns x + y.
-func (x Number) Add(y Number) Number {
-	a, b := x.cell().Int64(), y.cell().Int64()
-	if sum := a + b; x.cell().IsInt64() && y.cell().IsInt64() && (a^sum)&(b^sum) >= 0 {
-		return Int(sum)
-	}
+func (x Number) Add(y Number) Number { return cell.Add(x, y, add) }
+
+func add(x, y Number) Number {
 	if x.IsFloat() && y.IsFloat() {
 		return Float(x.float() + y.float())
 	}
-	return add(x, y)
-}
-
-func add(x, y Number) Number {
 	switch max(x.rank(), y.rank()) {
 	case cell.RankInteger:
 		return fromInteger(x.integer().Add(y.integer()))
@@ -33,18 +27,12 @@ func add(x, y Number) Number {
 }
 
 // Sub returns x - y.
-func (x Number) Sub(y Number) Number {
-	a, b := x.cell().Int64(), y.cell().Int64()
-	if diff := a - b; x.cell().IsInt64() && y.cell().IsInt64() && (a^b)&(a^diff) >= 0 {
-		return Int(diff)
-	}
+func (x Number) Sub(y Number) Number { return cell.Sub(x, y, sub) }
+
+func sub(x, y Number) Number {
 	if x.IsFloat() && y.IsFloat() {
 		return Float(x.float() - y.float())
 	}
-	return sub(x, y)
-}
-
-func sub(x, y Number) Number {
 	switch max(x.rank(), y.rank()) {
 	case cell.RankInteger:
 		return fromInteger(x.integer().Sub(y.integer()))
@@ -57,18 +45,12 @@ func sub(x, y Number) Number {
 }
 
 // Mul returns x·y.
-func (x Number) Mul(y Number) Number {
-	a, b := x.cell().Int64(), y.cell().Int64()
-	if x.cell().IsInt64() && y.cell().IsInt64() && a == int64(int32(a)) && b == int64(int32(b)) {
-		return Int(a * b)
-	}
+func (x Number) Mul(y Number) Number { return cell.Mul(x, y, mul) }
+
+func mul(x, y Number) Number {
 	if x.IsFloat() && y.IsFloat() {
 		return Float(x.float() * y.float())
 	}
-	return mul(x, y)
-}
-
-func mul(x, y Number) Number {
 	switch max(x.rank(), y.rank()) {
 	case cell.RankInteger:
 		return fromInteger(x.integer().Mul(y.integer()))
