@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/big"
+	"strings"
 	"sync"
 	"testing"
 	"unsafe"
@@ -119,6 +120,45 @@ func TestRoundedDivision(t *testing.T) {
 	})
 }
 
+func TestModAndRemAreRemaindersOfDivision(t *testing.T) {
+	testkit.Cases(t, 30, func(t *rapid.T, r testkit.Rand) {
+		x, d := anyReal(r), anyReal(r)
+		if r.IntN(2) == 0 {
+			x, d = FromBigInt(r.Integer(5)), FromBigInt(r.Integer(3))
+		}
+		_, floored, want := x.Floor(d)
+		_, truncated, _ := x.Truncate(d)
+		mod, err := x.Mod(d)
+		rem, _ := x.Rem(d)
+		if !mod.Eql(floored) || !rem.Eql(truncated) || (err == nil) != (want == nil) {
+			t.Fatalf("%v over %v leaves %v and %v (%v), want %v and %v (%v)", x, d, mod, rem, err, floored, truncated, want)
+		}
+	})
+}
+
+func TestDivisionNamesTheRationalThatNoFloatHolds(t *testing.T) {
+	for _, c := range [][3]string{{"10^400", "2.0", "too large to become one"}, {"2.0", "10^-400", "as a float the divisor is zero"}} {
+		if _, _, err := operand(c[0]).Floor(operand(c[1])); err == nil || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%s over %s gives %v", c[0], c[1], err)
+		}
+	}
+}
+
+func TestWordEdges(t *testing.T) {
+	var edges []int64
+	for _, v := range []int64{0, 1, 1<<31 - 1, 1 << 31, 1<<32 - 1, 1 << 32, 1 << 62, math.MaxInt64} {
+		edges = append(edges, v, ^v)
+	}
+	for _, u := range edges {
+		for _, v := range edges {
+			a, b := big.NewRat(u, 1), big.NewRat(v, 1)
+			sameRat(t, "sum", Int(u).Add(Int(v)), new(big.Rat).Add(a, b))
+			sameRat(t, "difference", Int(u).Sub(Int(v)), new(big.Rat).Sub(a, b))
+			sameRat(t, "product", Int(u).Mul(Int(v)), new(big.Rat).Mul(a, b))
+		}
+	}
+}
+
 func TestSumAndProductAreLeftFolds(t *testing.T) {
 	testkit.Cases(t, 2, func(t *rapid.T, r testkit.Rand) {
 		var xs []Number
@@ -166,7 +206,7 @@ func TestAllocations(t *testing.T) {
 		sink = must(word.Add(word).Sub(word).Mul(Int(-3)).Div(word))
 		sink = must(must(must(word.GCD(word)).Shift(1)).Xor(word))
 		sink = must(must(Int(3).Pow(Int(39))).ISqrt())
-		sink = word.Add(Float(1))
+		sink = must(word.Add(Float(1)).Mod(Float(0.1)))
 		sink = Sum(MustParse("-12345"), MustParse("1_000 / 3"), MustParse("1_000.5"))
 	})
 	for _, bits := range []int{63, 64, 200, 5000, 100_000} {
@@ -175,6 +215,7 @@ func TestAllocations(t *testing.T) {
 			testkit.Allocs(t, "a bignum sum", 1, func() { sink = x.Add(y) })
 			testkit.Allocs(t, "a bignum difference", 1, func() { sink = y.Sub(x) })
 			testkit.Allocs(t, "a bignum product", 1, func() { sink = x.Mul(y) })
+			testkit.Allocs(t, "a remainder by a word", 0, func() { sink = must(y.Mod(word)) })
 			testkit.Allocs(t, "a bignum comparison", 0, func() { _, _ = Compare(x, y), x.Equal(Float(0x1p200)) })
 		}
 	}

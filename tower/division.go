@@ -2,6 +2,7 @@ package tower
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 
 	"github.com/numtower/numtower/internal/binfloat"
@@ -33,44 +34,75 @@ func (x Number) Round(d Number) (q, r Number, err error) {
 	return divide("tower.Round", rounding.HalfEven, x, d)
 }
 
-// Mod returns the remainder of [Number.Floor], which has the sign of y.
-func (x Number) Mod(y Number) (Number, error) {
-	_, r, err := divide("tower.Mod", rounding.Floor, x, y)
-	return r, err
-}
+// Mod returns the remainder of [Number.Floor], which is zero or has the sign of y.
+func (x Number) Mod(y Number) (Number, error) { return remainder("tower.Mod", rounding.Floor, x, y) }
 
-// Rem returns the remainder of [Number.Truncate], which has the sign of x.
-func (x Number) Rem(y Number) (Number, error) {
-	_, r, err := divide("tower.Rem", rounding.Down, x, y)
-	return r, err
-}
+// Rem returns the remainder of [Number.Truncate], which is zero or has the sign of x.
+func (x Number) Rem(y Number) (Number, error) { return remainder("tower.Rem", rounding.Down, x, y) }
 
 func divide(op string, mode rounding.Mode, x, d Number) (q, r Number, err error) {
-	if x.cell().IsInt64() && d.cell().IsInt64() && d.cell().Int64() > 0 {
+	if isWordDivision(x, d) {
 		quo, rem := mode.QuoRem64(x.cell().Int64(), d.cell().Int64())
 		return Int(quo), Int(rem), nil
 	}
-	rank := max(x.rank(), d.rank())
-	if rank == cell.RankFloat {
-		x, d = Float(x.toFloat()), Float(d.toFloat())
-	}
-	if err := cmp.Or(needFiniteReal(op, x), needFiniteReal(op, d)); err != nil {
+	if err := needDivisible(op, x, d); err != nil {
 		return q, r, err
 	}
-	if d.IsZero() {
-		return q, r, divisionByZero(op)
-	}
 	defer catchTooLarge(op, &err)
-	switch rank {
+	switch max(x.rank(), d.rank()) {
 	case cell.RankInteger:
 		quo, rem := mode.QuoRem(x.integer(), d.integer())
 		q, r = fromInteger(quo), fromInteger(rem)
 	case cell.RankRatio:
 		q, r = divideRatios(mode, x, d)
 	default:
-		q, r = divideFloats(mode, x.float(), d.float())
+		q, r = divideFloats(mode, x.toFloat(), d.toFloat())
 	}
 	return q, r, nil
+}
+
+// remainder is divide without the quotient, which may be far longer. The mode must not be one that rounds to the nearer.
+func remainder(op string, mode rounding.Mode, x, d Number) (r Number, err error) {
+	rank := max(x.rank(), d.rank())
+	if isWordDivision(x, d) || rank == cell.RankRatio {
+		_, r, err = divide(op, mode, x, d)
+		return r, err
+	}
+	if err := needDivisible(op, x, d); err != nil {
+		return r, err
+	}
+	if rank == cell.RankInteger {
+		r = fromInteger(x.integer().Rem(d.integer()))
+	} else {
+		r = Float(floatRemainder(x.toFloat(), d.toFloat()))
+	}
+	if !r.IsZero() && mode.Away(x.isNegative() != d.isNegative(), false, 0) {
+		return r.Add(d), nil
+	}
+	return r, nil
+}
+
+func isWordDivision(x, d Number) bool {
+	return x.cell().IsInt64() && d.cell().IsInt64() && d.cell().Int64() > 0
+}
+
+// needDivisible returns an error unless x/d has an integer part, once a rational that meets a float has become one.
+func needDivisible(op string, x, d Number) error {
+	switch err := cmp.Or(needFiniteReal(op, x), needFiniteReal(op, d)); {
+	case err != nil:
+		return err
+	case d.IsZero():
+		return divisionByZero(op)
+	case x.IsFloat() == d.IsFloat():
+		return nil
+	}
+	switch a, b := x.toFloat(), d.toFloat(); {
+	case math.IsInf(a, 0) || math.IsInf(b, 0):
+		return fmt.Errorf("%s: %w: one operand is a float, and the other is too large to become one", op, ErrDomain)
+	case b == 0:
+		return fmt.Errorf("%w: the dividend is a float, and as a float the divisor is zero", divisionByZero(op))
+	}
+	return nil
 }
 
 func divideRatios(mode rounding.Mode, x, y Number) (q, r Number) {
@@ -84,18 +116,24 @@ func divideRatios(mode rounding.Mode, x, y Number) (q, r Number) {
 }
 
 func divideFloats(mode rounding.Mode, x, y float64) (q, r Number) {
-	rem := math.Mod(x, y) // exact
+	rem := floatRemainder(x, y)
 	quo := truncatedQuotient(x, y, rem)
 	negative := (x < 0) != (y < 0)
 	switch {
-	case rem == 0 && x != 0:
-		return fromInteger(quo), Float(0) // as x - q·y is in IEEE 754
 	case rem == 0 || !mode.Away(negative, quo.IsOdd(), cmp.Compare(2*math.Abs(rem), math.Abs(y))):
 		return fromInteger(quo), Float(rem)
 	case negative:
 		return fromInteger(quo).Sub(Int(1)), Float(rem + y)
 	}
 	return fromInteger(quo).Add(Int(1)), Float(rem - y)
+}
+
+// floatRemainder returns x - q·y for the truncated quotient q, which is exact.
+func floatRemainder(x, y float64) float64 {
+	if rem := math.Mod(x, y); rem != 0 || x == 0 {
+		return rem
+	}
+	return 0 // equal floats differ by +0, where math.Mod keeps the sign of x
 }
 
 // truncatedQuotient returns the integer (x - rem)/y.

@@ -143,6 +143,22 @@ func (x Int) QuoRem(y Int) (q, r Int) {
 	return FromWords(x.v^y.v < 0, quo), FromWords(x.IsNegative(), rem)
 }
 
+// Rem returns the remainder of [Int.QuoRem], without making the quotient.
+func (x Int) Rem(y Int) Int {
+	var buf [1]Word
+	if d, ok := y.oneWord(); ok {
+		return fromWord(x.IsNegative(), nat.ModWord(x.Words(&buf), d))
+	}
+	if x.CmpAbs(y) < 0 {
+		return x
+	}
+	var s word.Scratch
+	defer s.Free()
+	rem := s.Take(len(y.long()))
+	nat.DivMod(&s, nil, rem, x.long(), y.long())
+	return heap().copyOf(x.IsNegative(), rem)
+}
+
 // ScaledQuo returns ⌊|x|·2^shift/|y|⌋, and whether a fraction was lost. It allocates nothing but the quotient, and
 // needs y ≠ 0 and shift > -BitLen(x).
 func (x Int) ScaledQuo(shift int, y Int) (q Int, inexact bool) {

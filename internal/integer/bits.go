@@ -40,9 +40,6 @@ func (x Int) Rsh(n uint) Int {
 	return FromWords(x.IsNegative(), z)
 }
 
-// Not returns the two's complement ^x, which is -1 - x.
-func (x Int) Not() Int { return New(-1).Sub(x) }
-
 // And returns x & y in two's complement.
 func (x Int) And(y Int) Int { return bitwise(x, y, and) }
 

@@ -8,7 +8,6 @@ import (
 	"cmp"
 	"math"
 	"math/bits"
-	"slices"
 	"unsafe"
 
 	"github.com/numtower/numtower/internal/nat"
@@ -41,8 +40,8 @@ func FromWords(negative bool, magnitude []Word) Int {
 	switch {
 	case len(z) > maxWords:
 		mustFit(uint64(len(z)) * word.Bits)
-	case len(z) > 1 && 2*len(z)+8 < len(magnitude):
-		z = slices.Clone(z) // a short value must not pin a long array
+	case 2*len(z)+8 < len(magnitude):
+		return heap().copyOf(negative, z) // a short value must not pin a long array
 	}
 	return view(negative, z)
 }

@@ -45,6 +45,7 @@ func TestBinaryOperations(t *testing.T) {
 			q, rem := x.QuoRem(y)
 			same(t, "quotient", q, z().Quo(a, b))
 			same(t, "remainder", rem, z().Rem(a, b))
+			same(t, "Rem", x.Rem(y), z().Rem(a, b))
 			same(t, "DivExact", x.Mul(y).DivExact(y), a)
 		}
 		same(t, "x afterwards", x, a)
@@ -58,7 +59,6 @@ func TestUnaryOperations(t *testing.T) {
 		x := FromBig(a)
 		same(t, "Neg", x.Neg(), z().Neg(a))
 		same(t, "Abs", x.Abs(), z().Abs(a))
-		same(t, "Not", x.Not(), z().Not(a))
 		same(t, "Lsh", x.Lsh(n), z().Lsh(a, n))
 		same(t, "Rsh", x.Rsh(n), z().Rsh(a, n))
 		same(t, "Sqrt", x.Abs().Sqrt(), z().Sqrt(z().Abs(a)))
@@ -85,6 +85,16 @@ func TestConversions(t *testing.T) {
 		same(t, "FromWords", FromWords(negative, append(testkit.FromBig(a), make([]Word, r.IntN(30))...)), a)
 		same(t, "FromDigits", FromDigits(negative, "00"+z().Abs(a).Text(base), base), a)
 	})
+}
+
+func TestShortValuesDoNotPinLongArrays(t *testing.T) {
+	for n := 1; n <= 3; n++ {
+		array := make([]Word, 1000)
+		array[n-1] = word.Max
+		if x := FromWords(false, array); &x.long()[0] == &array[0] || !slices.Equal(x.long(), array[:n]) {
+			t.Errorf("a value of %d words keeps its array of %d, or is wrong", n, len(array))
+		}
+	}
 }
 
 func TestScaledQuo(t *testing.T) {
