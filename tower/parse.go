@@ -9,12 +9,13 @@ import (
 
 // Parse reads a number, with any white space around it:
 //
-//	integer   -12   1_000   0xFF   0o17   0b101   #xFF
+//	integer   -12   5.   1_000   0xFF   0o17   0b101   #xFF
 //	ratio     3/4   -6 / 8   #x1F/A0
-//	float     2.5   .5   5.   1e21   1.5d0   +inf.0   -Inf   nan
+//	float     2.5   .5   1e21   1.5d0   +inf.0   -Inf   nan
 //	complex   #C(1/2 -3)   3+4i   (1.5-2i)   -i
 //
-// A point or an exponent makes a float: the nearest one, which past the range of floats is an infinity or a zero.
+// A digit after a point, or an exponent, makes a float: the nearest one, which past the range of floats is an infinity
+// or a zero. As in Lisp, a point at the end marks a decimal integer.
 // A zero denominator is [ErrDivisionByZero]. Any other fault is [ErrSyntax], with its position and cause.
 func Parse(s string) (Number, error) { return parse("tower.Parse", s) }
 
@@ -49,7 +50,7 @@ func evaluate(x numeral.Real) Number {
 	switch {
 	case x.NonFinite != 0:
 		return Float(x.NonFinite)
-	case x.IsInteger():
+	case x.Scale() == 0 && !x.HasExponent:
 		return fromQuotient(x.Coefficient(), x.Den)
 	}
 	v, _ := binfloat.Float64(x.Coefficient(), x.Den, -x.Scale(), -x.Scale())

@@ -86,7 +86,7 @@ func (s *Scanner) real() (x Real, err error) {
 	if v, ok := s.NonFinite(); ok {
 		x.NonFinite = v
 	} else if x.Numeral, err = s.Literal(); err == nil && x.IsInteger() {
-		x.Den, _, err = s.DenominatorOf(x.Numeral)
+		x.Den, _, err = s.denominatorOf(x.Numeral)
 	}
 	return x, err
 }

@@ -136,12 +136,12 @@ func (s *Scanner) Literal() (n Numeral, err error) {
 // Denominator reads a slash, with any space around it, and a positive decimal integer. If no slash comes next, it
 // reads nothing and returns 1.
 func (s *Scanner) Denominator() (den integer.Int, found bool, err error) {
-	return s.DenominatorOf(Numeral{})
+	return s.denominatorOf(Numeral{})
 }
 
-// DenominatorOf is Denominator after a numerator from Literal. As in Lisp, #x governs both terms; as in Go, 0x governs
+// denominatorOf is Denominator after a numerator from Literal. As in Lisp, #x governs both terms; as in Go, 0x governs
 // only the digits that follow it, and may stand before either.
-func (s *Scanner) DenominatorOf(num Numeral) (den integer.Int, found bool, err error) {
+func (s *Scanner) denominatorOf(num Numeral) (den integer.Int, found bool, err error) {
 	start, base := s.At, 10
 	if s.SkipSpace(); !s.Accept("/") {
 		s.At = start
