@@ -6,8 +6,8 @@ import (
 	"github.com/numtower/numtower/internal/binfloat"
 )
 
-// At least one operand here is complex. A real operand is not given a zero imaginary part, which would turn
-// infinities into NaN and change the signs of zeros.
+// At least one operand here is complex. A real term, factor or divisor is not given a zero imaginary part, which would
+// turn infinities into NaN and change the signs of zeros. Only in a difference is it: 1 - #C(0.0 0.0) is #C(1.0 0.0).
 
 func addComplex(x, y Number) Number {
 	a, b := x.parts()
@@ -55,6 +55,14 @@ func divComplex(x, y Number) Number {
 func norm(x Number) Number {
 	re, im := x.parts()
 	return re.Mul(re).Add(im.Mul(im))
+}
+
+// exactNorm returns |x|² as a rational, for a finite x.
+func exactNorm(x Number) Number {
+	if !x.isExact() {
+		x = exactComplex(x.toComplex128())
+	}
+	return norm(x)
 }
 
 // divComplex128 returns x/y with each part accurate, whatever the exponents.

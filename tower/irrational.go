@@ -68,13 +68,15 @@ func (x Number) Exp() Number {
 	return fromComplex128(complex(timesExp(cos, real(z)), timesExp(sin, real(z))))
 }
 
+// largestSafeExp is a v for which math.Exp(v) is finite on every processor.
+const largestSafeExp = 709
+
 // timesExp returns k·e^v, which may be finite although math.Exp(v) is not.
 func timesExp(k, v float64) float64 {
-	const safe = 709
 	switch {
 	case k == 0:
 		return k
-	case v > safe:
+	case v > largestSafeExp:
 		root := math.Exp(v / 2)
 		return k * root * root
 	}
@@ -128,10 +130,7 @@ func logComplex(x Number) complex128 {
 	a, b, scale := scaledParts(x)
 	size, angle := logScaled(hypot(a, b), scale), math.Copysign(math.Atan2(b, a), b)
 	if math.Abs(size) < 0.5 { // near the unit circle, |x|² - 1 must be exact
-		if !x.isExact() {
-			x = exactComplex(x.toComplex128())
-		}
-		size = logReal(norm(x)) / 2
+		size = logReal(exactNorm(x)) / 2
 	}
 	return complex(size, angle)
 }

@@ -11,7 +11,8 @@ import (
 const opPow = "tower.Pow"
 
 // Pow returns x^y. It is exact if x is exact and y is an integer of either sign. Otherwise it is a float, or the
-// principal value as a complex float. Any x to the power 0 is 1, in the kind that contagion gives.
+// principal value as a complex float, and the operands are first rounded to a float's precision: 1000^(1/3) is
+// 9.999999999999998. Any x to the power 0 is 1, in the kind that contagion gives.
 //
 // An exact zero to a negative power is [ErrDivisionByZero]. An exact result past the size limit is [ErrTooLarge], at
 // once; 0, 1, -1, i and -i may be raised to any power.
@@ -22,6 +23,8 @@ func (x Number) Pow(y Number) (z Number, err error) {
 		return Number{}, divisionByZero(opPow)
 	case x.isExact() && y.IsInteger():
 		return powExact(x, y.integer())
+	case x.isExactZero() && y.IsRatio():
+		return Float(0), nil // even if y is too small for a float
 	case x.IsReal() && y.IsReal():
 		return powReal(x, y), nil
 	}
@@ -108,16 +111,37 @@ func stretch(unit, size float64) float64 {
 
 // powComplex returns x^y as a complex float.
 func powComplex(x, y Number) Number {
-	n, isInt64 := y.Int64()
+	if y.IsBignum() && (x.Re().IsZero() || x.Im().IsZero()) && x.Abs().Equal(Int(1)) {
+		y, _ = y.Mod(Int(4)) // x is a fourth root of 1, and a float can't hold so large an angle
+	}
 	switch {
-	case y.IsZero():
+	case y.IsZero(), x.Eql(Int(1)):
 		return fromComplex128(1)
-	case isInt64 && n > 0:
-		return squareAndMultiply(x, uint64(n))
-	case isInt64:
-		return squareAndMultiply(div(Int(1), x), integer.Magnitude(n))
 	case x.IsZero() && Compare(y.Re(), Number{}) > 0:
 		return fromComplex128(0)
 	}
-	return fromComplex128(logComplex(x)).Mul(y).Exp()
+	if n, ok := y.Int64(); ok {
+		base := x
+		if n < 0 {
+			base = div(Int(1), x)
+		}
+		// Products keep the axes clean, but once one of them overflows, the next gives NaN.
+		if z := squareAndMultiply(base, integer.Magnitude(n)); z.isFinite() || !x.isFinite() {
+			return z
+		}
+	}
+	return powPolar(x, y)
+}
+
+// powPolar returns e^(y·log x).
+func powPolar(x, y Number) Number {
+	log := logComplex(x)
+	w := fromComplex128(log).Mul(y).toComplex128()
+	if y.IsReal() && math.Abs(real(log)) > 1 && math.Abs(real(w)) < largestSafeExp {
+		// e^w would magnify the logarithm's rounding error by up to 700, so the size comes from |x|² instead.
+		size := powMagnitude(exactNorm(x), y.toFloat()/2)
+		sin, cos := math.Sincos(imag(w))
+		return fromComplex128(complex(size*cos, size*sin))
+	}
+	return fromComplex128(w).Exp()
 }
