@@ -18,8 +18,7 @@ var (
 	symbolEntry = entry{
 		name: "symbol",
 		same: func(_ Level, x, y any) bool { return x == y },
-		// An address would change if the symbol were collected and interned again.
-		hash: func(_ Level, seed maphash.Seed, x any) uint64 { return ^maphash.String(seed, x.(*Symbol).name) },
+		hash: hashSymbol,
 	}
 	numberEntry    = entry{name: "number", same: sameNumber, hash: hashNumber}
 	characterEntry = entry{name: "character", same: sameChar, hash: hashChar}

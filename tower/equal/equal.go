@@ -12,9 +12,10 @@
 // Values that have no identity in Go, such as numbers, characters and Go strings, are eq if they can't be told apart.
 // Any other type is compared by identity at every level, unless it is registered in a [Table]. Identity is Go's ==,
 // except that it never panics, floats are compared as by eql, and a slice, map or function is identical to itself.
+// Two copies of a struct or array that holds a function may differ, since Go hides which closure it is.
 //
 // Structures may be of any depth, shared or circular. Two are equal if no path into them leads to a difference, and
-// the time to compare them is about linear in their size in memory.
+// the time to compare them is about linear in the number of conses and vector elements, however much they share.
 package equal
 
 import (

@@ -166,6 +166,13 @@ func TestHashesSpread(t *testing.T) {
 	}
 }
 
+func TestUninternedSymbolsOfOneNameHashApart(t *testing.T) {
+	seed := maphash.MakeSeed()
+	if x, y := NewSymbol("g"), NewSymbol("g"); Hash(LevelEq, seed, x) == Hash(LevelEq, seed, y) || Eq(x, y) {
+		t.Error("two symbols named g hash alike")
+	}
+}
+
 func TestFoldAgreesWithStrings(t *testing.T) {
 	for r := range rune(testkit.Scale(0x1F000, 0x2200)) {
 		if next := unicode.SimpleFold(r); fold(next) != fold(r) || !strings.EqualFold(string(r), string(fold(r))) {

@@ -6,6 +6,8 @@ import (
 	"hash/maphash"
 	"reflect"
 	"sync"
+
+	"github.com/numtower/numtower/tower"
 )
 
 // A Table says how each type is compared and hashed, at all four levels. The zero value knows the built-in types, and
@@ -47,7 +49,7 @@ type entry struct {
 	hasIdentity bool // identical values are equal without a call of same
 }
 
-// Register adds the concrete type T to t. It is an error if t already knows T, or if e is incomplete.
+// Register adds the concrete type T to t. It is [tower.ErrDomain] if t already knows T, or if e is incomplete.
 func Register[T any](t *Table, e Entry[T]) error {
 	typ := reflect.TypeFor[T]()
 	err := e.check(typ)
@@ -57,7 +59,7 @@ func Register[T any](t *Table, e Entry[T]) error {
 		}
 	}
 	if err != nil {
-		return fmt.Errorf("equal.Register %v: %w", typ, err)
+		return fmt.Errorf("equal.Register %v: %w: %w", typ, tower.ErrDomain, err)
 	}
 	return nil
 }

@@ -1,10 +1,13 @@
 package equal
 
 import (
+	"errors"
 	"fmt"
 	"hash/maphash"
 	"strings"
 	"testing"
+
+	"github.com/numtower/numtower/tower"
 )
 
 type (
@@ -102,7 +105,7 @@ func TestRegisterRefuses(t *testing.T) {
 		"LevelEqual or LevelEqualp": Register(table, parent[[]int](LevelEql)),
 		"a pointer or a slice":      Register(table, parent[tree](LevelEqual)),
 	} {
-		if err == nil || !strings.Contains(err.Error(), cause) {
+		if !errors.Is(err, tower.ErrDomain) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("got the error %v, want one with %q", err, cause)
 		}
 	}

@@ -1,6 +1,7 @@
 package equal
 
 import (
+	"hash/maphash"
 	"runtime"
 	"slices"
 	"strings"
@@ -33,13 +34,26 @@ func NewString(s string) *String { return &String{s} }
 func (s *String) String() string { return s.text }
 
 // A Symbol is a name with an identity, used as a *Symbol.
-type Symbol struct{ name string }
+type Symbol struct {
+	name     string
+	interned bool
+}
 
 // NewSymbol returns an uninterned symbol, which is equal to no other, whatever its name.
-func NewSymbol(name string) *Symbol { return &Symbol{name} }
+func NewSymbol(name string) *Symbol { return &Symbol{name: name} }
 
 // String returns the name.
 func (s *Symbol) String() string { return s.name }
+
+// hashSymbol goes by an interned symbol's name, since its address changes if it is collected and interned again.
+// Uninterned ones go by address, since any number of them may share a name.
+func hashSymbol(_ Level, seed maphash.Seed, x any) uint64 {
+	s := x.(*Symbol)
+	if s.interned {
+		return ^maphash.String(seed, s.name)
+	}
+	return maphash.Comparable(seed, s)
+}
 
 // interned maps a name to a weak.Pointer[Symbol].
 var interned sync.Map
@@ -54,7 +68,7 @@ func Intern(name string) *Symbol {
 			}
 			interned.CompareAndDelete(name, known)
 		}
-		s := NewSymbol(strings.Clone(name)) // the name may be a piece of a long source text
+		s := &Symbol{name: strings.Clone(name), interned: true} // the name may be a piece of a long source text
 		pointer := weak.Make(s)
 		if _, lostRace := interned.LoadOrStore(s.name, pointer); !lostRace {
 			runtime.AddCleanup(s, func(name string) { interned.CompareAndDelete(name, pointer) }, s.name)
