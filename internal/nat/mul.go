@@ -53,7 +53,8 @@ func MulSmall(z, x, y []Word) (done bool) {
 	case word.Same(x, y):
 		if sqrKaratsubaThreshold.reached(n) {
 			return false
-		} else if word.Viewable && sqrRadix52Threshold.reached(n) {
+		}
+		if word.Viewable && sqrRadix52Threshold.reached(n) {
 			asm.SqrSmall52(word.AsLimbs(z), word.AsLimbs(x))
 		} else {
 			asm.SqrBasecase(z, x)

@@ -98,15 +98,20 @@ func TestLowAndHighProducts(t *testing.T) {
 		var s word.Scratch
 		defer s.Free()
 		for range testkit.Scale(60, 10) {
-			x, y := r.Words(r.IntN(70)), r.Words(r.IntN(70))
+			x, y := r.Words(r.IntN(100)), r.Words(r.IntN(100))
+			part := func(most int) int { return r.IntN(most + 1) }
+			if r.IntN(2) == 0 { // about half of a balanced product
+				y = r.Words(len(x) + r.IntN(4))
+				part = func(most int) int { return min(most, len(x)+r.IntN(3)) }
+			}
 			product, n := new(big.Int).Mul(testkit.Big(x), testkit.Big(y)), len(x)+len(y)
 			words := append(testkit.FromBig(product), make([]Word, n+3)...)
 
-			low := testkit.Rubbish(r.IntN(n + 3))
+			low := testkit.Rubbish(part(n + 2))
 			if MulLow(&s, low, x, y); !slices.Equal(low, words[:len(low)]) {
 				t.Fatalf("wrong low %d words of %x·%x", len(low), x, y)
 			}
-			high := testkit.Rubbish(r.IntN(n + 1))
+			high := testkit.Rubbish(part(n))
 			MulHigh(&s, high, x, y)
 			short := new(big.Int).Sub(testkit.Big(words[n-len(high):n]), testkit.Big(high))
 			if short.Sign() < 0 || short.BitLen() > 1 {
