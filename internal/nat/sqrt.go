@@ -60,32 +60,6 @@ func sqrtSmall(z, x []Word) (ok bool) {
 	return true
 }
 
-// SqrtRem sets z = ⌊√x⌋ and r = x - z². It needs len(z) == (len(x)+1)/2 and len(r) == len(z) + 1.
-func SqrtRem(s *word.Scratch, z, r, x []Word) {
-	x = word.Trim(x)
-	n := (len(x) + 1) / 2
-	word.Clear(z[n:])
-	word.Clear(r[n:])
-	if z, r = z[:n], r[:n+1]; n == 0 {
-		return
-	}
-	mark := s.Mark()
-	if sqrtNewtonThreshold.reached(n) {
-		Sqrt(s, z, x)
-		word.Copy(r, squareResidual(s, x, z))
-	} else {
-		// The root of x·4^shift is S = z·2^shift + low, so r·4^shift is its remainder plus 2·low·S - low², and that
-		// last term is less than 4^shift.
-		a := s.Take(2 * n)
-		shift := normalizeRadicand(a, x)
-		a[n] = sqrtRem(s, z, a)
-		a[n] += AddMulWord(a[:n], z, z[0]&(1<<shift-1)<<1)
-		ShiftRight(r[:n+1-int(2*shift/word.Bits)], a[:n+1], 2*shift)
-		Rsh(z, z, shift)
-	}
-	s.Release(mark)
-}
-
 // normalizeRadicand fills a, of even length, with x·4^shift times a power of B², so that one of its top two bits is
 // set. x is trimmed and not zero, and shift < 64.
 func normalizeRadicand(a, x []Word) (shift uint) {

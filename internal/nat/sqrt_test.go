@@ -8,7 +8,7 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// checkSqrt checks both functions on root² + rest, held in at least n words.
+// checkSqrt checks the root of root² + rest, held in at least n words.
 func checkSqrt(t *testing.T, s *word.Scratch, root, rest *big.Int, n int) {
 	t.Helper()
 	value := new(big.Int).Mul(root, root)
@@ -17,10 +17,6 @@ func checkSqrt(t *testing.T, s *word.Scratch, root, rest *big.Int, n int) {
 	z := testkit.Rubbish((len(x) + 1) / 2)
 	if Sqrt(s, z, x); testkit.Big(z).Cmp(root) != 0 {
 		t.Fatalf("Sqrt(%.999x) = %.999x", value, testkit.Big(z))
-	}
-	z, r := testkit.Rubbish(len(z)), testkit.Rubbish(len(z)+1)
-	if SqrtRem(s, z, r, x); testkit.Big(z).Cmp(root) != 0 || testkit.Big(r).Cmp(rest) != 0 {
-		t.Fatalf("SqrtRem(%.999x) = %.999x, %.999x", value, testkit.Big(z), testkit.Big(r))
 	}
 	if testkit.Big(x).Cmp(value) != 0 {
 		t.Fatalf("the operand %.999x changed", value)
