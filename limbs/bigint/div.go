@@ -149,7 +149,9 @@ func divideLong(s *word.Scratch, q, r *big.Int, a, b []word.Word, away bool) (qu
 	} else if away {
 		rem = s.Take(len(b))
 	}
-	nat.DivMod(s, quo, rem, a, b)
+	if len(a) != len(b) || !divideByTopWords(quo, rem, a, b) {
+		nat.DivMod(s, quo, rem, a, b)
+	}
 	if away && len(word.Trim(rem)) > 0 {
 		nat.Sub(rem, b, rem)
 		if q != nil {
@@ -157,4 +159,21 @@ func divideLong(s *word.Scratch, q, r *big.Int, a, b []word.Word, away bool) (qu
 		}
 	}
 	return quo, rem
+}
+
+// divideByTopWords divides a by b of the same length if their top words settle the quotient, which saves a reciprocal.
+// They do if top(a) ≥ q·(top(b) + 1), since b < (top(b) + 1)·B^(n-1). Either of quo and rem may be nil.
+func divideByTopWords(quo, rem, a, b []word.Word) (done bool) {
+	q, r := a[len(a)-1]/b[len(b)-1], a[len(a)-1]%b[len(b)-1]
+	if r < q {
+		return false
+	}
+	if quo != nil {
+		quo[0] = q
+	}
+	if rem != nil {
+		nat.MulWord(rem, b, q, 0)
+		nat.Sub(rem, a, rem)
+	}
+	return true
 }

@@ -62,7 +62,11 @@ func mulLong(z, x, y *big.Int, negative bool) *big.Int {
 	case len(b) == 1:
 		out[len(a)] = nat.MulWord(out[:len(a)], a, b[0], 0)
 	case !word.Overlap(out, a) && !word.Overlap(out, b):
-		nat.Mul(&s, out, a, b)
+		if len(a) <= 3 { // too short for a square, or the choice of an algorithm, to pay
+			asm.MulBasecase(out, a, b)
+		} else {
+			nat.Mul(&s, out, a, b)
+		}
 	case !mulOnStack(out, a, b):
 		product := s.Take(n)
 		nat.Mul(&s, product, a, b)

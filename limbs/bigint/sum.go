@@ -10,54 +10,63 @@ import (
 )
 
 // Add sets z to x + y and returns z.
-func Add(z, x, y *big.Int) *big.Int { return sum(z, x, y, false) }
+func Add(z, x, y *big.Int) *big.Int { return sum(z, x, y, 1) }
 
 // Sub sets z to x - y and returns z.
-func Sub(z, x, y *big.Int) *big.Int { return sum(z, x, y, true) }
+func Sub(z, x, y *big.Int) *big.Int { return sum(z, x, y, -1) }
 
-// On a few words a call costs as much as the arithmetic, so sums go straight to a loop or a kernel.
+// shortWords is the most words, in both operands together, for which Go beats calling a kernel.
+const shortWords = 24
 
-// shortWords is the longest operand for which a loop in Go beats calling a kernel.
-const shortWords = 6
-
-func sum(z, x, y *big.Int, subtract bool) *big.Int {
-	negative := isNegative(x)
-	opposed := negative != isNegative(y) != subtract
-	if less(x.Bits(), y.Bits(), opposed) {
-		x, y, negative = y, x, negative != opposed
+// sum sets z to x + sign·y. It calls nothing on short operands, where a call and the spills around it cost as much as
+// the arithmetic.
+func sum(z, x, y *big.Int, sign int) *big.Int {
+	sign *= y.Sign()
+	a, b, out := x.Bits(), y.Bits(), z.Bits()
+	if len(a)+len(b) > shortWords || cap(out) <= max(len(a), len(b)) {
+		return sumLong(z, x, y, sign)
 	}
-	a, b := x.Bits(), y.Bits()
-	switch {
-	case len(a) <= shortWords:
-	case !wide || len(a) > word.Block:
-		return sumAnyLength(z, x, y, opposed, negative)
-	case len(a) == len(b) && len(a) < cap(z.Bits()):
-		return sumEven(z, recast[word.Word](a), recast[word.Word](b), opposed, negative)
-	default:
-		return sumUneven(z, recast[word.Word](a), recast[word.Word](b), opposed, negative)
-	}
-	out, n, flip := z.Bits(), len(a)+1, uint(0)
-	if opposed {
-		n, flip = len(a), ^flip
-	}
-	if cap(out) < n {
-		out = allocate(n)
-	}
-	// a - b is a + ^b + 1, less the carry out.
-	out, b = out[:n], b[:min(len(a), len(b))]
-	carry := flip & 1
-	for i, w := range b {
-		digit, c := bits.Add(uint(a[i]), uint(w)^flip, carry)
-		out[i], carry = big.Word(digit), c
-	}
-	for i := len(b); i < len(a); i++ {
-		digit, c := bits.Add(uint(a[i]), flip, carry)
-		out[i], carry = big.Word(digit), c
-	}
-	if n > len(a) {
+	var carry uint
+	if xSign := x.Sign(); xSign == sign {
+		if len(a) < len(b) {
+			a, b = b, a
+		}
+		out, b = out[:len(a)+1], b[:min(len(a), len(b))]
+		i := 0
+		for ; i+4 <= len(b); i += 4 { // the carry stays in the flags only within straight-line code
+			p, q, r := (*[4]big.Word)(a[i:i+4]), (*[4]big.Word)(b[i:i+4]), (*[4]big.Word)(out[i:i+4])
+			w0, c := bits.Add(uint(p[0]), uint(q[0]), carry)
+			w1, c := bits.Add(uint(p[1]), uint(q[1]), c)
+			w2, c := bits.Add(uint(p[2]), uint(q[2]), c)
+			w3, c := bits.Add(uint(p[3]), uint(q[3]), c)
+			r[0], r[1], r[2], r[3], carry = big.Word(w0), big.Word(w1), big.Word(w2), big.Word(w3), c
+		}
+		for ; i < len(b); i++ {
+			digit, c := bits.Add(uint(a[i]), uint(b[i]), carry)
+			out[i], carry = big.Word(digit), c
+		}
+		for ; i < len(a); i++ {
+			digit, c := bits.Add(uint(a[i]), carry, 0)
+			out[i], carry = big.Word(digit), c
+		}
 		out[len(a)] = big.Word(carry)
+	} else {
+		if less(a, b, true) {
+			a, b = b, a
+		} else {
+			sign = xSign
+		}
+		out, b = out[:len(a)], b[:min(len(a), len(b))]
+		for i, w := range b {
+			digit, c := bits.Sub(uint(a[i]), uint(w), carry)
+			out[i], carry = big.Word(digit), c
+		}
+		for i := len(b); i < len(a); i++ {
+			digit, c := bits.Sub(uint(a[i]), carry, 0)
+			out[i], carry = big.Word(digit), c
+		}
 	}
-	if z.SetBits(out); negative {
+	if z.SetBits(out); sign < 0 {
 		z.Neg(z)
 	}
 	return z
@@ -75,24 +84,16 @@ func less(a, b []big.Word, byValue bool) bool {
 	return len(a) < len(b)
 }
 
-// sumEven sets z, which has room, to ±(a + b), or if opposed to ±(a - b). The lengths are equal.
-func sumEven(z *big.Int, a, b []word.Word, opposed, negative bool) *big.Int {
-	out := recast[word.Word](z.Bits())[:len(a)]
-	if opposed {
-		asm.Sub(out, a, b, 0)
-	} else {
-		carry := asm.Add(out, a, b, 0)
-		out = out[:len(out)+1]
-		out[len(out)-1] = carry
+func sumLong(z, xInt, yInt *big.Int, sign int) *big.Int {
+	x, y, negative := xInt.Bits(), yInt.Bits(), isNegative(xInt)
+	opposed := negative != (sign < 0)
+	if less(x, y, opposed) {
+		x, y, negative = y, x, sign < 0
 	}
-	if z.SetBits(recast[big.Word](out)); negative {
-		z.Neg(z)
+	if !wide || len(x) > word.Block {
+		return sumAnyLength(z, x, y, opposed, negative)
 	}
-	return z
-}
-
-// sumUneven is sumEven for any z, and a b that may be shorter.
-func sumUneven(z *big.Int, a, b []word.Word, opposed, negative bool) *big.Int {
+	a, b := recast[word.Word](x), recast[word.Word](y)
 	var out []word.Word
 	var carry word.Word
 	i := len(b)
@@ -125,10 +126,10 @@ func sumUneven(z *big.Int, a, b []word.Word, opposed, negative bool) *big.Int {
 	return z
 }
 
-// sumAnyLength is sumUneven for narrow digits and for operands too long for one kernel call.
-func sumAnyLength(z, x, y *big.Int, opposed, negative bool) *big.Int {
+// sumAnyLength is sumLong for narrow digits and for operands too long for one kernel call.
+func sumAnyLength(z *big.Int, x, y []big.Word, opposed, negative bool) *big.Int {
 	var s word.Scratch
-	a, b := magnitude(&s, x), magnitude(&s, y)
+	a, b := asWords(&s, x), asWords(&s, y)
 	if opposed {
 		out := inPlace(&s, z, len(a))
 		nat.Sub(out, a, b)

@@ -18,11 +18,13 @@ func recast[To, From big.Word | word.Word | uint32](x []From) []To {
 }
 
 // magnitude returns |x| as trimmed words, to be read only.
-func magnitude(s *word.Scratch, x *big.Int) []word.Word {
+func magnitude(s *word.Scratch, x *big.Int) []word.Word { return asWords(s, x.Bits()) }
+
+func asWords(s *word.Scratch, digits []big.Word) []word.Word {
 	if wide {
-		return recast[word.Word](x.Bits())
+		return recast[word.Word](digits)
 	}
-	return word.FromLimbs(s, recast[uint32](x.Bits()))
+	return word.FromLimbs(s, recast[uint32](digits))
 }
 
 // fitsWord reports whether |x| < B.
