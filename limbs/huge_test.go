@@ -83,7 +83,7 @@ func BenchmarkMulThreads(b *testing.B) {
 }
 
 // BenchmarkMulSteps reports the most that 10% more bits costs, over sizes 3.2% apart. Each ratio is of the best of
-// several times taken in turn, so that a slow spell of the machine hits both sizes alike.
+// several times taken in turn, and of more while it is the worst, so that a slow spell of the machine drops out.
 func BenchmarkMulSteps(b *testing.B) {
 	defer limbs.SetThreads(limbs.SetThreads(1))
 	for _, span := range [][2]int{{100_000, 1 << 20}, {1 << 20, 1 << 23}, {1 << 23, 1 << 25}} {
@@ -93,13 +93,14 @@ func BenchmarkMulSteps(b *testing.B) {
 			for b.Loop() {
 				for bits := float64(span[0]); bits < float64(span[1]); bits *= 1.032 {
 					best := [2]time.Duration{math.MaxInt64, math.MaxInt64}
-					for round := range 2 * max(5, 1<<25/span[1]) {
+					ratio := func() float64 { return float64(best[1]) / float64(best[0]) }
+					for round := 0; round < 6 || round < 60 && ratio() > worst; round++ {
 						n, start := int(bits*(1+0.1*float64(round%2)))/32, time.Now()
 						limbs.Mul(z, x[:n], y[:n])
 						best[round%2] = min(best[round%2], time.Since(start))
 					}
-					if ratio := float64(best[1]) / float64(best[0]); ratio > worst {
-						worst, worstBits = ratio, bits
+					if ratio() > worst {
+						worst, worstBits = ratio(), bits
 					}
 				}
 			}

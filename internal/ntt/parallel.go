@@ -19,12 +19,18 @@ const tasksPerWorker = 8
 // A crew is one job, copied for each worker with a room of its own. The first worker is the caller's goroutine.
 type crew []job
 
-// each runs tasks 0 to n-1, each on whichever worker is free, and waits for them.
+// each runs tasks 0 to n-1 and waits for them. A free worker takes a run of them, since the kernels fetch ahead from one
+// task into the next; the runs shorten as the work runs out.
 func (c crew) each(n int, task func(w *job, i int)) {
 	var next atomic.Int64
 	work := func(w *job) {
-		for i := next.Add(1) - 1; i < int64(n); i = next.Add(1) - 1 {
-			task(w, int(i))
+		for from := next.Load(); from < int64(n); from = next.Load() {
+			to := from + 1 + (int64(n)-from-1)/int64(2*len(c))
+			if next.CompareAndSwap(from, to) {
+				for i := from; i < to; i++ {
+					task(w, int(i))
+				}
+			}
 		}
 	}
 	var others sync.WaitGroup
