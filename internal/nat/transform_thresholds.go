@@ -2,12 +2,12 @@ package nat
 
 var (
 	// In words of the average operand.
-	mulTransformThreshold = newThreshold("mul-transform", 16, 850, 150, 320, 1200)
-	sqrTransformThreshold = newThreshold("sqr-transform", 16, 1200, 240, 340, 1600)
+	mulTransformThreshold = newThreshold("mul-transform", 16, 950, 128, 290, 1200)
+	sqrTransformThreshold = newThreshold("sqr-transform", 16, 1400, 165, 300, 1600)
 	// In words of the shorter operand.
-	lopsidedTransformThreshold = newThreshold("lopsided-transform", 16, 360, 70, 130, 500)
-	factorTransformThreshold   = newThreshold("factor-transform", 16, 520, 130, 250, 800)
-	sumsTransformThreshold     = newThreshold("sums-transform", 16, 300, 70, 140, 450)
+	lopsidedTransformThreshold = newThreshold("lopsided-transform", 16, 340, 60, 130, 500)
+	factorTransformThreshold   = newThreshold("factor-transform", 16, 600, 110, 240, 800)
+	sumsTransformThreshold     = newThreshold("sums-transform", 16, 380, 65, 140, 500)
 	// In words of the result.
-	wrapTransformThreshold = newThreshold("wrap-transform", 48, 260, 80, 140, 400)
+	wrapTransformThreshold = newThreshold("wrap-transform", 48, 280, 72, 140, 400)
 )
