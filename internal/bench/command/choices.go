@@ -135,7 +135,7 @@ func chooseRivals(offered []suite.Library, names []string) ([]suite.Library, err
 	known := suite.Convert(offered, func(l suite.Library) string { return l.Name })
 	wanted := map[string]bool{suite.BigName: true}
 	for _, name := range names {
-		name = strings.TrimPrefix(strings.ToLower(name), "math/")
+		name = libraryName(name)
 		if wanted[name] = true; name != "all" && !slices.Contains(known, name) {
 			return nil, usagef("unknown rival %q: this build has %s (GMP needs cgo and the build tag gmp, "+
 				"the other Go libraries are in the module bench/rivals, and --tiers chooses ours)", name, strings.Join(known, ", "))
@@ -143,6 +143,9 @@ func chooseRivals(offered []suite.Library, names []string) ([]suite.Library, err
 	}
 	return slices.DeleteFunc(slices.Clone(offered), func(l suite.Library) bool { return !wanted["all"] && !wanted[l.Name] }), nil
 }
+
+// libraryName lets math/big be written in full.
+func libraryName(text string) string { return strings.TrimPrefix(strings.ToLower(text), "math/") }
 
 // positive checks a flag's value.
 func positive[T int | time.Duration](flag string, value T) error {

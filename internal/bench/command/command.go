@@ -17,6 +17,7 @@ import (
 
 	"github.com/numtower/numtower/internal/bench/gmp"
 	"github.com/numtower/numtower/internal/bench/machine"
+	"github.com/numtower/numtower/internal/bench/race"
 	"github.com/numtower/numtower/internal/bench/suite"
 )
 
@@ -32,6 +33,9 @@ type commandLine struct {
 	Run     runCommand     `cmd:"" help:"Race chosen operations, sizes, tiers and rivals."`
 	CPU     cpuCommand     `cmd:"" name:"cpu" help:"Describe this CPU, its tiers, and why any is missing."`
 	Profile profileCommand `cmd:"" help:"Write a pprof profile of one case on one tier."`
+	Tune    tuneCommand    `cmd:"" help:"Measure this CPU's crossovers between algorithms, beside the built-in ones."`
+	Verify  verifyCommand  `cmd:"" help:"Check every tier's results against math/big."`
+	Plot    plotCommand    `cmd:"" help:"Draw speed-up against size from saved results, as SVG or PNG."`
 }
 
 // An environment is what every command runs in.
@@ -62,7 +66,7 @@ func execute(env *environment, args []string) int {
 	parser := kong.Must(&commandLine{}, kong.Name("towerbench"),
 		kong.Description("Check numtower's speed and its results on this machine."),
 		kong.Writers(env.stdout, env.stderr), kong.Exit(func(int) { helped = true }),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"ops": describeOps()})
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"ops": describeOps(), "limit": race.DefaultLimit.String()})
 	parsed, err := parser.Parse(args)
 	switch {
 	case helped:

@@ -56,7 +56,7 @@ type runCommand struct {
 	Threads int           `default:"1" help:"Goroutines that one of our operations may use."`
 	Count   int           `short:"n" default:"6" help:"Samples of each library. A confidence interval needs 6."`
 	Time    time.Duration `short:"t" default:"50ms" help:"The least length of a sample."`
-	Limit   time.Duration `default:"10s" help:"Skip a library where one operation would take longer than this."`
+	Limit   time.Duration `default:"${limit}" help:"Skip a library where one operation would take longer than this."`
 	Format  string        `short:"f" default:"table" enum:"table,go,json,csv" help:"The output: table, go (for benchstat), json or csv."`
 	Save    string        `placeholder:"FILE" help:"Also write the results to a file, in the Go benchmark format."`
 }

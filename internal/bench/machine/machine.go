@@ -121,9 +121,14 @@ func whyUnusable(features []feature, present func(cpuid.FeatureID) bool) string 
 	return "the operating system or GODEBUG has turned off " + strings.Join(disabled, ", ")
 }
 
+// TierNames lists tiers with commas.
+func TierNames(tiers []asm.Tier) string {
+	return strings.ReplaceAll(strings.Trim(fmt.Sprint(tiers), "[]"), " ", ", ")
+}
+
 // SupportedTier returns the tier with a name, or an error that says why not and what is on offer.
 func SupportedTier(name string) (asm.Tier, error) {
-	offered := strings.ReplaceAll(strings.Trim(fmt.Sprint(asm.Supported()), "[]"), " ", ", ")
+	offered := TierNames(asm.Supported())
 	tier, err := asm.ParseTier(name)
 	if err != nil {
 		return tier, fmt.Errorf("unknown tier %q: this machine offers %s", name, offered)

@@ -10,19 +10,19 @@ import (
 	"github.com/numtower/numtower/internal/bench/suite"
 )
 
-// Estimate returns roughly how long one operation would take if that is over the limit, and otherwise 0.
-func Estimate(ctx context.Context, l suite.Library, c suite.Case, limit time.Duration) time.Duration {
+// estimate returns roughly how long one operation would take if that is over the limit, and otherwise 0.
+func estimate(ctx context.Context, l suite.Library, c suite.Case, limit time.Duration) time.Duration {
 	return extrapolate(c.Size, c.Op.Least, limit, func(size int) time.Duration {
 		if ctx.Err() != nil {
 			return 0
 		}
 		smaller := suite.Case{Op: c.Op, Size: size}
-		e, err := Enter(l, smaller, smaller.SingleInput())
+		e, err := enter(l, smaller, smaller.SingleInput())
 		if err != nil {
 			return 0
 		}
 		defer e.Close()
-		return e.Clock(0, 1)
+		return e.clock(0, 1)
 	})
 }
 
@@ -46,8 +46,8 @@ func extrapolate(size, least int, limit time.Duration, clock func(size int) time
 			if after(growth()) > float64(limit) {
 				elapsed = min(elapsed, float64(clock(size>>doublings)))
 			}
-			if estimate := after(growth()); estimate > float64(limit) && elapsed*trusted > float64(limit) {
-				return time.Duration(min(estimate, math.MaxInt64/2))
+			if expected := after(growth()); expected > float64(limit) && elapsed*trusted > float64(limit) {
+				return time.Duration(min(expected, math.MaxInt64/2))
 			}
 		}
 		older, old = old, elapsed
@@ -64,5 +64,5 @@ func roughly(d time.Duration) string {
 	case d >= 2*time.Second:
 		return fmt.Sprintf("%.0f seconds", d.Seconds())
 	}
-	return d.Round(time.Microsecond).String()
+	return fmt.Sprintf("%.2g seconds", d.Seconds())
 }

@@ -41,16 +41,16 @@ func ProfileMemory(w io.Writer, l suite.Library, c suite.Case, length time.Durat
 }
 
 // warmUp returns an entrant that has run, and a number of operations that is a small part of the length.
-func warmUp(l suite.Library, c suite.Case, length time.Duration) (e Entrant, batch int, err error) {
-	if e, err = Enter(l, c, c.Input()); err != nil {
+func warmUp(l suite.Library, c suite.Case, length time.Duration) (e entrant, batch int, err error) {
+	if e, err = enter(l, c, c.Input()); err != nil {
 		return e, 0, err
 	}
-	return e, Iterations(e.Clock, e.Clock(0, 1), max(time.Millisecond, length/100)), nil
+	return e, Iterations(e.clock, e.clock(0, 1), max(time.Millisecond, length/100)), nil
 }
 
-func (e Entrant) runFor(length time.Duration, batch int) (count int) {
+func (e entrant) runFor(length time.Duration, batch int) (count int) {
 	for start := time.Now(); count == 0 || time.Since(start) < length; count += batch {
-		e.Clock(0, batch)
+		e.clock(0, batch)
 	}
 	return count
 }

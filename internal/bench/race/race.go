@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"sync"
 	"time"
 
 	"github.com/numtower/numtower/internal/bench/suite"
@@ -34,21 +35,33 @@ type Timing struct {
 	Skipped    string    // why there are no samples
 }
 
-// An Entrant is a library ready to run a case.
-type Entrant struct {
+// An entrant is a library ready to run a case.
+type entrant struct {
 	suite.Runner
 	Library suite.Library
 }
 
-// Enter prepares an input for a library that offers the case's operation. An error is why it can't take part.
-func Enter(l suite.Library, c suite.Case, in suite.Input) (e Entrant, err error) {
+// enter prepares an input for a library that offers the case's operation. An error is why it can't take part.
+func enter(l suite.Library, c suite.Case, in suite.Input) (e entrant, err error) {
 	e.Library = l
 	l.With(func() { e.Runner, err = l.Ops[c.Op.Name](in) })
 	return e, err
 }
 
-// Clock returns how long the operations from one index to another take.
-func (e Entrant) Clock(from, to int) (elapsed time.Duration) {
+// admit is enter for a library that may be too slow for the case. It returns the reason for skipping one, or "".
+func admit(ctx context.Context, l suite.Library, c suite.Case, in suite.Input, limit time.Duration) (e entrant, skipped string) {
+	if expected := estimate(ctx, l, c, limit); expected > limit {
+		return e, "one operation would take about " + roughly(expected)
+	}
+	e, err := enter(l, c, in)
+	if err != nil {
+		return e, err.Error()
+	}
+	return e, ""
+}
+
+// clock returns how long the operations from one index to another take.
+func (e entrant) clock(from, to int) (elapsed time.Duration) {
 	e.Library.With(func() {
 		start := time.Now()
 		e.Run(from, to)
@@ -60,32 +73,28 @@ func (e Entrant) Clock(from, to int) (elapsed time.Duration) {
 // Run races the libraries that offer the case's operation. A wrong result is an error, found before any timing.
 func Run(ctx context.Context, c suite.Case, libraries []suite.Library, o Options) (Row, error) {
 	row, in := Row{Case: c}, c.Input()
-	var entrants []Entrant
+	var entrants []entrant
 	var places []int // of the entrants, among the row's timings
 	for _, l := range libraries {
 		if l.Ops[c.Op.Name] == nil {
 			continue
 		}
-		timing := Timing{Library: l.Name}
-		if estimate := Estimate(ctx, l, c, o.Limit); estimate > o.Limit {
-			timing.Skipped = "one operation would take about " + roughly(estimate)
-		} else if e, err := Enter(l, c, in); err != nil {
-			timing.Skipped = err.Error()
-		} else {
+		e, skipped := admit(ctx, l, c, in, o.Limit)
+		if skipped == "" {
 			defer e.Close()
 			entrants, places = append(entrants, e), append(places, len(row.Timings))
 		}
-		row.Timings = append(row.Timings, timing)
+		row.Timings = append(row.Timings, Timing{Library: l.Name, Skipped: skipped})
 	}
 	row.Unchecked = len(entrants) == 1 && c.Op.Check == nil
 
-	first, err := Check(ctx, c, in, entrants)
+	first, err := check(ctx, c, in, entrants)
 	if err != nil {
 		return Row{}, err
 	}
 	runtime.GC() // so that no sample pays for the checks
 	for i, e := range entrants {
-		row.Timings[places[i]].Iterations = Iterations(e.Clock, first[i], o.Time)
+		row.Timings[places[i]].Iterations = Iterations(e.clock, first[i], o.Time)
 	}
 	spent := make([]time.Duration, len(entrants))
 	for round := range o.Count {
@@ -97,7 +106,7 @@ func Run(ctx context.Context, c suite.Case, libraries []suite.Library, o Options
 				continue
 			}
 			timing := &row.Timings[places[i]]
-			elapsed := max(1, entrants[i].Clock(0, timing.Iterations))
+			elapsed := max(1, entrants[i].clock(0, timing.Iterations))
 			timing.Samples = append(timing.Samples, float64(elapsed)/float64(timing.Iterations))
 			spent[i] += elapsed
 		}
@@ -105,9 +114,9 @@ func Run(ctx context.Context, c suite.Case, libraries []suite.Library, o Options
 	return row, nil
 }
 
-// Check holds every result of every entrant against the first entrant's, and that against the operation's own check.
+// check holds every result of every entrant against the first entrant's, and that against the operation's own check.
 // It returns how long each took on the last operand.
-func Check(ctx context.Context, c suite.Case, in suite.Input, entrants []Entrant) ([]time.Duration, error) {
+func check(ctx context.Context, c suite.Case, in suite.Input, entrants []entrant) ([]time.Duration, error) {
 	times := make([]time.Duration, len(entrants))
 	for operand := range in.Count {
 		var want string
@@ -115,7 +124,7 @@ func Check(ctx context.Context, c suite.Case, in suite.Input, entrants []Entrant
 			if ctx.Err() != nil {
 				return nil, ctx.Err()
 			}
-			times[i] = e.Clock(operand, operand+1)
+			times[i] = e.clock(operand, operand+1)
 			got := e.Result()
 			if i > 0 && got != want {
 				return nil, fmt.Errorf("wrong result: %s and %s disagree on operand %d of %v",
@@ -144,3 +153,16 @@ func Iterations(clock func(from, to int) time.Duration, one, goal time.Duration)
 	}
 	return int(min(most, math.Ceil(n*float64(goal)/float64(max(1, elapsed)))))
 }
+
+// ShortestSample returns a length that the clock can measure to 2%. Some systems' clocks tick in milliseconds.
+var ShortestSample = sync.OnceValue(func() time.Duration {
+	tick := time.Duration(math.MaxInt64)
+	for range 3 {
+		var elapsed time.Duration
+		for start := time.Now(); elapsed == 0; {
+			elapsed = time.Since(start)
+		}
+		tick = min(tick, elapsed)
+	}
+	return 50 * tick
+})

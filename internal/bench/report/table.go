@@ -114,10 +114,7 @@ func NewQuick(w io.Writer, s Setup) Writer {
 	q := &quick{printer{w: w}, s.Libraries[last], s.Libraries[:last]}
 	header := fmt.Sprintf(caseColumns+" %10s", "operation", "size", "numtower")
 	for _, name := range q.rivals {
-		if name == suite.BigName {
-			name = "math/big"
-		}
-		header += fmt.Sprintf(" %10s %8s", name, "ratio")
+		header += fmt.Sprintf(" %10s %8s", suite.DisplayName(name), "ratio")
 	}
 	q.printf("%v\n", s)
 	q.line(header)

@@ -10,6 +10,14 @@ import (
 // BigName is math/big's name as a library. A slash would split a benchmark's name.
 const BigName = "big"
 
+// DisplayName returns a library's name as prose has it.
+func DisplayName(name string) string {
+	if name == BigName {
+		return "math/big"
+	}
+	return name
+}
+
 // Big returns math/big. It has no decimals, so big.Rat stands in for them.
 func Big() Library {
 	l := Library{Name: BigName, Ops: map[string]Prepare{
@@ -71,7 +79,7 @@ func bigDivMod(in Input) (Runner, error) {
 func bigExpMod(in Input) (Runner, error) {
 	var z big.Int
 	return Runner{
-		Run:    each(in, func(i int) { z.Exp(in.Numbers[0][i], in.Numbers[1][i], in.Numbers[2][i]) }),
+		Run:    in.Each(func(i int) { z.Exp(in.Numbers[0][i], in.Numbers[1][i], in.Numbers[2][i]) }),
 		Result: func() string { return Hex(&z) },
 	}, nil
 }
@@ -79,7 +87,7 @@ func bigExpMod(in Input) (Runner, error) {
 func bigFormat(in Input) (Runner, error) {
 	var text []byte
 	return Runner{
-		Run:    each(in, func(i int) { text = in.Numbers[0][i].Append(text[:0], 10) }),
+		Run:    in.Each(func(i int) { text = in.Numbers[0][i].Append(text[:0], 10) }),
 		Result: func() string { return string(text) },
 	}, nil
 }
@@ -87,19 +95,9 @@ func bigFormat(in Input) (Runner, error) {
 func bigParse(in Input) (Runner, error) {
 	var z big.Int
 	return Runner{
-		Run:    each(in, func(i int) { z.SetString(in.Texts[0][i], 10) }),
+		Run:    in.Each(func(i int) { z.SetString(in.Texts[0][i], 10) }),
 		Result: func() string { return Hex(&z) },
 	}, nil
-}
-
-// each makes a Run from one step, for operations long enough that one more call doesn't show.
-func each(in Input, step func(i int)) func(from, to int) {
-	mask := in.Mask()
-	return func(from, to int) {
-		for i := from; i < to; i++ {
-			step(i & mask)
-		}
-	}
 }
 
 func onRats(f func(z, x, y *big.Rat) *big.Rat, text func(*big.Rat) string) Prepare {

@@ -1,13 +1,45 @@
 package suite
 
-import "github.com/numtower/numtower/internal/bench/workload"
+import (
+	"github.com/numtower/numtower/internal/bench/workload"
+	"github.com/numtower/numtower/tower/exact"
+)
 
-// A DecimalLoop sets *z to the result of an operation on xs[i] and ys[i], for each i in turn. Every library writes
-// this loop out, since an indirect call would take as long as the arithmetic.
-type DecimalLoop[T any] func(z *T, xs, ys []T) error
+// Decimals is a library's arithmetic on its decimal type. Each library writes its loops out, since an indirect call
+// for every element would take as long as the arithmetic.
+type Decimals[T any] struct {
+	Parse    func(string) (T, error)
+	Text     func(T) string
+	Add, Mul func(z *T, xs, ys []T) error // set *z to the result for xs[i] and ys[i], for each i in turn
+	Sum      func(total T, xs []T) T
+	Average  func(total T, rows int64) T // cut off after workload.AveragePlaces
+}
+
+// AddTo offers the decimal operations and the ledger.
+func (d Decimals[T]) AddTo(l Library) {
+	l.Ops["decimal-add"] = onDecimals(d.Parse, d.Text, d.Add)
+	l.Ops["decimal-mul"] = onDecimals(d.Parse, d.Text, d.Mul)
+	l.Ops["decimal-parse"] = parsingDecimals(d.Parse, d.Text)
+	l.Ops["decimal-format"] = formattingDecimals(d.Parse, d.Text)
+	l.Ops["ledger"] = func(in Input) (Runner, error) {
+		page := Convert(workload.Page(), func(cents int64) T { return Must(d.Parse(exact.MustNewDecimal(cents, 2).String())) })
+		return repeat(workload.Ledger, workload.Book(&decimalBook[T]{d: d, page: page}), in.Size, nil), nil
+	}
+}
+
+type decimalBook[T any] struct {
+	d     Decimals[T]
+	page  []T
+	total T
+}
+
+func (b *decimalBook[T]) Clear()                  { b.total = Must(b.d.Parse("0.00")) }
+func (b *decimalBook[T]) Post(rows int)           { b.total = b.d.Sum(b.total, b.page[:rows]) }
+func (b *decimalBook[T]) Total() string           { return b.d.Text(b.total) }
+func (b *decimalBook[T]) Average(rows int) string { return b.d.Text(b.d.Average(b.total, int64(rows))) }
 
 // onDecimals runs a loop over both columns of decimals.
-func onDecimals[T any](parse func(string) (T, error), text func(T) string, loop DecimalLoop[T]) Prepare {
+func onDecimals[T any](parse func(string) (T, error), text func(T) string, loop func(z *T, xs, ys []T) error) Prepare {
 	return func(in Input) (Runner, error) {
 		xs, err := parseColumn(in.Texts[0], parse)
 		if err != nil {
@@ -66,14 +98,6 @@ func formattingDecimals[T any](parse func(string) (T, error), text func(T) strin
 			Result: func() string { return workload.Fraction(z) },
 		}, err
 	}
-}
-
-// AddDecimals offers the four decimal operations.
-func AddDecimals[T any](l Library, parse func(string) (T, error), text func(T) string, add, mul DecimalLoop[T]) {
-	l.Ops["decimal-add"] = onDecimals(parse, text, add)
-	l.Ops["decimal-mul"] = onDecimals(parse, text, mul)
-	l.Ops["decimal-parse"] = parsingDecimals(parse, text)
-	l.Ops["decimal-format"] = formattingDecimals(parse, text)
 }
 
 func parseColumn[T any](texts []string, parse func(string) (T, error)) (xs []T, err error) {

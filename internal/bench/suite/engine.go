@@ -70,7 +70,7 @@ func limbsExpMod(in Input) (Runner, error) {
 	columns := limbColumns(in)
 	var z []uint32
 	return Runner{
-		Run:    each(in, func(i int) { z = Must(limbs.ExpMod(z, columns[0][i], columns[1][i], columns[2][i])) }),
+		Run:    in.Each(func(i int) { z = Must(limbs.ExpMod(z, columns[0][i], columns[1][i], columns[2][i])) }),
 		Result: func() string { return limbsHex(z) },
 	}, nil
 }
@@ -79,7 +79,7 @@ func limbsFormat(in Input) (Runner, error) {
 	xs := limbColumns(in)[0]
 	var text []byte
 	return Runner{
-		Run:    each(in, func(i int) { text = Must(limbs.AppendText(text[:0], xs[i], 10)) }),
+		Run:    in.Each(func(i int) { text = Must(limbs.AppendText(text[:0], xs[i], 10)) }),
 		Result: func() string { return string(text) },
 	}, nil
 }
@@ -87,7 +87,7 @@ func limbsFormat(in Input) (Runner, error) {
 func limbsParse(in Input) (Runner, error) {
 	var z []uint32
 	return Runner{
-		Run:    each(in, func(i int) { z = Must(limbs.Parse(z, in.Texts[0][i], 10)) }),
+		Run:    in.Each(func(i int) { z = Must(limbs.Parse(z, in.Texts[0][i], 10)) }),
 		Result: func() string { return limbsHex(z) },
 	}, nil
 }

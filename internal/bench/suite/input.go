@@ -21,6 +21,16 @@ type Input struct {
 // Mask returns what takes an index modulo Count.
 func (in Input) Mask() int { return in.Count - 1 }
 
+// Each makes a Runner's Run from one step, for operations long enough that one more call doesn't show.
+func (in Input) Each(step func(i int)) func(from, to int) {
+	mask := in.Mask()
+	return func(from, to int) {
+		for i := from; i < to; i++ {
+			step(i & mask)
+		}
+	}
+}
+
 // The number of bits in a column, at which small operands are too many for a branch predictor to learn.
 const (
 	branchyBits  = 1 << 19

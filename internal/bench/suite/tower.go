@@ -11,21 +11,33 @@ func addTower(l Library) {
 	l.Ops["int-add"], l.Ops["ratio-add"] = onNumbers(addNumbers), onNumbers(addNumbers)
 	l.Ops["int-mul"], l.Ops["ratio-mul"] = onNumbers(mulNumbers), onNumbers(mulNumbers)
 	l.AddRationalWorkloads(func(registers int) workload.Rationals { return &numberMachine{r: make([]tower.Number, registers)} })
+	exactDecimals.AddTo(l)
+}
 
-	AddDecimals(l, exact.ParseDecimal, exact.Decimal.String, func(z *exact.Decimal, xs, ys []exact.Decimal) error {
+var exactDecimals = Decimals[exact.Decimal]{
+	Parse: exact.ParseDecimal,
+	Text:  exact.Decimal.String,
+	Add: func(z *exact.Decimal, xs, ys []exact.Decimal) error {
 		for i, x := range xs {
 			*z = x.Add(ys[i])
 		}
 		return nil
-	}, func(z *exact.Decimal, xs, ys []exact.Decimal) error {
+	},
+	Mul: func(z *exact.Decimal, xs, ys []exact.Decimal) error {
 		for i, x := range xs {
 			*z = x.Mul(ys[i])
 		}
 		return nil
-	})
-	l.AddLedger(func(cents []int64) workload.Book {
-		return &decimalBook{page: Convert(cents, func(v int64) exact.Decimal { return exact.MustNewDecimal(v, 2) })}
-	})
+	},
+	Sum: func(total exact.Decimal, xs []exact.Decimal) exact.Decimal {
+		for _, x := range xs {
+			total = total.Add(x)
+		}
+		return total
+	},
+	Average: func(total exact.Decimal, rows int64) exact.Decimal {
+		return Must(total.DivRound(exact.DecimalFromInt(rows), workload.AveragePlaces, exact.Down))
+	},
 }
 
 func addNumbers(xs, ys []tower.Number, from, to int) (z tower.Number) {
@@ -80,21 +92,3 @@ func (m *numberMachine) Sub(z, x, y int)            { m.r[z] = m.r[x].Sub(m.r[y]
 func (m *numberMachine) Mul(z, x, y int)            { m.r[z] = m.r[x].Mul(m.r[y]) }
 func (m *numberMachine) Quo(z, x, y int)            { m.r[z] = Must(m.r[x].Div(m.r[y])) }
 func (m *numberMachine) Text(x, base int) string    { return numberText(m.r[x], base) }
-
-type decimalBook struct {
-	page  []exact.Decimal
-	total exact.Decimal
-}
-
-func (b *decimalBook) Clear()        { b.total = exact.Decimal{} }
-func (b *decimalBook) Total() string { return b.total.String() }
-
-func (b *decimalBook) Post(rows int) {
-	for _, amount := range b.page[:rows] {
-		b.total = b.total.Add(amount)
-	}
-}
-
-func (b *decimalBook) Average(rows int) string {
-	return Must(b.total.DivRound(exact.DecimalFromInt(int64(rows)), workload.AveragePlaces, exact.Down)).String()
-}

@@ -34,13 +34,6 @@ func (l Library) AddRationalWorkloads(machine func(registers int) workload.Ratio
 	}
 }
 
-// AddLedger offers the ledger in a library's own decimals.
-func (l Library) AddLedger(book func(cents []int64) workload.Book) {
-	l.Ops["ledger"] = func(in Input) (Runner, error) {
-		return repeat(workload.Ledger, book(workload.Page()), in.Size, nil), nil
-	}
-}
-
 func repeat[M any](work func(M, int) workload.Result, machine M, size int, free func()) Runner {
 	var result workload.Result
 	return Runner{

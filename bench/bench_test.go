@@ -1,0 +1,71 @@
+package bench
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/bench/gmp"
+	"github.com/numtower/numtower/internal/bench/race"
+	"github.com/numtower/numtower/internal/bench/report"
+	"github.com/numtower/numtower/internal/bench/suite"
+)
+
+func BenchmarkAdd(b *testing.B)           { run(b) }
+func BenchmarkMul(b *testing.B)           { run(b) }
+func BenchmarkSqr(b *testing.B)           { run(b) }
+func BenchmarkMulLopsided(b *testing.B)   { run(b) }
+func BenchmarkDivMod(b *testing.B)        { run(b) }
+func BenchmarkGCD(b *testing.B)           { run(b) }
+func BenchmarkSqrt(b *testing.B)          { run(b) }
+func BenchmarkExpMod(b *testing.B)        { run(b) }
+func BenchmarkFormat(b *testing.B)        { run(b) }
+func BenchmarkParse(b *testing.B)         { run(b) }
+func BenchmarkIntAdd(b *testing.B)        { run(b) }
+func BenchmarkIntMul(b *testing.B)        { run(b) }
+func BenchmarkRatioAdd(b *testing.B)      { run(b) }
+func BenchmarkRatioMul(b *testing.B)      { run(b) }
+func BenchmarkDecimalAdd(b *testing.B)    { run(b) }
+func BenchmarkDecimalMul(b *testing.B)    { run(b) }
+func BenchmarkDecimalParse(b *testing.B)  { run(b) }
+func BenchmarkDecimalFormat(b *testing.B) { run(b) }
+func BenchmarkPi(b *testing.B)            { run(b) }
+func BenchmarkFibonacci(b *testing.B)     { run(b) }
+func BenchmarkFactorial(b *testing.B)     { run(b) }
+func BenchmarkLucasLehmer(b *testing.B)   { run(b) }
+func BenchmarkHarmonic(b *testing.B)      { run(b) }
+func BenchmarkHilbert(b *testing.B)       { run(b) }
+func BenchmarkLedger(b *testing.B)        { run(b) }
+
+var libraries = slices.Concat([]suite.Library{suite.Big()}, gmp.Libraries(), suite.Convert(asm.Supported(), suite.Numtower))
+
+// printSetup adds the configuration lines that go test doesn't know.
+var printSetup = sync.OnceFunc(func() {
+	for _, fact := range report.NewSetup(libraries, 1).Facts {
+		if !slices.Contains([]string{"goos", "goarch", "cpu"}, fact.Key) {
+			fmt.Printf("%s: %s\n", fact.Key, fact.Value)
+		}
+	}
+})
+
+// run benchmarks the operation that b is named for.
+func run(b *testing.B) {
+	printSetup()
+	race.Benchmark(b, suite.Find(strings.TrimPrefix(b.Name(), "Benchmark")), libraries)
+}
+
+func TestEveryOperationHasItsBenchmark(t *testing.T) {
+	source, err := os.ReadFile("bench_test.go")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, op := range suite.Ops {
+		if !strings.Contains(string(source), "func Benchmark"+op.Title+"(") {
+			t.Errorf("there is no Benchmark%s", op.Title)
+		}
+	}
+}
