@@ -75,14 +75,14 @@ generic1:
 	JMP ·divBasecaseGeneric(SB)
 
 // func divBasecaseARM64(q []uint64, r []uint64, x []uint64, y []uint64, v1 uint64, v0 uint64) uint64
-TEXT ·divBasecaseARM64(SB), $1032-120
+TEXT ·divBasecaseARM64(SB), $2056-120
 	ADD  $8, RSP, R0
 	MOVD q_base+0(FP), R1
 	MOVD x_base+48(FP), R2
 	MOVD x_len+56(FP), R3
 	MOVD v1+96(FP), R4
 	MOVD v0+104(FP), R5
-	ADD  $1024, R0, R6
+	ADD  $2048, R0, R6
 	MOVD y_len+80(FP), R9
 	MOVD y_base+72(FP), R10
 	ADD  R9<<3, R10
@@ -112,7 +112,7 @@ loop3:
 	LSL    R9, R17
 	ORR    R19, R17
 	MVN    R17, R17
-	MOVD   R17, 512(R14)
+	MOVD   R17, 1024(R14)
 	MOVD   0(R13), R17
 	ADD    $8, R13
 	MOVD   R16, R19
@@ -131,7 +131,7 @@ loop3:
 	LSL    R9, R20
 	ORR    R21, R20
 	MVN    R20, R20
-	MOVD   R20, 512(R14)
+	MOVD   R20, 1024(R14)
 	MOVD   R16, 0(R14)
 
 resume4:
@@ -141,8 +141,8 @@ resume4:
 
 	// len(y) = 2
 	LDP  0(R0), (R11, R12)
-	MOVD 512(R0), R13
-	MOVD 520(R0), R14
+	MOVD 1024(R0), R13
+	MOVD 1032(R0), R14
 
 row6:
 	// (w, next) += x[j] << shift
@@ -196,9 +196,9 @@ skip5:
 	// len(y) = 3
 	LDP  0(R0), (R11, R12)
 	MOVD 16(R0), R13
-	MOVD 512(R0), R14
-	MOVD 520(R0), R15
-	MOVD 528(R0), R16
+	MOVD 1024(R0), R14
+	MOVD 1032(R0), R15
+	MOVD 1040(R0), R16
 
 row9:
 	// (w, next) += x[j] << shift
@@ -258,10 +258,10 @@ skip8:
 	// len(y) = 4
 	LDP  0(R0), (R11, R12)
 	LDP  16(R0), (R13, R14)
-	MOVD 512(R0), R15
-	MOVD 520(R0), R16
-	MOVD 528(R0), R17
-	MOVD 536(R0), R19
+	MOVD 1024(R0), R15
+	MOVD 1032(R0), R16
+	MOVD 1040(R0), R17
+	MOVD 1048(R0), R19
 
 row12:
 	// (w, next) += x[j] << shift
@@ -327,11 +327,11 @@ skip11:
 	LDP  0(R0), (R11, R12)
 	LDP  16(R0), (R13, R14)
 	MOVD 32(R0), R15
-	MOVD 512(R0), R16
-	MOVD 520(R0), R17
-	MOVD 528(R0), R19
-	MOVD 536(R0), R20
-	MOVD 544(R0), R21
+	MOVD 1024(R0), R16
+	MOVD 1032(R0), R17
+	MOVD 1040(R0), R19
+	MOVD 1048(R0), R20
+	MOVD 1056(R0), R21
 
 row15:
 	// (w, next) += x[j] << shift
@@ -403,12 +403,12 @@ skip14:
 	LDP  0(R0), (R11, R12)
 	LDP  16(R0), (R13, R14)
 	LDP  32(R0), (R15, R16)
-	MOVD 512(R0), R17
-	MOVD 520(R0), R19
-	MOVD 528(R0), R20
-	MOVD 536(R0), R21
-	MOVD 544(R0), R22
-	MOVD 552(R0), R23
+	MOVD 1024(R0), R17
+	MOVD 1032(R0), R19
+	MOVD 1040(R0), R20
+	MOVD 1048(R0), R21
+	MOVD 1056(R0), R22
+	MOVD 1064(R0), R23
 
 row18:
 	// (w, next) += x[j] << shift
@@ -503,7 +503,7 @@ row20:
 	UMULH R5, R16, R17
 	ADDS  R17, R8
 	ADC   ZR, R7
-	ADD   $512, R14, R11
+	ADD   $1024, R14, R11
 	MOVD  R7, R15
 	TBZ   $0, R13, skip22
 	MOVD  0(R14), R16
@@ -604,7 +604,7 @@ doubt1:
 
 loop27:
 	MOVD 0(R13), R11
-	MOVD 512(R13), R12
+	MOVD 1024(R13), R12
 	ADCS R12, R11
 	ADD  $8, R13
 	SUB  $1, R14
@@ -616,7 +616,7 @@ loop27:
 
 loop28:
 	MOVD 0(R15), R11
-	MOVD 512(R15), R12
+	MOVD 1024(R15), R12
 	ADCS R12, R11
 	MOVD R11, 0(R15)
 	ADD  $8, R15
@@ -632,7 +632,7 @@ exact26:
 	CBNZ R3, resume4
 
 done2:
-	MOVD 1024(R0), R7
+	MOVD 2048(R0), R7
 
 	// r = w >> shift
 	MOVD r_base+24(FP), R11

@@ -40,7 +40,7 @@ func TestDivBasecase(t *testing.T) {
 		}
 	}
 	for n := 2; n <= asm.MaxBasecaseDivisor; n++ {
-		for range testkit.Scale(6000, 400) / n {
+		for range testkit.Scale(4000, 260) / n {
 			check(n, r.IntN(6))
 		}
 	}

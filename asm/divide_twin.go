@@ -3,7 +3,7 @@ package asm
 import "github.com/numtower/numtower/internal/word"
 
 // MaxBasecaseDivisor is the most words in a divisor of the kernel [DivBasecase].
-const MaxBasecaseDivisor = 64
+const MaxBasecaseDivisor = 128
 
 // doubtfulFraction/B bounds how far an estimated digit of a quotient falls short: 16/B comes from the reciprocal, 8/B
 // from the top of the remainder being up to 4 too small, and 3/B from the products that are left out.

@@ -30,7 +30,8 @@ func DivMod(q, r, x, y []uint32) (quo, rem []uint32, err error) {
 }
 
 // A Divisor is a divisor that keeps its inverse, which makes repeated division by it faster than [DivMod].
-// It is immutable, and safe to share between goroutines. Make one with [NewDivisor]; the zero value is not usable.
+// It is immutable, and safe to share between goroutines. Make one with [NewDivisor]; the zero value divides by zero,
+// and panics with [ErrDivisionByZero].
 type Divisor struct {
 	y        []uint32
 	prepared *nat.Divisor
@@ -54,6 +55,8 @@ func (d *Divisor) DivMod(q, r, x []uint32) (quo, rem []uint32) {
 	switch n := (len(d.y) + 1) / 2; {
 	case len(x) < len(d.y):
 		return zeroQuotient(q, r, x)
+	case n == 0:
+		panic(fmt.Errorf("limbs.Divisor.DivMod: %w: the Divisor did not come from NewDivisor", ErrDivisionByZero))
 	case n == 1:
 		return divideByWord(q, r, x, lowWord(d.y))
 	case fitsInPlace(q, r, x, n) && d.prepared.IsShort(len(x)/2):

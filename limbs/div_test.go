@@ -91,6 +91,15 @@ func TestDivisionByZero(t *testing.T) {
 	}
 }
 
+func TestZeroDivisorPanics(t *testing.T) {
+	defer func() {
+		if err, _ := recover().(error); !errors.Is(err, limbs.ErrDivisionByZero) {
+			t.Errorf("got the panic %v", err)
+		}
+	}()
+	new(limbs.Divisor).DivMod(nil, nil, []uint32{1})
+}
+
 func uniformLimbs(r testkit.Rand, n int) []uint32 {
 	x := make([]uint32, n)
 	for i := range x {

@@ -5,7 +5,7 @@ import "github.com/numtower/numtower/gen_asm/kernel"
 
 // The constants of the same names in package asm.
 const (
-	maxBasecaseDivisor = 64
+	maxBasecaseDivisor = 128
 	doubtfulFraction   = 64
 )
 

@@ -8,8 +8,13 @@ import (
 // Division never shifts its operands: the kernels normalise as they load, and where an algorithm estimates from the
 // top of a divisor it takes a word more instead. In comments, the divisor y has n words and the quotient k.
 
-// schoolbookRows is the most words of a quotient for one call of asm.DivBasecase.
-const schoolbookRows = 1024
+const (
+	// schoolbookRows is the most words of a quotient for one call of asm.DivBasecase.
+	schoolbookRows = 1024
+
+	// unwantedWords is the longest quotient that is thrown away on the stack, where scratch would cost more.
+	unwantedWords = 16
+)
 
 // IsShortDivision reports whether one call of asm.DivBasecase is the way to divide xWords by yWords ≥ 2.
 func IsShortDivision(xWords, yWords int) bool {
@@ -25,6 +30,10 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 	switch {
 	case n == 1:
 		divModWord(q, r, x, y[0])
+	case q == nil && k <= unwantedWords && IsShortDivision(len(x), n):
+		var unwanted [unwantedWords]Word
+		v1, v0 := word.Reciprocal2(y)
+		asm.DivBasecase(unwanted[:k-1], r, x, y, v1, v0)
 	case q == nil:
 		mark := s.Mark()
 		DivMod(s, s.Take(k), r, x, y)

@@ -28,8 +28,8 @@ func DivExact(s *word.Scratch, q, x, y []Word) {
 	switch {
 	case !divExactHenselThreshold.reached(k) && k <= n:
 		low = k
-	case usesBarrett(k, min(k, n)):
-		low = 1 // on the transform, two halves cost as much as the whole
+	case divReciprocalThreshold.reached(low), quotientSplitThreshold.reached(low) && estimatesByVectors(k, min(k, n)):
+		low = 1 // these estimate the whole faster than Hensel's method finds half
 	}
 	mark, shared := s.Mark(), q[low-1:]
 	var estimate Word

@@ -83,7 +83,7 @@ func estimateInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 	switch {
 	case !quotientSplitThreshold.reached(min(k, n)):
 		return divideInPlace(s, q, u, y)
-	case divVectorsThreshold.reached(n) && !quotientVectorsSplitThreshold.reached(k) && max(k, n) <= longestVectors:
+	case estimatesByVectors(k, n):
 		d := newVectorDivisor(s, y)
 		top, _ = d.estimate(s, q, u, d.digits()-vectorDigits)
 		return top

@@ -8,10 +8,10 @@ var (
 
 // In words of the divisor.
 var (
-	divSplitThreshold         = newThreshold("div-split", 8, 32, 65, 65, 48)
-	divVectorsThreshold       = newThreshold("div-vectors", 8, Never, Never, 22, Never)
+	divSplitThreshold         = newThreshold("div-split", 8, 32, 96, 96, 64)
+	divVectorsThreshold       = newThreshold("div-vectors", 8, Never, Never, 11, Never)
 	divVectorsSplitThreshold  = newThreshold("div-vectors-split", 9, Never, Never, 210, Never)
-	divBarrettThreshold       = newThreshold("div-barrett", 24, 1200, 240, 290, 2000)
+	divBarrettThreshold       = newThreshold("div-barrett", 24, 1200, 210, 290, 2000)
 	divWrapThreshold          = newThreshold("div-wrap", 2, 300, 90, 140, 450)
 	quotientEstimateThreshold = newThreshold("quotient-estimate", 2, 20, 36, 36, 28)
 	divisorSmallThreshold     = newThreshold("divisor-small", 2, Never, Never, 9, Never)
@@ -30,3 +30,6 @@ var (
 	divExactHenselThreshold         = newThreshold("divexact-hensel", 2, 8, 16, 16, 12)
 	henselSplitThreshold            = newThreshold("hensel-split", 2, 100, 100, 24, 100)
 )
+
+// In words of the divisor times those of the quotient.
+var divVectorsAreaThreshold = newThreshold("div-vectors-area", 0, Never, Never, 480, Never)

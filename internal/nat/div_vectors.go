@@ -14,7 +14,13 @@ const (
 )
 
 func usesVectors(k, n int) bool {
-	return divVectorsThreshold.reached(n) && divVectorsQuotientThreshold.reached(k) && fitsVectors(n)
+	return divVectorsThreshold.reached(n) && divVectorsQuotientThreshold.reached(k) && fitsVectors(n) &&
+		divVectorsAreaThreshold.reached(n*min(k, longestVectors))
+}
+
+// estimatesByVectors is usesVectors for a quotient alone, whose triangle of products stays the fastest way for longer.
+func estimatesByVectors(k, n int) bool {
+	return divVectorsThreshold.reached(n) && !quotientVectorsSplitThreshold.reached(k) && max(k, n) <= longestVectors
 }
 
 func fitsVectors(n int) bool { return n <= longestVectors && !divVectorsSplitThreshold.reached(n) }

@@ -36,7 +36,7 @@ func ModWord(x []Word, d Word) Word {
 	if modWordFoldThreshold.reached(len(x)) {
 		return modWordFolding(x, d)
 	}
-	var q [8]Word // not wanted
+	var q [unwantedWords]Word
 	var r Word
 	for len(x) > 0 {
 		rest := max(0, len(x)-len(q))
