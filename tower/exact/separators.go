@@ -81,8 +81,8 @@ func (p Separators) Format(x Decimal) string {
 }
 
 // Parse reads a decimal written with the separators. Digits may be ungrouped, but where there are groups each must be
-// in its place: "1,23" and "0,123" are refused. A negative amount is "-12.30", "12.30-" or "(12.30)". Surrounding
-// space and an exponent are as for [ParseDecimal].
+// in its place: "1,23" and "0,123" are refused. A negative amount is "-12.30", "12.30-" or "(12.30)", but "12.-"
+// is refused, since on a price tag it means 12. Surrounding space and an exponent are as for [ParseDecimal].
 func (p Separators) Parse(text string) (Decimal, error) {
 	const op = "exact.Separators.Parse"
 	if err := p.check(op); err != nil {
@@ -133,6 +133,11 @@ func (p Separators) unsigned(s *numeral.Scanner) (string, error) {
 	}
 	fraction := ""
 	if s.Accept(string(p.point())) {
+		ahead := *s
+		ahead.SkipSpace()
+		if dash, _ := ahead.Sign(); dash && whole != "" {
+			return "", s.Fail("a dash straight after the point is ambiguous: it may stand for no cents or for a minus")
+		}
 		fraction = digitRun(s)
 	}
 	switch r, _ := utf8.DecodeRuneInString(s.Rest()); {

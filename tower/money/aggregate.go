@@ -17,8 +17,8 @@ func Sum(ms iter.Seq[Money]) (sum Money, err error) {
 	return sum, err
 }
 
-// Avg returns the mean of ms, rounded once as [Money.Round] would, or [ErrCurrencyMismatch] or [exact.ErrEmpty]. For the
-// exact mean, see [Accumulator.ExactAvg].
+// Avg returns the mean of ms, rounded once as [Money.MulRound] would, or [ErrCurrencyMismatch] or [exact.ErrEmpty]. For
+// the exact mean, see [Accumulator.ExactAvg].
 func Avg(ms iter.Seq[Money], mode exact.Rounding) (Money, error) {
 	return fold("money.Avg", ms, func(a Accumulator) (Money, error) { return a.Avg(mode) })
 }
@@ -77,7 +77,7 @@ func (a Accumulator) Sum() Money {
 	return Money{sum, a.currency}
 }
 
-// Avg returns the mean, rounded once as [Money.Round] would, or [exact.ErrEmpty].
+// Avg returns the mean, rounded once as [Money.MulRound] would, or [exact.ErrEmpty].
 func (a Accumulator) Avg(mode exact.Rounding) (Money, error) {
 	const op = "money.Accumulator.Avg"
 	mean, err := a.ExactAvg()

@@ -21,7 +21,7 @@ const (
 // registered maps a code from Register to its minor units. The ISO library has a registry too, but without a lock.
 var registered sync.Map
 
-// Register adds a currency, such as ("BTC", 8) or a withdrawn one, with the number of decimal places in its minor unit.
+// Register adds a currency, such as ("BTC", 8) or ("XAU", 4), with the number of decimal places in its minor unit.
 // A code is 2 to 12 ASCII letters, in either case. A known currency never changes: registering it again is an error
 // unless the places agree. Register is safe for concurrent use.
 func Register(currency string, minorUnits int) error {
@@ -57,8 +57,23 @@ func minorUnitsOf(code string) (places int, known bool) {
 	if digits, ok := iso.GetDigits(code); ok {
 		return int(digits), true
 	}
+	if places, ok := withdrawnMinorUnits(code); ok {
+		return places, true
+	}
 	if places, ok := registered.Load(code); ok {
 		return places.(int), true
+	}
+	return 0, false
+}
+
+// withdrawnMinorUnits covers recently withdrawn currencies, which the ISO library drops while books still hold them. A
+// code that leaves the library comes here, so that New accepts in every release what it accepted in an earlier one.
+func withdrawnMinorUnits(code string) (places int, known bool) {
+	switch code {
+	case "ANG", "BGN", "CUC", "CYP", "EEK", "HRK", "LTL", "LVL", "MRO", "MTL", "SIT", "SKK", "SLL", "STD", "VEF", "ZMK", "ZWL":
+		return 2, true
+	case "BYR":
+		return 0, true
 	}
 	return 0, false
 }
@@ -85,9 +100,13 @@ func knownCode(op, currency string) (string, error) {
 		return "", err
 	}
 	if _, known := minorUnitsOf(code); !known {
-		return "", fmt.Errorf("%s: %w %s: it is not in today's ISO 4217; money.Register adds it", op, ErrUnknownCurrency, code)
+		return "", unknown(op, code)
 	}
 	return code, nil
+}
+
+func unknown(op, code string) error {
+	return fmt.Errorf("%s: %w %s: if the code is right, give its minor unit to money.Register", op, ErrUnknownCurrency, code)
 }
 
 // common returns the currency of an operation on a and b. No currency, which only a zero has, goes with any.

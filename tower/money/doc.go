@@ -4,9 +4,9 @@
 // [Money.Round] is called, mixing currencies is an error, and the shares from [Money.Split] and [Money.Allocate] always
 // add up.
 //
-// Currencies and their minor units are ISO 4217's, and those added by [Register]. [New] and the parsers refuse any other
-// code, which catches typing errors. The decoders (text, JSON, binary and SQL) accept every well-formed code, so stored
-// money still decodes and adds after its currency is withdrawn.
+// The known currencies are those to which ISO 4217 gives a minor unit, recently withdrawn ones such as BGN, and those
+// added by [Register]. [New] and the parsers refuse any other code, which catches typing errors. The decoders (text, JSON,
+// binary and SQL) accept every well-formed code, so stored money always decodes and adds.
 //
 // Other errors wrap those of package exact, such as [exact.ErrSyntax] and [exact.ErrEmpty].
 package money
@@ -17,6 +17,6 @@ import "errors"
 var (
 	// ErrCurrencyMismatch reports an operation on two currencies.
 	ErrCurrencyMismatch = errors.New("currencies differ")
-	// ErrUnknownCurrency reports a code that is neither in ISO 4217 nor registered, or that is malformed.
+	// ErrUnknownCurrency reports a code that is malformed, or whose minor unit is not known.
 	ErrUnknownCurrency = errors.New("unknown currency")
 )

@@ -20,7 +20,7 @@ func TestParse(t *testing.T) {
 	}
 	wantText(t, cash("5EUR"), "5 EUR")
 	for text, cause := range map[string]string{
-		"1,234 USD": "ambiguous", "$12.30": "symbol", "12,30 €": "symbol", "12.30": "code", "": "code", "USD": "digit", "USD 1 EUR": "digit",
+		"1,234 USD": "ambiguous", "$12.30": "symbol", "12,30 €": "symbol", "12.30": "code", "": "code", "USD": "an amount", "USD 1 EUR": "digit",
 		"12.30 USD.": "code", "(5) USD": "brackets", "1/2 USD": "ratio", "1 2 USD": "grouped",
 	} {
 		wantError(t, text, errorOf(money.Parse(text)), exact.ErrSyntax, cause)
@@ -37,9 +37,9 @@ type binaryValue interface {
 	encoding.BinaryUnmarshaler
 }
 
-// goldenRows returns the rows of the file that pins every stored form.
-func goldenRows() (rows [][]string) {
-	for line := range strings.Lines(string(must(os.ReadFile("testdata/stored.golden")))) {
+// goldenRows returns the rows of a golden file.
+func goldenRows(name string) (rows [][]string) {
+	for line := range strings.Lines(string(must(os.ReadFile("testdata/" + name + ".golden")))) {
 		if !strings.HasPrefix(line, "#") {
 			rows = append(rows, strings.Split(strings.TrimSpace(line), "\t"))
 		}
@@ -48,7 +48,7 @@ func goldenRows() (rows [][]string) {
 }
 
 func TestGoldenForms(t *testing.T) {
-	for _, row := range goldenRows() {
+	for _, row := range goldenRows("stored") {
 		text, binary := row[1], must(hex.DecodeString(row[2]))
 		var written encoding.BinaryMarshaler
 		var read binaryValue
@@ -101,7 +101,7 @@ func TestDecodersRefuse(t *testing.T) {
 }
 
 func FuzzDecoders(f *testing.F) {
-	for _, row := range goldenRows() {
+	for _, row := range goldenRows("stored") {
 		f.Add([]byte(row[1]))
 		f.Add([]byte(row[len(row)-1]))
 		f.Add(must(hex.DecodeString(row[2])))

@@ -2,8 +2,11 @@ package money
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
+	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	iso "github.com/bojanz/currency"
 
@@ -11,6 +14,8 @@ import (
 	"github.com/numtower/numtower/internal/numeral"
 	"github.com/numtower/numtower/tower/exact"
 )
+
+const asciiDigits = "0123456789"
 
 // A Locale writes and reads money as people do in one place, by CLDR's rules: $1,234.50, or 1.234,50 €. Get one from
 // [NewLocale]; the zero value is English. It is safe to share.
@@ -34,15 +39,20 @@ type numerals struct {
 	ungrouped  int  // the most digits that stand before the point without a group mark
 }
 
-// NewLocale returns the locale with an identifier such as "en", "de-CH" or "pt_BR.UTF-8". A region without rules of
-// its own has its language's, and a language without any has those of English.
+// localeID matches a language with any script and region, which it captures, and then any variants, extensions, character
+// set and modifier. The ISO library would take those for a script or a region, and so pick another place's separators.
+var localeID = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^([a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?)(?:[-_][a-z\d]{1,8})*(?:[.@][\w.@=-]+)?$`)
+})
+
+// NewLocale returns the locale with an identifier such as "en", "de-CH" or "pt_BR.UTF-8". Only the language, script and
+// region count. A region without rules of its own has its language's, and a language without any has those of English.
 func NewLocale(id string) (Locale, error) {
-	name, _, _ := strings.Cut(strings.TrimFunc(id, numeral.IsSpace), ".")
-	name, _, _ = strings.Cut(name, "@")
-	l := Locale{id: iso.NewLocale(name)}
-	if language := l.id.Language; len(language) < 2 || len(language) > 3 || strings.TrimFunc(language, isLetter) != "" {
-		return Locale{}, nat.SyntaxError("money.NewLocale", id, 0, "expected an identifier such as en or de-CH")
+	match := localeID().FindStringSubmatch(strings.ToLower(strings.TrimFunc(id, numeral.IsSpace)))
+	if match == nil {
+		return Locale{}, nat.SyntaxError("money.NewLocale", id, 0, "expected one identifier, such as en or de-CH")
 	}
+	l := Locale{id: iso.NewLocale(match[1])}
 	l.digits = l.numerals()
 	return l, nil
 }
@@ -114,8 +124,11 @@ func (l Locale) Parse(s, currency string) (Money, error) {
 	}
 	n := l.numerals()
 	symbol, _ := iso.GetSymbol(code, l.id)
-	text := withoutCurrency(mapDigits(visible(s), n.zero, '0'), code, visible(symbol))
-	amount, err := n.separators.Parse(text)
+	text := mapDigits(visible(s), n.zero, '0')
+	if at := abbreviationDot(text, visible(symbol)); at >= 0 {
+		return Money{}, nat.SyntaxError(op, text, at, "a dot between letters and digits is ambiguous: it may end an abbreviation")
+	}
+	amount, err := n.separators.Parse(withoutCurrency(text, code, visible(symbol)))
 	if err != nil {
 		return Money{}, fmt.Errorf("%s: an amount in %s: %w", op, code, err)
 	}
@@ -135,9 +148,20 @@ func visible(s string) string {
 	}, s)
 }
 
+// abbreviationDot returns the offset of a dot that joins a letter to the first digit and is not the symbol's own, or -1.
+// Rs.50 is fifty rupees, and must not be read as half of one.
+func abbreviationDot(s, symbol string) int {
+	lead := s[:max(strings.IndexAny(s, asciiDigits), 0)]
+	name, dotted := strings.CutSuffix(lead, ".")
+	if last, _ := utf8.DecodeLastRuneInString(name); !dotted || !unicode.In(last, unicode.L, unicode.M) || strings.HasSuffix(lead, symbol) {
+		return -1
+	}
+	return len(name)
+}
+
 // withoutCurrency blanks one symbol, or code in either case, that stands before the first digit of s or after the last.
 func withoutCurrency(s, code, symbol string) string {
-	first, last := strings.IndexAny(s, "0123456789"), strings.LastIndexAny(s, "0123456789")
+	first, last := strings.IndexAny(s, asciiDigits), strings.LastIndexAny(s, asciiDigits)
 	for _, name := range []string{code, symbol} {
 		for at := 0; name != "" && at+len(name) <= len(s); at++ {
 			found := s[at : at+len(name)]

@@ -51,11 +51,31 @@ func TestLocaleParse(t *testing.T) {
 	for _, text := range []string{"-1.234,50 €", "€ -1234,50", "(1.234,50 eur)", "1.234,50-", "-EUR1.234,50"} {
 		wantText(t, must(german.Parse(text, "EUR")), "-1234.50 EUR")
 	}
-	for _, text := range []string{"1.5", "1,234.50", "12 $", "12 USD", "€ 5 €", "1€5", "€", "1 2"} {
+	for _, text := range []string{"1.5", "1,234.50", "12 $", "12 USD", "€ 5 €", "1€5", "€", "1 2", "12,- €", "€ 12,-"} {
 		wantError(t, text, errorOf(german.Parse(text, "EUR")), exact.ErrSyntax, "an amount in EUR")
 	}
 	wantError(t, "UDS", errorOf(german.Parse("1", "UDS")), money.ErrUnknownCurrency, "UDS")
-	for _, id := range []string{"", "german", "C", "12"} {
+}
+
+func TestDotAfterAnAbbreviation(t *testing.T) {
+	pakistan := must(money.NewLocale("en-PK"))
+	for _, text := range []string{"Rs.50", "-pkr.50"} {
+		wantError(t, text, errorOf(pakistan.Parse(text, "PKR")), exact.ErrSyntax, "abbreviation")
+	}
+	wantText(t, must(pakistan.Parse("Rs .50", "PKR")), "0.50 PKR")
+	wantText(t, must(money.Locale{}.Parse("$.50", "USD")), "0.50 USD")
+	wantText(t, must(must(money.NewLocale("da")).Parse("kr.50", "DKK")), "50 DKK")
+}
+
+func TestLocaleIdentifiers(t *testing.T) {
+	for _, id := range []string{"de-CH", " DE_ch.UTF-8@euro", "de-CH-1996", "de-CH-u-ca-gregory", "de-CH-x-de"} {
+		wantText(t, must(must(money.NewLocale(id)).Parse("1.234", "CHF")), "1.234 CHF")
+	}
+	for _, id := range []string{"de", "de-1996", "de-u-co-phonebk", "de-valencia", "sr-Latn-RS"} {
+		wantText(t, must(must(money.NewLocale(id)).Parse("1.234", "CHF")), "1234 CHF")
+	}
+	wantText(t, must(must(money.NewLocale("es-419")).Parse("1.234", "CHF")), "1.234 CHF")
+	for _, id := range []string{"", "german", "C", "12", "de-", "de-CH,en;q=0.5", "de CH"} {
 		wantError(t, id, errorOf(money.NewLocale(id)), exact.ErrSyntax, "de-CH")
 	}
 }

@@ -102,12 +102,13 @@ func (m Money) add(op string, n Money) (Money, error) {
 // Mul returns m × k exactly, with the sum of their scales. Follow it with [Money.Round] for an amount to pay.
 func (m Money) Mul(k exact.Decimal) Money { return Money{m.amount.Mul(k), m.currency} }
 
-// MulRound returns m × k rounded once, as [Money.Round] would: a third of a price, or 17/365 of a year's interest.
+// MulRound returns m × k rounded once, as [Money.Round] would: a third of a price, or 17/365 of a year's interest. If m
+// was decoded in a currency that is not known, there is no unit to round to, and the error is [ErrUnknownCurrency].
 func (m Money) MulRound(k exact.Real, mode exact.Rounding) (Money, error) {
 	return m.rounded("money.Money.MulRound", m.amount.Real().Mul(k), mode)
 }
 
-// DivRound returns m / k rounded once, as [Money.Round] would. For shares that add up, use [Money.Split].
+// DivRound returns m / k rounded once, as [Money.MulRound] would. For shares that add up, use [Money.Split].
 func (m Money) DivRound(k exact.Decimal, mode exact.Rounding) (Money, error) {
 	const op = "money.Money.DivRound"
 	quotient, err := m.amount.Div(k)
@@ -117,9 +118,13 @@ func (m Money) DivRound(k exact.Decimal, mode exact.Rounding) (Money, error) {
 	return m.rounded(op, quotient, mode)
 }
 
-// rounded returns x in m's currency and at its places.
+// rounded returns x in m's currency, rounded to the minor unit.
 func (m Money) rounded(op string, x exact.Real, mode exact.Rounding) (Money, error) {
-	amount, err := x.Round(m.places(), mode)
+	places, known := minorUnitsOf(m.currency)
+	if !known && m.currency != "" {
+		return Money{}, unknown(op, m.currency)
+	}
+	amount, err := x.Round(places, mode)
 	if err != nil {
 		return Money{}, fmt.Errorf("%s: %w", op, err)
 	}

@@ -9,6 +9,8 @@ import (
 	"sync"
 	"testing"
 
+	iso "github.com/bojanz/currency"
+
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/tower/exact"
 	"github.com/numtower/numtower/tower/money"
@@ -66,7 +68,7 @@ func TestArithmetic(t *testing.T) {
 	wantText(t, []bool{price.Equal(cash("19.990 USD")), price.Equal(cash("19.99 EUR"))}, "[true false]")
 	wantText(t, must(money.FromFloat(0.1, "eur")), "0.1 EUR")
 	wantText(t, must(money.FromMinor(-1230, "KWD")), "-1.230 KWD")
-	for text, want := range map[string]string{"12.3 USD": "1230 true", "12.305 USD": "0 false", "1e17 USD": "0 false", "5 BGN": "0 false", "0": "0 true"} {
+	for text, want := range map[string]string{"12.3 USD": "1230 true", "12.305 USD": "0 false", "1e17 USD": "0 false", "5 ZZZ": "0 false", "0": "0 true"} {
 		wantText(t, fmt.Sprint(stored(text).Minor()), want)
 	}
 	for text, want := range map[string]string{"2.675 USD": "2.68 USD", "2.5 JPY": "2 JPY", "1 KWD": "1.000 KWD", "-0.001 EUR": "0.00 EUR"} {
@@ -116,12 +118,43 @@ func TestRegister(t *testing.T) {
 	wantText(t, must(money.MinorUnits(" btc ")), "8")
 }
 
-func TestWithdrawnCurrencyStillWorks(t *testing.T) {
-	lev := stored("10.005 BGN")
-	wantText(t, must(lev.Add(stored("BGN 1"))), "11.005 BGN")
-	wantText(t, lev.Round(exact.HalfUp), "10.005 BGN")
-	wantText(t, must(stored("1.00 BGN").Split(3)), "[0.34 BGN 0.33 BGN 0.33 BGN]")
+// When an upgrade of the ISO library fails this, add the codes that it dropped to withdrawnMinorUnits.
+func TestNoCurrencyIsForgotten(t *testing.T) {
+	for _, row := range goldenRows("currencies") {
+		for code := range strings.FieldsSeq(row[1]) {
+			if places, err := money.MinorUnits(code); err != nil || fmt.Sprint(places) != row[0] {
+				t.Errorf("%s has %d places, %v, want %s", code, places, err, row[0])
+			}
+		}
+	}
+	for _, code := range iso.GetCurrencyCodes() {
+		if !strings.Contains(fmt.Sprint(goldenRows("currencies")), code) {
+			t.Errorf("%s is new: add it to testdata/currencies.golden", code)
+		}
+	}
+}
+
+func TestWithdrawnCurrency(t *testing.T) {
+	lev := must(money.New(dec("10.005"), "BGN"))
+	wantText(t, must(lev.Add(cash("bgn 1"))).Round(exact.HalfUp), "11.01 BGN")
+	wantText(t, must(stored("1 BGN").Split(3)), "[0.34 BGN 0.33 BGN 0.33 BGN]")
 	wantText(t, money.Locale{}.Format(lev), "BGN\u00a010.005")
+	check(money.Register("BGN", 2))
+}
+
+func TestStoredMoneyInAnUnknownCurrency(t *testing.T) {
+	m := stored("10.005 ZZZ")
+	wantText(t, must(m.Add(stored("ZZZ 1"))), "11.005 ZZZ")
+	wantText(t, m.Round(exact.HalfUp), "10.005 ZZZ")
+	wantText(t, must(stored("1.00 ZZZ").Split(3)), "[0.34 ZZZ 0.33 ZZZ 0.33 ZZZ]")
+	wantText(t, money.Locale{}.Format(m), "ZZZ\u00a010.005")
+	for _, err := range []error{
+		errorOf(stored("5 ZZZ").DivRound(dec("2"), exact.HalfEven)), errorOf(m.MulRound(exact.MustParseReal("1/3"), exact.Up)),
+		errorOf(money.Avg(slices.Values([]money.Money{m}), exact.Up)),
+	} {
+		wantError(t, "rounding to no unit", err, money.ErrUnknownCurrency, "Register")
+	}
+	wantText(t, must(money.Money{}.DivRound(dec("2"), exact.Up)), "0")
 }
 
 func TestFolds(t *testing.T) {

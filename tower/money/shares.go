@@ -20,11 +20,11 @@ func (m Money) Split(n int) ([]Money, error) {
 	case n > maxShares:
 		return nil, fmt.Errorf("%s: %w: %d shares are more than %d", op, exact.ErrTooLarge, n, maxShares)
 	}
-	unit, err := m.unit(op)
+	amount, unit, err := m.inUnits(op)
 	if err != nil {
 		return nil, err
 	}
-	share, left := divide(m.amount, exact.DecimalFromInt(int64(n)), unit)
+	share, left := divide(amount, exact.DecimalFromInt(int64(n)), unit)
 	shares := slices.Repeat([]Money{{share, m.currency}}, n)
 	larger := share.Add(unit)
 	for i := range countUnits(left, unit) {
@@ -48,14 +48,14 @@ func (m Money) Allocate(weights ...int64) ([]Money, error) {
 	if total.IsZero() {
 		return nil, fmt.Errorf("%s: %w: no weight is positive", op, exact.ErrDomain)
 	}
-	unit, err := m.unit(op)
+	amount, unit, err := m.inUnits(op)
 	if err != nil {
 		return nil, err
 	}
 	shares, remainders, order := make([]Money, len(weights)), make([]exact.Decimal, len(weights)), make([]int, len(weights))
-	left := m.amount
+	left := amount
 	for i, weight := range weights {
-		share, remainder := divide(m.amount.Mul(exact.DecimalFromInt(weight)), total, unit)
+		share, remainder := divide(amount.Mul(exact.DecimalFromInt(weight)), total, unit)
 		shares[i], remainders[i], order[i] = Money{share, m.currency}, remainder.Abs(), i
 		left = left.Sub(share)
 	}
@@ -66,13 +66,13 @@ func (m Money) Allocate(weights ...int64) ([]Money, error) {
 	return shares, nil
 }
 
-// unit returns the step between shares of m, with the sign of m. It divides m.
-func (m Money) unit(op string) (exact.Decimal, error) {
-	unit, err := exact.NewDecimal(int64(m.Sign()|1), max(m.places(), m.amount.Trim().Scale()))
-	if err != nil {
-		return unit, fmt.Errorf("%s: %w", op, err)
+// inUnits returns the step between shares of m, which divides m and has its sign, and the amount at that step's scale.
+// Rescaling it once spares every share a power of ten.
+func (m Money) inUnits(op string) (amount, unit exact.Decimal, err error) {
+	if amount, err = m.amount.Round(max(m.places(), m.amount.Trim().Scale()), exact.Down); err != nil {
+		return amount, unit, fmt.Errorf("%s: %w", op, err)
 	}
-	return unit, nil
+	return amount, exact.MustNewDecimal(int64(m.Sign()|1), amount.Scale()), nil
 }
 
 // divide returns x / y in whole units, rounded toward zero, and the remainder. It needs y ≠ 0.

@@ -29,7 +29,7 @@ func parse(op, s string, check codeCheck) (Money, error) {
 		digits = strings.TrimLeftFunc(text, isLetter)
 		code = text[:len(text)-len(digits)]
 	}
-	if code == "" {
+	if code == "" || digits == "" {
 		return Money{}, nat.SyntaxError(op, s, len(s), "expected an amount with a code of ASCII letters before or after it, as in 12.30 USD")
 	}
 	amount, err := exact.ParseDecimal(digits)
