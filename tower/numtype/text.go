@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/numeral"
 	"github.com/numtower/numtower/tower"
 )
 
@@ -56,10 +56,10 @@ func (t *Type) UnmarshalText(text []byte) error {
 //
 // Malformed text gives [tower.ErrSyntax], and a literal that is NaN or complex gives [tower.ErrDomain].
 func Parse(s string) (Type, error) {
-	p := parser{input: s, rest: s}
+	p := parser{Scanner: numeral.NewScanner("numtype.Parse", s)}
 	t := p.union()
-	if p.skipSpace(); p.rest != "" {
-		p.fail("want ∪, ∩ or the end")
+	if p.SkipSpace(); p.Rest() != "" {
+		p.stop(p.Expected("∪, ∩ or the end"))
 	}
 	if p.err != nil {
 		return Never, p.err
@@ -69,39 +69,25 @@ func Parse(s string) (Type, error) {
 
 // A parser keeps its first error, and from then on sees the end of the input.
 type parser struct {
-	input, rest string
-	depth       int
-	err         error
+	numeral.Scanner
+	depth int
+	err   error
 }
 
 func (p *parser) stop(err error) {
 	if p.err == nil {
-		p.err, p.rest = err, ""
+		p.err, p.At = err, p.At+len(p.Rest())
 	}
 }
-
-func (p *parser) offset() int { return len(p.input) - len(p.rest) }
-
-func (p *parser) fail(cause string) {
-	p.stop(nat.SyntaxError("numtype.Parse", p.input, p.offset(), cause))
-}
-
-func (p *parser) skipSpace() { p.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace) }
 
 func (p *parser) accept(spellings ...string) bool {
-	p.skipSpace()
-	for _, s := range spellings {
-		if rest, ok := strings.CutPrefix(p.rest, s); ok {
-			p.rest = rest
-			return true
-		}
-	}
-	return false
+	p.SkipSpace()
+	return slices.ContainsFunc(spellings, p.Accept)
 }
 
 func (p *parser) expect(s string) {
 	if !p.accept(s) {
-		p.fail("want " + s)
+		p.stop(p.Expected(s))
 	}
 }
 
@@ -120,57 +106,42 @@ func (p *parser) intersection() Type { return Intersect(p.list(p.term, "∩", "&
 func (p *parser) term() Type {
 	if p.accept("(") {
 		if p.depth++; p.depth > maxNesting {
-			p.fail("parentheses nest past 1,000 levels")
+			p.stop(p.Fail("parentheses nest past 1,000 levels"))
 		}
 		t := p.union()
 		p.depth--
 		p.expect(")")
 		return t
 	}
-	rest := strings.TrimLeftFunc(p.rest, unicode.IsLetter)
-	name := p.rest[:len(p.rest)-len(rest)]
-	if name == "Literal" {
-		p.rest = rest
-		return p.literal()
-	}
+	rest := p.Rest()
+	name := rest[:len(rest)-len(strings.TrimLeftFunc(rest, unicode.IsLetter))]
 	b := slices.Index(baseNames[:], name)
-	if b < 0 {
-		p.fail("want Never, Nat, Int, Number, Literal or (")
+	if b < 0 && name != "Literal" {
+		p.stop(p.Fail("expected Never, Nat, Int, Number, Literal or ("))
 		return Never
 	}
-	p.rest = rest
+	if p.At += len(name); b < 0 {
+		return p.literal()
+	}
 	return Type{base: base(b)}
 }
 
-func (p *parser) literal() Type {
+func (p *parser) literal() (t Type) {
 	p.expect("(")
-	text, rest, closed := strings.Cut(p.rest, ")")
-	if !closed {
-		p.fail("the literal has no )")
+	// The scanner finds the end of the number, and tower gives its value.
+	start, text := p.At, p.Rest()
+	p.SkipSpace()
+	if _, _, _, err := p.Number(); err != nil {
+		p.stop(err)
 		return Never
 	}
-	if strings.Contains(text, "(") { // #C(re im)
-		text += ")"
+	x, err := tower.Parse(text[:p.At-start])
+	if err == nil {
+		t, err = Literal(x)
 	}
-	t, err := parseLiteral(text)
 	if err != nil {
-		p.stop(fmt.Errorf("numtype.Parse: the literal at offset %d: %w", p.offset(), err))
-		return Never
+		p.stop(fmt.Errorf("numtype.Parse: the literal at offset %d: %w", start, err))
 	}
-	p.rest = rest
+	p.expect(")")
 	return t
-}
-
-func parseLiteral(text string) (Type, error) {
-	switch text = strings.ReplaceAll(strings.TrimSpace(text), "¯", "-"); text {
-	case "∞", "+∞":
-		text = "+inf.0"
-	case "-∞":
-		text = "-inf.0"
-	}
-	x, err := tower.Parse(text)
-	if err != nil {
-		return Never, err
-	}
-	return Literal(x)
 }

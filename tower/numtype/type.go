@@ -6,6 +6,7 @@
 package numtype
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -91,36 +92,49 @@ func untyped(op string, x tower.Number) error {
 	return fmt.Errorf("%s: %w: no type contains %s", op, tower.ErrDomain, what)
 }
 
-// normalize returns b ∪ literals in normal form. It reorders and keeps the slice.
-func normalize(b base, literals []tower.Number) Type {
-	literals = slices.DeleteFunc(literals, Type{base: b}.Contains)
-	if len(literals) == 0 {
-		return Type{base: b}
-	}
-	slices.SortFunc(literals, tower.Compare)
-	return Type{b, slices.CompactFunc(literals, tower.Number.Equal)}
-}
-
 // Union returns the type of the values that are in any of ts. The union of no types is Never.
 func Union(ts ...Type) Type {
-	var all Type
-	for _, t := range ts {
-		all.base = max(all.base, t.base)
-		all.literals = append(all.literals, t.literals...)
+	if len(ts) == 1 {
+		return ts[0]
 	}
-	return normalize(all.base, all.literals)
+	var named Type
+	var literals []tower.Number
+	for _, t := range ts {
+		named.base, literals = max(named.base, t.base), append(literals, t.literals...)
+	}
+	literals = slices.DeleteFunc(literals, named.Contains)
+	slices.SortFunc(literals, tower.Compare)
+	return named.with(slices.CompactFunc(literals, tower.Number.Equal))
 }
 
 // Intersect returns the type of the values that are in all of ts. The intersection of no types is Number.
 func Intersect(ts ...Type) Type {
-	common := Number
-	for _, t := range ts {
-		shared := slices.DeleteFunc(slices.Concat(common.literals, t.literals), func(x tower.Number) bool {
-			return !common.Contains(x) || !t.Contains(x)
-		})
-		common = normalize(min(common.base, t.base), shared)
+	if len(ts) == 0 {
+		return Number
 	}
-	return common
+	// The result is the type with the least base, less those of its literals that another type lacks. In this order, the
+	// search for such a type passes only over types that list the literal, so the whole takes no quadratic time.
+	ts = slices.SortedFunc(slices.Values(ts), func(t, u Type) int { return cmp.Compare(t.base, u.base) })
+	return ts[0].with(slices.DeleteFunc(slices.Clone(ts[0].literals), func(x tower.Number) bool {
+		for _, t := range ts[1:] {
+			if classify(x) <= t.base {
+				break
+			}
+			if !t.Contains(x) {
+				return true
+			}
+		}
+		return false
+	}))
+}
+
+// with returns t's base with other literals, which are in normal form. An empty list becomes nil, so
+// that reflect.DeepEqual finds a computed Nat equal to Nat.
+func (t Type) with(literals []tower.Number) Type {
+	if len(literals) == 0 {
+		literals = nil
+	}
+	return Type{t.base, literals}
 }
 
 // Contains reports whether x, by value, is in t.

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -126,6 +127,7 @@ var spellings = map[string]string{
 	"Literal(1/2) | Literal(¯1/3) | Literal(1e¯7)":           "Literal(¯1/3) ∪ Literal(1e¯07) ∪ Literal(0.5)",
 	"Literal(+inf.0) | Nat & Never":                          "Literal(∞)",
 	"(Literal(∞) | Literal(¯2) | Nat) ∩ (Int | Literal(.5))": "Nat ∪ Literal(¯2)",
+	"\ufeffNat\u00a0| Literal(−2)":                           "Nat ∪ Literal(¯2)",
 	"Nat & Literal(-1)":                                      "Never",
 }
 
@@ -152,6 +154,21 @@ func TestParse(t *testing.T) {
 				t.Errorf("Parse(%.40q) = %v, %v; want %v", text, got, err, want)
 			}
 		}
+	}
+}
+
+func TestLongIntersection(t *testing.T) {
+	const n = 5000
+	var literals, parts []Type
+	for i := range int64(n) {
+		literals, parts = append(literals, must(Literal(tower.Int(^i)))), append(parts, Int)
+	}
+	negatives := Union(literals...)
+	if got := Intersect(append(parts, Union(negatives, Nat, must(Literal(tower.Float(0.5)))), negatives)...); !got.Equal(negatives) {
+		t.Errorf("the intersection has %d members, want %d", len(got.Members()), n)
+	}
+	if got := Intersect(Int, Group, Nat); !reflect.DeepEqual(got, Nat) {
+		t.Errorf("got %#v, want Nat", got)
 	}
 }
 
