@@ -9,8 +9,8 @@ import (
 )
 
 // maxCarriedBits bounds a part that Published carries past its type. Such a part can double in length at every sum
-// while its type gains one bit.
-const maxCarriedBits = 1 << 24
+// while its type gains one bit. The time that a short program can take to get there grows with the square of this.
+const maxCarriedBits = 1 << 20
 
 // exactValue returns re + im·i with the exact type t, whether or not it fits. A real type ignores im.
 func (t Type) exactValue(re, im ratio) Value {
@@ -86,7 +86,7 @@ func (v Value) settle(m Modifier, carry bool) (Value, error) {
 	case m&NoPromote != 0 || !carry:
 		return Value{}, v.overflow()
 	case v.neededBits() > maxCarriedBits:
-		return Value{}, fmt.Errorf("%w: a value carried past %v has grown beyond 2^24 bits", tower.ErrTooLarge, v.typ)
+		return Value{}, fmt.Errorf("%w: a value carried past %v has grown beyond 2^20 bits", tower.ErrTooLarge, v.typ)
 	}
 	return v, nil
 }

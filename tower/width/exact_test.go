@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -135,6 +136,8 @@ func TestPublishedCarriesWhatExceedsItsType(t *testing.T) {
 	huge.re.den = huge.re.den.Lsh(maxCarriedBits)
 	_, err = Published.Apply(Add, huge, z, 0)
 	wantOutcome(t, "endless growth", "", err, "!large")
+	_, err = Published.Run("inert rational32768 a = 1 ÷ 0x" + strings.Repeat("F", 4096) + "; inert float64 x = a" + strings.Repeat("+a", 64) + ";")
+	wantOutcome(t, "65 of the widest denominators", "", err, "!large")
 }
 
 func TestAssign(t *testing.T) {
