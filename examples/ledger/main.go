@@ -6,6 +6,7 @@
 package main
 
 import (
+	"bufio"
 	"encoding/csv"
 	"errors"
 	"flag"
@@ -56,10 +57,14 @@ func run(in io.Reader, out io.Writer, localeID string, partners int) error {
 }
 
 func read(in io.Reader, locale money.Locale) (ledger, error) {
-	rows := csv.NewReader(in)
-	rows.FieldsPerRecord = 3
+	text := bufio.NewReader(in)
+	if first, _, err := text.ReadRune(); err == nil && first != '\ufeff' { // spreadsheets start with a byte-order mark
+		_ = text.UnreadRune()
+	}
+	rows := csv.NewReader(text)
+	rows.FieldsPerRecord, rows.TrimLeadingSpace = 3, true
 	header, err := rows.Read()
-	names := strings.NewReplacer(" ", "", "\ufeff", "").Replace(strings.Join(header, ","))
+	names := strings.ReplaceAll(strings.Join(header, ","), " ", "")
 	if err != nil || !strings.EqualFold(names, "account,amount,currency") {
 		return nil, errors.New("line 1: want the header account,amount,currency, in UTF-8")
 	}
