@@ -2,6 +2,7 @@ package exact_test
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"math"
 	"math/big"
@@ -114,6 +115,21 @@ func TestEmptyFolds(t *testing.T) {
 	}
 	if !exact.Sum(none).IsZero() || !a.Sum().IsZero() {
 		t.Error("an empty sum is not zero")
+	}
+}
+
+func TestAccumulatorInJSON(t *testing.T) {
+	const want = `"AUECAwACBAACAQACAgA="`
+	var a exact.Accumulator
+	data := must(json.Marshal(accumulate([]string{"1", "1", "2"})))
+	if err := json.Unmarshal(data, &a); string(data) != want || err != nil {
+		t.Errorf("got %s, want %s; reading it gives %v", data, want, err)
+	}
+	for _, text := range []string{"", "AUECAwAC", "AUEAAB==", "4/3"} {
+		wantError(t, text, a.UnmarshalText([]byte(text)), exact.ErrSyntax, "exact.Accumulator")
+	}
+	if mean := must(a.Avg()); mean.String() != "4/3" {
+		t.Errorf("the mean reads back as %v", mean)
 	}
 }
 

@@ -49,7 +49,7 @@ func (x Decimal) padded(scale int) Decimal {
 }
 
 // Mul returns x × y, with the sum of their scales. That may pass [MaxScale], and the product must then be rounded
-// before it is stored. Past ±2^27, which is beyond the size limit, Mul panics with [ErrTooLarge].
+// before it is stored. Past a scale of ±2^27, Mul panics with [ErrTooLarge].
 func (x Decimal) Mul(y Decimal) Decimal {
 	scale := x.scale + y.scale
 	if uint(scale+maxProductScale) > 2*maxProductScale {

@@ -191,16 +191,16 @@ func TestProductPastMaxScale(t *testing.T) {
 	}
 }
 
-// Expanding 10^1000000 would allocate.
+// Expanding 10^1000000 would allocate. Key stands in for Hash, since hash/maphash allocates under the purego tag.
 func TestHugeExponentsStayFolded(t *testing.T) {
 	huge, tiny, one := dec("7e1000000"), dec("-7e-1000000"), dec("1.0")
-	seed, buf := maphash.MakeSeed(), make([]byte, 0, 32)
+	buf := make([]byte, 0, 32)
 	testkit.Allocs(t, "a huge exponent", 0, func() {
 		large, _ := huge.Float64()
 		small, _ := tiny.Float64()
 		_, fits := huge.Int64()
 		if huge.Cmp(one) != 1 || tiny.Abs().Cmp(one) != -1 || tiny.Cmp(huge.Neg()) != 1 || !math.IsInf(large, 1) || small != 0 ||
-			fits || tiny.IsInteger() || huge.Hash(seed) == tiny.Hash(seed) || len(huge.AppendKey(buf)) != 11 ||
+			fits || tiny.IsInteger() || huge.Key() == tiny.Key() || len(huge.AppendKey(buf)) != 11 ||
 			!identical(must(tiny.Round(2, exact.Floor)), exact.MustNewDecimal(-1, 2)) {
 			t.Fatal("wrong result")
 		}

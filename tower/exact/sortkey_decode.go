@@ -10,7 +10,8 @@ import (
 	"github.com/numtower/numtower/internal/wire"
 )
 
-// CutRealKey decodes the key that AppendKey put at the start of key, and returns the bytes after it.
+// CutRealKey decodes the key that AppendKey put at the start of key, and returns the bytes after it. So that a few
+// bytes can't stand for a number of any size, a short key past 10^±2,000,000 is [ErrTooLarge].
 func CutRealKey(key []byte) (x Real, rest []byte, err error) { return cutKey("exact.CutRealKey", key) }
 
 // CutDecimalKey is [CutRealKey] followed by [Real.Decimal]: the key of 1.50 gives 1.5, and that of 1/3 [ErrInexact].

@@ -71,7 +71,7 @@ func scanDecimal(op string, src any) (Decimal, error) {
 	case v.CanFloat():
 		return shortest(op, v.Float(), v.Type().Bits())
 	}
-	return Decimal{}, fmt.Errorf("%s: %w: a %T is not a number", op, ErrDomain, src)
+	return Decimal{}, fmt.Errorf("%s: %w: a %T is not text, an integer, a float or a decimal in parts", op, ErrDomain, src)
 }
 
 // finiteForm is database/sql's form for a decimal that is neither infinite nor NaN.

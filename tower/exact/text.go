@@ -59,6 +59,14 @@ func (x *Real) UnmarshalJSON(data []byte) error {
 	return unmarshalJSON("exact.Real.UnmarshalJSON", x, data, parseReal)
 }
 
+// MarshalText implements [encoding.TextMarshaler], which JSON uses too, with the binary form in base64.
+func (a Accumulator) MarshalText() ([]byte, error) { return wire.MarshalBase64(a) }
+
+// UnmarshalText implements [encoding.TextUnmarshaler]. It replaces what a holds.
+func (a *Accumulator) UnmarshalText(text []byte) error {
+	return wire.UnmarshalBase64("exact.Accumulator.UnmarshalText", a, text)
+}
+
 func closeQuote(buf []byte, err error) ([]byte, error) {
 	if err != nil {
 		return nil, err

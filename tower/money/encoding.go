@@ -144,6 +144,14 @@ func (a *Accumulator) UnmarshalBinary(data []byte) (err error) {
 	return nil
 }
 
+// MarshalText implements [encoding.TextMarshaler], which JSON uses too, with the binary form in base64.
+func (a Accumulator) MarshalText() ([]byte, error) { return wire.MarshalBase64(a) }
+
+// UnmarshalText implements [encoding.TextUnmarshaler]. It replaces what a holds.
+func (a *Accumulator) UnmarshalText(text []byte) error {
+	return wire.UnmarshalBase64("money.Accumulator.UnmarshalText", a, text)
+}
+
 // possible reports whether money could have given a: its results are decimals, a currency came with an amount, and
 // any amount but zero came with a currency.
 func (a Accumulator) possible() bool {

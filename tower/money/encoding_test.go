@@ -73,6 +73,15 @@ func TestGoldenForms(t *testing.T) {
 	}
 }
 
+func TestAccumulatorInJSON(t *testing.T) {
+	var a money.Accumulator
+	data := must(json.Marshal(accumulate("5 EUR")))
+	wantText(t, string(data), `"AVMDRVVSAUECAQACBQACBQACBQA="`)
+	check(json.Unmarshal(data, &a))
+	wantError(t, "text", a.UnmarshalText([]byte("5 EUR")), exact.ErrSyntax, "base64")
+	wantText(t, a.Sum(), "5 EUR")
+}
+
 func TestDecodersRefuse(t *testing.T) {
 	m := cash("7 USD")
 	var a money.Accumulator

@@ -3,6 +3,7 @@ package money
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -53,6 +54,9 @@ func NewLocale(id string) (Locale, error) {
 		return Locale{}, nat.SyntaxError("money.NewLocale", id, 0, "expected one identifier, such as en or de-CH")
 	}
 	l := Locale{id: iso.NewLocale(match[1])}
+	if l.id.Script == "Latn" && (iso.Locale{Language: l.id.Language, Script: "Latn"}).GetParent().Language == l.id.Language {
+		l.id.Script = "" // it is the language's usual script, and the library would pass over de-CH for de-Latn-CH
+	}
 	l.digits = l.numerals()
 	return l, nil
 }
@@ -162,7 +166,11 @@ func abbreviationDot(s, symbol string) int {
 // withoutCurrency blanks one symbol, or code in either case, that stands before the first digit of s or after the last.
 func withoutCurrency(s, code, symbol string) string {
 	first, last := strings.IndexAny(s, asciiDigits), strings.LastIndexAny(s, asciiDigits)
-	for _, name := range []string{code, symbol} {
+	names := []string{code, symbol}
+	if len(symbol) > len(code) {
+		slices.Reverse(names) // the longer may contain the other, as MOP$ does
+	}
+	for _, name := range names {
 		for at := 0; name != "" && at+len(name) <= len(s); at++ {
 			found := s[at : at+len(name)]
 			if (at < first || at > last) && (found == name || name == code && strings.EqualFold(found, code)) {

@@ -12,7 +12,7 @@ import (
 )
 
 var localeIDs = strings.Fields(`en de de-CH de-AT fr fr-CH fr-CA es es-MX it it-CH nl pt pt-PT pt-CV pl sv fi nb da ru bg tr en-IN hi
-	ja zh ko he ar ar-EG ar-MA fa ps ur bn mr ne my km dz et sl`)
+	ja zh ko he ar ar-EG ar-MA fa ps ur bn mr ne my km dz et sl en-MO sr-Latn-BA`)
 
 // On amounts that the ISO library can hold, it is the oracle.
 func TestLocalesWriteAsTheLibraryAndReadBack(t *testing.T) {
@@ -24,7 +24,7 @@ func TestLocalesWriteAsTheLibraryAndReadBack(t *testing.T) {
 			if l.Code = style&2 != 0; l.Code {
 				f.CurrencyDisplay = iso.DisplayCode
 			}
-			for _, code := range []string{"USD", "EUR", "JPY", "DKK", "KWD", "CVE", "XOF"} {
+			for _, code := range []string{"USD", "EUR", "JPY", "DKK", "KWD", "CVE", "XOF", "MOP", "BAM"} {
 				for _, amount := range amounts {
 					m := money.MustNew(dec(amount), code)
 					text := l.Format(m)
@@ -68,7 +68,7 @@ func TestDotAfterAnAbbreviation(t *testing.T) {
 }
 
 func TestLocaleIdentifiers(t *testing.T) {
-	for _, id := range []string{"de-CH", " DE_ch.UTF-8@euro", "de-CH-1996", "de-CH-u-ca-gregory", "de-CH-x-de"} {
+	for _, id := range []string{"de-CH", " DE_ch.UTF-8@euro", "de-CH-1996", "de-CH-u-ca-gregory", "de-CH-x-de", "de-Latn-CH"} {
 		wantText(t, must(must(money.NewLocale(id)).Parse("1.234", "CHF")), "1.234 CHF")
 	}
 	for _, id := range []string{"de", "de-1996", "de-u-co-phonebk", "de-valencia", "sr-Latn-RS"} {

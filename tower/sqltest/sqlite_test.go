@@ -110,3 +110,21 @@ func TestSortKeysOrderABlobColumn(t *testing.T) {
 	check(t, rows.Err())
 	want(t, fmt.Sprint(sorted), "[-10 -2 0 3333333333333333333333/10000000000000000000000 1/3 19/2 10]")
 }
+
+// This is why Decimal itself has no Decompose method.
+func TestSQLiteRefusesAnArgumentWithDecompose(t *testing.T) {
+	_, err := table(t, "TEXT").Exec("INSERT INTO t VALUES (?)", exact.Decomposer{Decimal: exact.MustParseDecimal("1.50")})
+	if err == nil || !strings.Contains(err.Error(), "exact.Decomposer") {
+		t.Errorf("got %v, want an error about the argument's type", err)
+	}
+}
+
+func TestMoneyInTwoColumns(t *testing.T) {
+	var amount exact.Decimal
+	var code string
+	check(t, table(t, "TEXT", "19.90").QueryRow("SELECT v, 'BGN' FROM t").Scan(&amount, &code))
+	want(t, money.MustNew(amount, code).String(), "19.90 BGN")
+	var m money.Money
+	check(t, table(t, "TEXT", "19.90").QueryRow("SELECT v || ' ' || 'DEM' FROM t").Scan(&m))
+	want(t, m.String(), "19.90 DEM")
+}
