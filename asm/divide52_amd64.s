@@ -716,15 +716,6 @@ next18:
 	RET
 
 rare2:
-	BTQ $0x33, 56(CX)(SI*1)
-	JCC skip19
-
-	// t is negative
-	VPXORQ    Z2, Z2, Z2
-	VMOVDQU64 Z2, (AX)
-	JMP       repaired3
-
-skip19:
 	BTQ $0x33, 56(AX)
 	JCS repaired3
 
@@ -732,17 +723,17 @@ skip19:
 	BTSQ $0x34, 56(AX)
 	INCQ 64(CX)
 	XORL R8, R8
-	JMP  next21
+	JMP  next20
 
-loop20:
+loop19:
 	VMOVDQU64 64(CX)(R8*1), Z2
 	VPADDQ    (DX)(R8*1), Z2, Z2
 	VMOVDQU64 Z2, 64(CX)(R8*1)
 	LEAQ      64(R8), R8
 
-next21:
+next20:
 	CMPQ R8, SI
-	JNE  loop20
+	JNE  loop19
 	JMP  repaired3
 
 DATA reverse52<>+0(SB)/8, $0x0000000000000007

@@ -13,7 +13,7 @@ func SplitShifted52(d, x []word.Word, shift uint, flip word.Word) {
 }
 
 // DivVectors52 divides the digits u by d, of n ≤ 800 digits in radix R = 2^52. d has 16 leading zero bits, and exceeds the
-// top n digits of u. e is 8 zeros and then the digits of R^n - 1 - d, and v is 16 digits, at most 3 below R^(n+8)/d.
+// top n digits of u. e is 8 zeros and then the digits of R^n - 1 - d, and v is 16 digits, from ½ to 3 below R^(n+8)/d.
 // It sets the columns q to the quotient or one less, and leaves the matching remainder, mod R^n, in the low columns
 // of u. The products that fall below column lowest ≤ n - 8 are left out, which spoils only the remainder. n, len(q) > 0
 // and lowest are multiples of 8, and len(u) == len(q) + n.

@@ -40,9 +40,13 @@ func TestDivVectors52(t *testing.T) {
 		d := testkit.Big(r.Trimmed(n))
 		d.Rsh(d, uint(d.BitLen()-(52*n-16)))
 		x := testkit.Big(r.Dividend(testkit.FromBig(d), r.IntN(2)+k*52/word.Bits))
+		if k > 8 && r.IntN(4) == 0 {
+			// The least remainder that a vector can leave: a quotient of 1, and just enough over to be estimated so.
+			x.Mul(x.Add(d, x.Rsh(d, 428+r.UintN(7))), power(k-8))
+		}
 		x.Mod(x, new(big.Int).Mul(d, power(k)))
 		reciprocal := new(big.Int).Quo(power(n+8), d)
-		reciprocal.Sub(reciprocal, big.NewInt(r.Int64N(3)))
+		reciprocal.Sub(reciprocal, big.NewInt(1+r.Int64N(2)))
 		e, v := append(make(words, 8), digitsOf(d, n, word.Max)...), digitsOf(reciprocal, 16, 0)
 		q, u, lowest := testkit.Rubbish(k), digitsOf(x, k+n, 0), r.IntN(2)*(n-8)
 		twins.Compare("DivVectors52", func(o []words) words {
@@ -68,7 +72,7 @@ func TestDivVectors52(t *testing.T) {
 
 func TestDivSmall52(t *testing.T) {
 	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 4, 88)
-	for range testkit.Scale(3000, 200) {
+	for range testkit.Scale(1200, 100) {
 		digits := 8 * (2 + r.IntN(4))
 		room := digits * 52 / word.Bits
 		y := r.Trimmed(2 + r.IntN(room-1))

@@ -24,8 +24,9 @@ func splitShifted52Generic(d, x []word.Word, shift uint, flip word.Word) {
 // 100 steps reach one, so it stays below 2^63. The columns that t leaves out are then worth under 2^-23 of the quotient's
 // unit, and v's error under 2^-14. Both round down, so the remainder stays in [0, d + d/2^13), and no step corrects.
 //
-// Two things can wrap round, and both leave t's top digit no smaller than d's. If the remainder is nearly 0, t lacks
-// the carries that would bring it up to 0. If it has reached d, the estimate reaches R^8.
+// t can't wrap round below 0 for want of those columns: as v is at least ½ too small, a step that subtracts anything
+// leaves at least d/2^434, which is 2^17 units of t. The estimate does wrap round if the remainder has passed d. Then t's
+// top digit is no smaller than d's, while the estimate's is small.
 func divVectors52Generic(q, u, e, v []word.Word, lowest int) {
 	const lanes, highBit = digitsPerVector52, 1 << (bitsPerDigit52 - 1)
 	e = e[lanes:]
@@ -38,9 +39,7 @@ func divVectors52Generic(q, u, e, v []word.Word, lowest int) {
 		addProducts52(product[:], t, v[:lanes+1], 0)
 		carry52(digits, product[lanes+1:], product[lanes])
 
-		if t[lanes]&highBit != 0 {
-			clear(digits)
-		} else if t[lanes] >= largestDigit52-e[n-1] && digits[lanes-1]&highBit == 0 {
+		if t[lanes] >= largestDigit52-e[n-1] && digits[lanes-1]&highBit == 0 {
 			digits[lanes-1] += 1 << bitsPerDigit52
 			w[lanes]++
 			addColumns52Generic(w[lanes:], e)

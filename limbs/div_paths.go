@@ -31,12 +31,15 @@ func trimmedQuotient(q []uint32, top word.Word) []uint32 {
 }
 
 func zeroQuotient(q, r, x []uint32) (quo, rem []uint32) {
-	if len(x) <= 2 {
-		rem = setWord(r, lowWord(x))
-	} else {
-		rem = append(r[:0], x...)
+	switch {
+	case len(x) <= 2:
+		r = setWord(r, lowWord(x))
+	case len(x) <= word.Block:
+		r = append(r[:0], x...)
+	default:
+		r = Rsh(r, x, 0) // a copy that the runtime can interrupt
 	}
-	return append(q[:0], 0), rem
+	return append(q[:0], 0), r
 }
 
 // lowWord returns the value of up to two limbs.
@@ -125,7 +128,7 @@ func divideCopies(q, r, x, y []uint32, prepared *nat.Divisor) (quo, rem []uint32
 // packShort is word.Pack with no call, for a few words.
 func packShort(z []word.Word, x []uint32) {
 	z[len(z)-1] = word.Word(x[len(x)-1])
-	for i, w := range word.View(x) { //nolint:staticcheck // copy is a call
+	for i, w := range word.View(x) {
 		z[i] = w
 	}
 }

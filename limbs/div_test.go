@@ -80,6 +80,14 @@ func TestDivisionOfAnOperandByItself(t *testing.T) {
 	}
 }
 
+func TestDivisionOfALongSmallerDividend(t *testing.T) {
+	x := uniformLimbs(testkit.NewRand(5), 40_000)
+	want, y := slices.Clone(x), append(slices.Clone(x), 1)
+	if q, r, err := limbs.DivMod(x, nil, x, y); err != nil || !slices.Equal(q, []uint32{0}) || !slices.Equal(r, want) {
+		t.Errorf("got the quotient %x, %d limbs of remainder and %v", q, len(r), err)
+	}
+}
+
 func TestDivisionByZero(t *testing.T) {
 	for name, divide := range divisions {
 		for _, zero := range [][]uint32{nil, {0}, {0, 0, 0}} {

@@ -18,7 +18,7 @@ var DivisionFamily = kernel.Family{Name: "divide52", Kernels: []kernel.Kernel{
 	{
 		Name: "DivVectors52", Signature: "(q, u, e, v []word.Word, lowest int)", IFMA: divVectors52,
 		Doc: "divides the digits u by d, of n ≤ 800 digits in radix R = 2^52. d has 16 leading zero bits, and exceeds the\n" +
-			"top n digits of u. e is 8 zeros and then the digits of R^n - 1 - d, and v is 16 digits, at most 3 below R^(n+8)/d.\n" +
+			"top n digits of u. e is 8 zeros and then the digits of R^n - 1 - d, and v is 16 digits, from ½ to 3 below R^(n+8)/d.\n" +
 			"It sets the columns q to the quotient or one less, and leaves the matching remainder, mod R^n, in the low columns\n" +
 			"of u. The products that fall below column lowest ≤ n - 8 are left out, which spoils only the remainder. n, len(q) > 0\n" +
 			"and lowest are multiples of 8, and len(u) == len(q) + n.",
@@ -199,16 +199,9 @@ func (d vectorDivider) estimate(rowVectors func(count int)) {
 	d.carry(sum.total(), guard, x86.Word(d.q, 0))
 }
 
-// repairWrap handles a top digit of t that is not below that of d, where t or the estimate may have wrapped round.
+// repairWrap handles a top digit of t that is not below that of d, where the estimate may have wrapped round.
 func (d vectorDivider) repairWrap(done operand.LabelRef) {
-	highBit := func(digit operand.Mem) { d.BTQ(operand.U8(digitBits-1), digit) }
-	highBit(d.top(lanes - 1))
-	d.Unless(d.JCC, func() {
-		d.Comment("t is negative")
-		d.VMOVDQU64(d.Zero512(), x86.Word(d.q, 0))
-		d.JMP(done)
-	})
-	highBit(x86.Word(d.q, lanes-1))
+	d.BTQ(operand.U8(digitBits-1), x86.Word(d.q, lanes-1))
 	d.JCS(done)
 	d.Comment("the estimate lost R^8: add that to q, and R^8·(e + 1) to u")
 	d.BTSQ(operand.U8(digitBits), x86.Word(d.q, lanes-1))

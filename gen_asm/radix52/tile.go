@@ -16,7 +16,7 @@ type tile struct {
 	*x86.Func
 	a      []reg.VecVirtual
 	b      reg.Register // steps down from lane 7 to lane 0
-	square bool // b is a: each pair of different vectors is multiplied once, and doubled
+	square bool         // b is a: each pair of different vectors is multiplied once, and doubled
 }
 
 // A half is one half of the digit products, and the lane of b that it takes, relative to s.

@@ -56,7 +56,8 @@ func isNegativeNearZero(s *word.Scratch, x, q, y []Word) bool {
 	return difference[len(difference)-1]>>(word.Bits-1) != 0
 }
 
-// quotientEstimate sets q to within quotientSlack of x/y. The lengths are as for DivMod.
+// quotientEstimate sets q to within quotientSlack of x/y. The lengths are as for DivMod. The estimate fits: while
+// its words are all ones, the remainder is below B^(n-1), and so below y however that is truncated.
 func quotientEstimate(s *word.Scratch, q, x, y []Word) {
 	if len(y) == 1 {
 		DivWord(q, x, y[0])
@@ -64,11 +65,7 @@ func quotientEstimate(s *word.Scratch, q, x, y []Word) {
 	}
 	mark := s.Mark()
 	rest, u := startDivision(s, q, x, y)
-	if top := estimateInPlace(s, rest, u, y); AddWord(q[len(rest):], q[len(rest):], top) != 0 {
-		for i := range q {
-			q[i] = word.Max // the true quotient fits, so this is nearer
-		}
-	}
+	AddWord(q[len(rest):], q[len(rest):], estimateInPlace(s, rest, u, y))
 	s.Release(mark)
 }
 

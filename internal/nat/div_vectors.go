@@ -40,7 +40,8 @@ func newVectorDivisor(home *word.Scratch, y []Word) vectorDivisor {
 	digits := takeFrom(home, int(3+vectors)*vectorDigits)
 	d := vectorDivisor{y, digits[2*vectorDigits:], digits[:2*vectorDigits], vectors*vectorBits - bits}
 
-	// The top 8 words of y put the reciprocal, of 433 bits, less than 2^-15 too high. Taking 1 off covers that.
+	// The top 8 words of y put the reciprocal, of 433 bits, less than 2^-14 too high. Taking 1 off puts it
+	// safely below.
 	var power [15]Word
 	exponent := vectorBits + headroom + 8*word.Bits - zeros
 	u := power[:exponent/word.Bits+1]

@@ -19,6 +19,9 @@ func (r Rand) Dividend(y []word.Word, extra int) []word.Word {
 		rem.Sub(divisor, rem).Sub(rem, big.NewInt(1))
 	}
 	z := Big(r.Words(extra + r.IntN(2)))
+	if r.IntN(8) == 0 {
+		z = Big(r.Shaped(AllOnes, extra)) // the top of the dividend then equals that of y
+	}
 	if z.Mul(z, divisor).Add(z, rem); z.BitLen() > word.Bits*len(x) {
 		z.Quo(Big(x), divisor).Mul(z, divisor)
 	}
