@@ -81,6 +81,13 @@ func apdLibrary() suite.Library {
 			return z
 		},
 	}.AddTo(l)
+	l.Ops["decimal-parse"] = func(in suite.Input) (suite.Runner, error) {
+		var z apd.Decimal // reused, which the others have no way to do
+		return suite.Runner{
+			Run:    in.Each(func(i int) { _, _, _ = z.SetString(in.Texts[0][i]) }),
+			Result: func() string { return workload.Fraction(z.Text('f')) },
+		}, nil
+	}
 	return l
 }
 

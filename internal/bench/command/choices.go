@@ -131,8 +131,8 @@ func chooseTier(name string) (asm.Tier, error) {
 }
 
 // chooseRivals returns math/big and the named rivals.
-func chooseRivals(offered []suite.Library, names []string) ([]suite.Library, error) {
-	known := suite.Convert(offered, func(l suite.Library) string { return l.Name })
+func chooseRivals(available []suite.Library, names []string) ([]suite.Library, error) {
+	known := suite.Convert(available, func(l suite.Library) string { return l.Name })
 	wanted := map[string]bool{suite.BigName: true}
 	for _, name := range names {
 		name = libraryName(name)
@@ -141,7 +141,7 @@ func chooseRivals(offered []suite.Library, names []string) ([]suite.Library, err
 				"the other Go libraries are in the module bench/rivals, and --tiers chooses ours)", name, strings.Join(known, ", "))
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(offered), func(l suite.Library) bool { return !wanted["all"] && !wanted[l.Name] }), nil
+	return slices.DeleteFunc(slices.Clone(available), func(l suite.Library) bool { return !wanted["all"] && !wanted[l.Name] }), nil
 }
 
 // libraryName lets math/big be written in full.

@@ -40,9 +40,7 @@ func quickCases() []suite.Case {
 
 func (quickCommand) Run(env *environment) error {
 	cases := quickCases()
-	libraries := slices.DeleteFunc(slices.Clone(env.rivals), func(l suite.Library) bool {
-		return slices.ContainsFunc(cases, func(c suite.Case) bool { return l.Ops[c.Op.Name] == nil })
-	})
+	libraries := slices.DeleteFunc(slices.Clone(env.rivals), func(l suite.Library) bool { return offered(l, cases) < len(cases) })
 	libraries = append(libraries, suite.Numtower(asm.Active()))
 	defer limbs.SetThreads(limbs.SetThreads(1))
 	return env.race(cases, libraries, quickOptions, report.NewQuick(env.stdout, report.NewSetup(libraries, 1)))
@@ -70,7 +68,7 @@ func (c *runCommand) Run(env *environment) (err error) {
 		positive("time", c.Time), positive("limit", c.Limit)); err != nil {
 		return err
 	}
-	defer suite.UseTier(tiers[len(tiers)-1])()
+	libraries = slices.DeleteFunc(libraries, func(l suite.Library) bool { return offered(l, cases) == 0 })
 	defer limbs.SetThreads(limbs.SetThreads(c.Threads))
 
 	setup := report.NewSetup(libraries, c.Threads)
@@ -85,6 +83,16 @@ func (c *runCommand) Run(env *environment) (err error) {
 	}
 	writers = append(writers, report.Formats[c.Format](env.stdout, setup))
 	return env.race(cases, libraries, race.Options{Count: c.Count, Time: c.Time, Limit: c.Limit}, writers...)
+}
+
+// offered counts the cases that a library can run.
+func offered(l suite.Library, cases []suite.Case) (count int) {
+	for _, c := range cases {
+		if l.Ops[c.Op.Name] != nil {
+			count++
+		}
+	}
+	return count
 }
 
 // race writes a row for each case, and closes the writers however it ends.

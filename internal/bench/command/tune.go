@@ -17,7 +17,7 @@ import (
 type tuneCommand struct {
 	Thresholds []string `arg:"" optional:"" help:"Thresholds such as mul-karatsuba, or their operations such as mul. The default is all."`
 	Tier       string   `help:"The tier. The default is the active one."`
-	Count      int      `short:"n" default:"7" help:"Rounds of timing, of which the least counts."`
+	Count      int      `short:"n" default:"15" help:"Rounds of timing."`
 }
 
 func (c *tuneCommand) Run(env *environment) error {
@@ -31,7 +31,7 @@ func (c *tuneCommand) Run(env *environment) error {
 
 	const columns = "%-26s %9s %9s  %s\n"
 	fmt.Fprintf(env.stdout, "%v\nEach value is the size from which an algorithm takes over, mostly in 64-bit words. The range is as good as\n"+
-		"the measured value, to %.0f%% on average. Where the built-in value is outside it, the gain is that at the best size.\n\n",
+		"the measured value, to %.0f%% on average. Where the built-in value is outside it, the gain is on the sizes between them.\n\n",
 		report.NewSetup(nil, 1), 100*tune.Tolerance)
 	fmt.Fprintf(env.stdout, columns, "threshold", "built-in", "measured", "range")
 	for i, t := range thresholds {
@@ -44,7 +44,7 @@ func (c *tuneCommand) Run(env *environment) error {
 			}
 			measured, remark = words(found.Best), words(found.Low)+".."+words(found.High)
 			if t.Current() < found.Low || t.Current() > found.High {
-				remark = fmt.Sprintf("%-12s gains up to %.0f%%", remark, 100*(found.Gain-1))
+				remark = fmt.Sprintf("%-12s gains %.0f%%", remark, 100*(found.Gain-1))
 			}
 		}
 		if _, err := fmt.Fprintf(env.stdout, columns, t.Name, words(t.Current()), measured, remark); err != nil {

@@ -32,11 +32,17 @@ type Setup struct {
 // A Fact is a configuration line of the Go benchmark format.
 type Fact struct{ Key, Value string }
 
-// NewSetup describes a run on this machine.
+// NewSetup describes a run on this machine. Its tier is the last among the libraries, or else the active one.
 func NewSetup(libraries []suite.Library, threads int) Setup {
+	tier := asm.Active().String()
+	for _, l := range libraries {
+		if suite.IsTier(l.Name) {
+			tier = l.Name
+		}
+	}
 	s := Setup{Facts: []Fact{
 		{"goos", runtime.GOOS}, {"goarch", runtime.GOARCH}, {"go", runtime.Version()}, {"cpu", machine.CPU()},
-		{"tier", asm.Active().String()}, {"threads", fmt.Sprint(threads)},
+		{"tier", tier}, {"threads", fmt.Sprint(threads)},
 	}}
 	for _, l := range libraries {
 		if s.Libraries = append(s.Libraries, l.Name); l.Version != "" {

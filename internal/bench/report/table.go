@@ -91,10 +91,11 @@ func (t *table) Write(row race.Row) error {
 	return t.err
 }
 
+// markedSpeedUp marks a difference that is not significant, where there are enough samples to tell.
 func markedSpeedUp(ours, theirs race.Timing) string {
 	text := speedUp(ours, theirs)
 	if text != "" {
-		if c := benchmath.AssumeNothing.Compare(sample(ours.Samples), sample(theirs.Samples)); c.P > c.Alpha {
+		if c := benchmath.AssumeNothing.Compare(sample(ours.Samples), sample(theirs.Samples)); c.P > c.Alpha && c.Warnings == nil {
 			return "~" + text
 		}
 	}

@@ -39,7 +39,7 @@ func Big() Library {
 
 		"decimal-add":    onRats((*big.Rat).Add, (*big.Rat).RatString),
 		"decimal-mul":    onRats((*big.Rat).Mul, (*big.Rat).RatString),
-		"decimal-parse":  parsingDecimals(parseRat, (*big.Rat).RatString),
+		"decimal-parse":  bigParseDecimal,
 		"decimal-format": formattingDecimals(parseRat, func(x *big.Rat) string { return x.FloatString(AmountPlaces) }),
 	}}
 	l.AddIntegerWorkloads(BigFuncs.Machine)
@@ -98,6 +98,11 @@ func bigParse(in Input) (Runner, error) {
 		Run:    in.Each(func(i int) { z.SetString(in.Texts[0][i], 10) }),
 		Result: func() string { return Hex(&z) },
 	}, nil
+}
+
+func bigParseDecimal(in Input) (Runner, error) {
+	var z big.Rat
+	return Runner{Run: in.Each(func(i int) { z.SetString(in.Texts[0][i]) }), Result: z.RatString}, nil
 }
 
 func onRats(f func(z, x, y *big.Rat) *big.Rat, text func(*big.Rat) string) Prepare {

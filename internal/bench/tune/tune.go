@@ -1,7 +1,8 @@
 // Package tune measures where one of the engine's algorithms should take over from another on this CPU.
 //
-// It tries candidates for one threshold, with the others as built, on sizes that lie between the candidates. For each
-// pair it keeps the least time of several rounds, and a candidate's score is the geometric mean over the sizes.
+// It tries candidates for one threshold, with the others as built, on sizes that lie between the candidates. They take
+// turns, and each time counts relative to the others of its round, which cancels drift in the CPU's speed. A candidate's
+// score is the median over the rounds, and then the geometric mean over the sizes.
 package tune
 
 import (
@@ -11,6 +12,8 @@ import (
 	"time"
 
 	"github.com/numtower/numtower/internal/bench/race"
+	"github.com/numtower/numtower/internal/bench/report"
+	"github.com/numtower/numtower/internal/bench/suite"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/internal/word"
@@ -20,7 +23,7 @@ import (
 type Crossover struct {
 	Best      int
 	Low, High int     // the candidates about Best that are as good, to within Tolerance
-	Gain      float64 // how many times as fast as the built-in value Best is, at the size where that is most
+	Gain      float64 // how many times as fast as the built-in value Best is, on the sizes between the two
 }
 
 // Tolerance is how much worse than the best a score may be, and count as equal.
@@ -75,11 +78,11 @@ func sizesBetween(candidates []int) []int {
 	return sizes
 }
 
-// timeCandidates returns the least time of the threshold's probe at one size, under each candidate.
+// timeCandidates returns the relative time of the threshold's probe at one size, under each candidate.
 func timeCandidates(t *nat.Threshold, candidates []int, size, rounds int) []float64 {
 	const sampleLength = 150 * time.Microsecond
 	clocks := make([]func(from, to int) time.Duration, len(candidates))
-	counts, least := make([]int, len(candidates)), make([]float64, len(candidates))
+	counts := make([]int, len(candidates))
 	for i, candidate := range candidates {
 		restore := t.Force(candidate) // what a probe prepares depends on the threshold too
 		step := probeFor(t.Name)(operands{testkit.NewRand(uint64(size))}, size)
@@ -94,14 +97,20 @@ func timeCandidates(t *nat.Threshold, candidates []int, size, rounds int) []floa
 			}
 			return time.Since(start)
 		}
-		counts[i], least[i] = race.Iterations(clocks[i], clocks[i](0, 1), max(sampleLength, race.ShortestSample())), math.Inf(1)
+		counts[i] = race.Iterations(clocks[i], clocks[i](0, 1), max(sampleLength, race.ShortestSample()))
 	}
+	relative, times := make([][]float64, len(candidates)), make([]float64, len(candidates))
+	order := testkit.NewRand(uint64(size))
 	for range rounds {
-		for i, clock := range clocks {
-			least[i] = min(least[i], float64(max(1, clock(0, counts[i])))/float64(counts[i]))
+		for _, i := range order.Perm(len(clocks)) {
+			times[i] = float64(max(1, clocks[i](0, counts[i]))) / float64(counts[i])
+		}
+		typical := report.Median(times)
+		for i, elapsed := range times {
+			relative[i] = append(relative[i], elapsed/typical)
 		}
 	}
-	return least
+	return suite.Convert(relative, report.Median)
 }
 
 // choose scores the candidates, given the time of each at each size.
@@ -122,8 +131,9 @@ func choose(candidates []int, builtIn int, times [][]float64) Crossover {
 		high++
 	}
 	c := Crossover{Best: candidates[best], Low: candidates[low], High: candidates[high], Gain: 1}
-	for _, atSize := range times {
-		c.Gain = max(c.Gain, atSize[builtIn]/atSize[best])
+	between := times[min(best, builtIn):max(best, builtIn)]
+	for _, atSize := range between {
+		c.Gain *= math.Pow(atSize[builtIn]/atSize[best], 1/float64(len(between)))
 	}
 	return c
 }

@@ -12,11 +12,12 @@ import (
 // A draw makes the operands of one trial.
 type draw struct {
 	testkit.Rand
-	bits int // of the longest operand
+	bits    int  // the most that an operand should have
+	longest *int // the most that one has had
 }
 
 // upTo shortens a trial where math/big would be too slow.
-func (d draw) upTo(bits int) draw { return draw{d.Rand, min(d.bits, bits)} }
+func (d draw) upTo(bits int) draw { return draw{d.Rand, min(d.bits, bits), d.longest} }
 
 // ofBits returns an awkward number of up to n bits, and mostly of exactly that many or of whole words.
 func (d draw) ofBits(n int) *big.Int {
@@ -25,6 +26,7 @@ func (d draw) ofBits(n int) *big.Int {
 	if d.IntN(2) == 0 {
 		x.Rsh(x, uint(max(0, x.BitLen()-n)))
 	}
+	*d.longest = max(*d.longest, x.BitLen())
 	return x
 }
 
@@ -70,7 +72,9 @@ func (d draw) division() []*big.Int {
 		return []*big.Int{d.other(), y}
 	}
 	extra := max(0, d.bits-y.BitLen())/word.Bits + d.IntN(2)
-	return []*big.Int{testkit.Big(d.Dividend(testkit.FromBig(y), extra)), y}
+	x := testkit.Big(d.Dividend(testkit.FromBig(y), extra))
+	*d.longest = max(*d.longest, x.BitLen())
+	return []*big.Int{x, y}
 }
 
 // sharingFactor returns two numbers that often have a long common factor, or a long quotient on the way to it.

@@ -51,8 +51,10 @@ func (f *Failure) Error() string { return f.Text }
 
 // Run makes trials until the time is up, one fails or ctx ends. It calls progress after each that passes.
 func Run(ctx context.Context, o Options, progress func(Summary)) (Summary, error) {
-	return run(ctx, append(limbsOperations(), bigintOperations()...), o, progress)
+	return run(ctx, allOperations(), o, progress)
 }
+
+func allOperations() []operation { return append(limbsOperations(), bigintOperations()...) }
 
 func run(ctx context.Context, operations []operation, o Options, progress func(Summary)) (s Summary, err error) {
 	for start := time.Now(); s.Trials == 0 || time.Since(start) < o.Time; progress(s) {
@@ -69,16 +71,16 @@ func run(ctx context.Context, operations []operation, o Options, progress func(S
 	return s, nil
 }
 
-func trial(op operation, seed uint64, o Options) (bits int, failure *Failure) {
+func trial(op operation, seed uint64, o Options) (longest int, failure *Failure) {
 	r := testkit.NewRand(seed)
-	bits = drawSize(r, o.MaxBits)
-	try, layout := op.draw(draw{r, bits}), r.Uint64()
+	bits := drawSize(r, o.MaxBits)
+	try, layout := op.draw(draw{r, bits, &longest}), r.Uint64()
 	for _, tier := range o.Tiers {
-		if setting, err := attemptOn(tier, try, draw{testkit.NewRand(layout), bits}); err != nil {
-			return bits, &Failure{seed, tier, fmt.Sprintf("%s is wrong on %v at up to %d bits, with %s: %v", op.name, tier, bits, setting, err)}
+		if setting, err := attemptOn(tier, try, draw{testkit.NewRand(layout), bits, new(int)}); err != nil {
+			return longest, &Failure{seed, tier, fmt.Sprintf("%s is wrong on %v at up to %d bits, with %s: %v", op.name, tier, bits, setting, err)}
 		}
 	}
-	return bits, nil
+	return longest, nil
 }
 
 // drawSize makes long operands rare, so that each class of sizes gets a fair part of the time.
