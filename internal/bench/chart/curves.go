@@ -38,23 +38,19 @@ func New(samples []report.Sample, baseline string) (*Chart, error) {
 	}
 	times, all := map[key][]float64{}, map[string]bool{}
 	var panels []panel
-	var cpus, threads, versions []string
 	for _, s := range samples {
 		k := key{s.Op, s.Library, s.Size}
 		times[k], all[s.Library] = append(times[k], s.Nanoseconds), true
 		if !slices.ContainsFunc(panels, func(p panel) bool { return p.op == s.Op }) {
 			panels = append(panels, panel{s.Op, s.Unit, map[string]plotter.XYs{}})
 		}
-		cpus, threads = appendNew(cpus, s.CPU), appendNew(threads, s.Threads)
-		if version, _, _ := strings.Cut(s.Version, " "); version != "" {
-			versions = appendNew(versions, s.Library+" "+version)
-		}
 	}
-	if len(cpus) > 1 || len(threads) > 1 {
-		return nil, fmt.Errorf("the results are from different setups, so plot each alone: CPUs %q, threads %q", cpus, threads)
+	setup, err := describeSetup(samples)
+	if err != nil {
+		return nil, err
 	}
 
-	c := &Chart{}
+	c := &Chart{title: "Speed-up over " + suite.DisplayName(baseline) + setup}
 	keys := slices.SortedFunc(maps.Keys(times), func(a, b key) int { return cmp.Compare(a.size, b.size) })
 	for _, p := range panels {
 		for _, k := range keys {
@@ -72,15 +68,29 @@ func New(samples []report.Sample, baseline string) (*Chart, error) {
 			ErrNoBaseline, baseline, strings.Join(slices.Sorted(maps.Keys(all)), ", "))
 	}
 	slices.Sort(c.libraries)
-	for i, count := range threads {
-		threads[i] = "threads: " + count
-	}
-	c.title = strings.Join(slices.Concat([]string{"Speed-up over " + suite.DisplayName(baseline)}, cpus, threads, versions), "  ·  ")
 	return c, nil
 }
 
+// describeSetup returns the end of the title. Samples from different setups can't share a median, and are an error.
+func describeSetup(samples []report.Sample) (text string, err error) {
+	facts := map[string]string{}
+	for _, s := range samples {
+		version, _, _ := strings.Cut(s.Version, " ")
+		for _, f := range []struct{ key, value, short string }{
+			{"cpu", s.CPU, s.CPU}, {"threads", s.Threads, "threads: " + s.Threads}, {s.Library, s.Version, s.Library + " " + version},
+		} {
+			if before := facts[f.key]; f.value != "" && before == "" {
+				facts[f.key], text = f.value, text+"  ·  "+f.short
+			} else if f.value != "" && f.value != before {
+				return "", fmt.Errorf("the results are from different setups, so plot each alone: %s is both %q and %q", f.key, before, f.value)
+			}
+		}
+	}
+	return text, nil
+}
+
 func appendNew(list []string, item string) []string {
-	if item == "" || slices.Contains(list, item) {
+	if slices.Contains(list, item) {
 		return list
 	}
 	return append(list, item)

@@ -45,12 +45,7 @@ func newNumbers(count int) numbers { return unsafe.Slice(C.new_numbers(C.long(co
 func (r numbers) free() { C.free_numbers(&r[0], C.long(len(r))) }
 
 func (r numbers) text(x, base int) string {
-	var text *C.char
-	if C.mpz_cmpabs_ui(&r[x]._mp_den, 1) == 0 {
-		text = C.mpz_get_str(nil, C.int(base), &r[x]._mp_num)
-	} else {
-		text = C.mpq_get_str(nil, C.int(base), &r[x])
-	}
+	text := C.mpq_get_str(nil, C.int(base), &r[x]) // an integer gets no denominator
 	defer C.free(unsafe.Pointer(text))
 	return C.GoString(text)
 }

@@ -54,10 +54,11 @@ func (m integers) Swap(x, y int)            { m.queue(C.INT_SWAP, x, int64(y), 0
 
 func (m integers) BitLen(x int) int {
 	m.Flush()
-	if m.r[x]._mp_num._mp_size == 0 {
+	z := &m.r[x]._mp_num
+	if z._mp_size == 0 {
 		return 0
 	}
-	return int(C.mpz_sizeinbase(&m.r[x]._mp_num, 2))
+	return int(C.mpz_sizeinbase(z, 2))
 }
 
 type rationals struct{ *tape }

@@ -123,7 +123,11 @@ func whyUnusable(features []feature, present func(cpuid.FeatureID) bool) string 
 
 // TierNames lists tiers with commas.
 func TierNames(tiers []asm.Tier) string {
-	return strings.ReplaceAll(strings.Trim(fmt.Sprint(tiers), "[]"), " ", ", ")
+	names := make([]string, len(tiers))
+	for i, tier := range tiers {
+		names[i] = tier.String()
+	}
+	return strings.Join(names, ", ")
 }
 
 // SupportedTier returns the tier with a name, or an error that says why not and what is on offer.

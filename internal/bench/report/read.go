@@ -1,7 +1,6 @@
 package report
 
 import (
-	"bytes"
 	"encoding/csv"
 	"encoding/json"
 	"errors"
@@ -35,7 +34,7 @@ var ErrNoResults = errors.New("no results: expected lines such as \"BenchmarkMul
 	"which run writes with --save or --format go, or its JSON or CSV; the table can't be read back")
 
 // Read returns the samples of a report in the Go, JSON or CSV format. The text is UTF-8 or UTF-16, with any kind of
-// line ending. Other lines may be mixed into the Go format, and come before the other two. The warnings are about
+// line ending. Other lines may be mixed into the Go format, and come before or after the other two. The warnings are about
 // lines that look like results, and can't be used.
 func Read(r io.Reader) (samples []Sample, warnings []error, err error) {
 	data, err := io.ReadAll(r)
@@ -45,10 +44,10 @@ func Read(r io.Reader) (samples []Sample, warnings []error, err error) {
 	text := decode(data)
 	samples, warnings = readGo(text)
 	if samples == nil {
-		if at := jsonStart.FindStringIndex(text); at != nil {
-			samples, err = readJSON(text[at[0]:])
-		} else if at := csvStart.FindStringSubmatchIndex(text); at != nil {
-			samples, err = readCSV(text[at[0]:], rune(text[at[2]]))
+		if jsonStart.MatchString(text) {
+			samples, err = readJSON(text)
+		} else if at := csvHeader.FindStringIndex(text); at != nil {
+			samples, err = readCSV(text[at[0]:])
 		}
 	}
 	if err == nil && samples == nil {
@@ -59,7 +58,10 @@ func Read(r io.Reader) (samples []Sample, warnings []error, err error) {
 
 var (
 	jsonStart = regexp.MustCompile(`\{\s*"(setup|results)"`)
-	csvStart  = regexp.MustCompile(`(?m)^"?op"?([,;\t])"?size`)
+	csvHeader = regexp.MustCompile(`(?im)^.*[,;\t].*median_ns|^.*median_ns.*[,;\t]`)
+
+	// Terminal colours, and the marks and zero bytes of UTF-16 that has no mark at the start, or follows UTF-8.
+	noise = regexp.MustCompile(`\x1b\[[0-9;]*m|[\x00\x{FEFF}\x{FFFD}]`)
 
 	// A name from go test ends in GOMAXPROCS.
 	benchmarkName = regexp.MustCompile(`^(\w+)/(\w+)=(\d+)/impl=([^/]+?)(-\d+)?$`)
@@ -67,19 +69,10 @@ var (
 
 // decode returns UTF-8 with line feeds and plain spaces, and no space at either end of a line.
 func decode(data []byte) string {
-	// ASCII in UTF-16 has a zero in every other byte, which shows the order where there is no mark.
-	decoder := unicode.UTF8.NewDecoder()
-	if zero := bytes.IndexByte(data, 0); zero >= 0 && bytes.Count(data, []byte{0}) > len(data)/3 {
-		order := unicode.BigEndian
-		if zero%2 == 1 {
-			order = unicode.LittleEndian
-		}
-		decoder = unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder()
-	}
-	data, _, _ = transform.Bytes(unicode.BOMOverride(decoder), data) // these decoders replace what is invalid
-
+	data, _, _ = transform.Bytes(unicode.BOMOverride(unicode.UTF8.NewDecoder()), data) // it replaces what is invalid
+	plain := strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00A0", " ").Replace(string(noise.ReplaceAll(data, nil)))
 	var text strings.Builder
-	for line := range strings.Lines(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\uFEFF", "", "\u00A0", " ").Replace(string(data))) {
+	for line := range strings.Lines(plain) {
 		text.WriteString(strings.Trim(line, " \n") + "\n")
 	}
 	return text.String()
@@ -118,6 +111,7 @@ func readGo(text string) (samples []Sample, warnings []error) {
 }
 
 func newSample(r record, ns float64, fact func(key string) string) (s Sample, ok bool) {
+	r.Op, r.Unit, r.Impl = strings.TrimSpace(r.Op), folded(r.Unit), folded(r.Impl)
 	if op := suite.Find(r.Op); op != nil {
 		r.Op = op.Name
 	}
@@ -125,37 +119,50 @@ func newSample(r record, ns float64, fact func(key string) string) (s Sample, ok
 	return s, r.Size > 0 && ns > 0 && !math.IsInf(ns, 0)
 }
 
+func folded(name string) string { return strings.ToLower(strings.TrimSpace(name)) }
+
+// readJSON reads every document in the text, since runs may have been appended to one file.
 func readJSON(text string) (samples []Sample, err error) {
-	var d document
-	if err := json.NewDecoder(strings.NewReader(text)).Decode(&d); err != nil {
-		return nil, fmt.Errorf("bad JSON: %w", err)
-	}
-	for _, r := range d.Results {
-		for _, ns := range r.Samples {
-			if s, ok := newSample(r, ns, func(key string) string { return d.Setup[key] }); ok {
-				samples = append(samples, s)
+	for at := jsonStart.FindStringIndex(text); at != nil; at = jsonStart.FindStringIndex(text) {
+		var d document
+		decoder := json.NewDecoder(strings.NewReader(text[at[0]:]))
+		if err := decoder.Decode(&d); err != nil {
+			return nil, fmt.Errorf("bad JSON: %w", err)
+		}
+		for _, r := range d.Results {
+			for _, ns := range r.Samples {
+				if s, ok := newSample(r, ns, func(key string) string { return d.Setup[key] }); ok {
+					samples = append(samples, s)
+				}
 			}
 		}
+		text = text[at[0]+int(decoder.InputOffset()):]
 	}
 	return samples, nil
 }
 
-// readCSV gives one sample for each record: its median.
-func readCSV(text string, separator rune) (samples []Sample, err error) {
+// readCSV gives one sample for each record: its median. The text starts with a header, which shows the separator.
+func readCSV(text string) (samples []Sample, err error) {
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord = separator, -1
+	reader.Comma, reader.FieldsPerRecord = rune(text[strings.IndexAny(text, ",;\t")]), -1
+	reader.TrimLeadingSpace = reader.Comma != '\t'
 	lines, err := reader.ReadAll()
 	if err != nil {
 		return nil, fmt.Errorf("bad CSV: %w", err)
 	}
-	for n, line := range lines[1:] {
+	var header []string
+	for n, line := range lines {
+		if names := suite.Convert(line, folded); slices.Contains(names, "median_ns") {
+			header = names
+			continue
+		}
 		field := func(key string) string {
-			if i := slices.Index(lines[0], key); i >= 0 && i < len(line) {
+			if i := slices.Index(header, key); i >= 0 && i < len(line) {
 				return strings.TrimSpace(line[i])
 			}
 			return ""
 		}
-		if field("median_ns") == "" || slices.Equal(line, lines[0]) {
+		if field("median_ns") == "" {
 			continue
 		}
 		size, _ := strconv.Atoi(field("size"))
@@ -163,7 +170,7 @@ func readCSV(text string, separator rune) (samples []Sample, err error) {
 		s, ok := newSample(record{Op: field("op"), Unit: field("unit"), Size: size, Impl: field("impl")}, ns, field)
 		if !ok {
 			return nil, fmt.Errorf("bad CSV: record %d has size %q and median_ns %q: write positive numbers with no separator but a decimal point",
-				n+1, field("size"), field("median_ns"))
+				n, field("size"), field("median_ns"))
 		}
 		samples = append(samples, s)
 	}

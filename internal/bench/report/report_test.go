@@ -92,14 +92,16 @@ func TestReadingSavedResults(t *testing.T) {
 	}
 	crlf := func(s string) string { return strings.ReplaceAll(s, "\n", "\r\n") }
 	variants := map[string]func(string) string{
-		"CRLF":              crlf,
-		"CR":                func(s string) string { return strings.ReplaceAll(s, "\n", "\r") },
-		"byte-order mark":   func(s string) string { return "\uFEFF" + s },
-		"PowerShell":        func(s string) string { return utf16(unicode.LittleEndian, unicode.UseBOM)(crlf(s)) },
-		"UTF-16 big-endian": utf16(unicode.BigEndian, unicode.UseBOM),
-		"UTF-16, no mark":   utf16(unicode.LittleEndian, unicode.IgnoreBOM),
-		"indented":          func(s string) string { return strings.ReplaceAll(s, "\n", " \n    ") },
-		"other lines":       func(s string) string { return "$ towerbench run\n" + strings.Repeat("x", 1e5) + "\n" + s + "PASS\n" },
+		"CRLF":               crlf,
+		"CR":                 func(s string) string { return strings.ReplaceAll(s, "\n", "\r") },
+		"byte-order mark":    func(s string) string { return "\uFEFF" + s },
+		"PowerShell":         func(s string) string { return utf16(unicode.LittleEndian, unicode.UseBOM)(crlf(s)) },
+		"UTF-16 big-endian":  utf16(unicode.BigEndian, unicode.UseBOM),
+		"UTF-16, no mark":    utf16(unicode.LittleEndian, unicode.IgnoreBOM),
+		"UTF-16 after UTF-8": func(s string) string { return "PASS\n" + utf16(unicode.LittleEndian, unicode.UseBOM)(crlf(s)) },
+		"coloured":           func(s string) string { return strings.ReplaceAll(s, "\n", "\x1b[0m\n\x1b[1;32m") },
+		"indented":           func(s string) string { return strings.ReplaceAll(s, "\n", " \n    ") },
+		"other lines":        func(s string) string { return "$ towerbench run\n" + strings.Repeat("x", 1e5) + "\n" + s + "PASS\n" },
 	}
 	for format, count := range map[string]int{"go": 21, "json": 21, "csv": 6} {
 		text := write(t, Formats[format])
@@ -110,6 +112,9 @@ func TestReadingSavedResults(t *testing.T) {
 		first := want[0]
 		if first.Nanoseconds = significant(first.Nanoseconds); first != (Sample{"mul-lopsided", "bits", 4096, "big", 3000, "Some CPU, 3 GHz", "1", ""}) {
 			t.Errorf("%s starts with %+v", format, first)
+		}
+		if twice, _, err := Read(strings.NewReader(text + text)); err != nil || len(twice) != 2*count {
+			t.Errorf("%s appended to itself gives %d samples, %v", format, len(twice), err)
 		}
 		for name, change := range variants {
 			if got, _, err := Read(strings.NewReader(change(text))); err != nil || !slices.Equal(got, want) {
@@ -127,6 +132,13 @@ func TestReadingGoTestOutput(t *testing.T) {
 	}
 	if len(warnings) != 2 || !strings.HasPrefix(warnings[0].Error(), "line 3 ") || !strings.HasPrefix(warnings[1].Error(), "line 4 ") {
 		t.Errorf("the warnings are %v", warnings)
+	}
+}
+
+func TestReadingRearrangedCSV(t *testing.T) {
+	got, _, err := Read(strings.NewReader("Results\n Median_ns; Impl; Size; Op; Unit\n2.5; GMP; 64; Mul; bits\n;;;;\n"))
+	if want := (Sample{Op: "mul", Unit: "bits", Size: 64, Library: "gmp", Nanoseconds: 2.5}); err != nil || !slices.Equal(got, []Sample{want}) {
+		t.Errorf("got %+v, %v", got, err)
 	}
 }
 
