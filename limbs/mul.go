@@ -90,9 +90,11 @@ func mulThrough(buffer []word.Word, z, x, y []uint32) []uint32 {
 }
 
 func mulLarge(z, x, y []uint32) []uint32 {
-	if len(x)+len(y) > maxLimbs && min(bitLen(x), bitLen(y)) > 0 {
-		nat.MustFit("limbs.Mul", bitLen(x)+bitLen(y)-1) // at once, unless the last bit decides
+	xBits, yBits := bitLen(x), bitLen(y)
+	if xBits == 0 || yBits == 0 {
+		return append(z[:0], 0)
 	}
+	nat.MustFit("limbs.Mul", xBits+yBits-1) // at once, unless the last bit decides
 	var s word.Scratch
 	a := word.FromLimbs(&s, x)
 	b := a

@@ -26,7 +26,7 @@ type groupPower struct {
 }
 
 type lazy[T any] struct {
-	asked atomic.Bool
+	asked atomic.Int64
 	once  sync.Once
 	value T
 }
@@ -37,9 +37,9 @@ func (l *lazy[T]) get(build func() T) *T {
 }
 
 // prepares reports whether to go through the factor. A transform is several times the size of its operand, so a large
-// power makes one only when asked twice: the top of a single conversion would never use it again.
+// power makes one only from its eighth use: the top levels of a single conversion would not repay that memory.
 func (p *groupPower) prepares(factor *lazy[Factor]) bool {
-	return !textLargePowerThreshold.reached(p.groups) || factor.asked.Swap(true)
+	return !textLargePowerThreshold.reached(p.groups) || factor.asked.Add(1) >= 8
 }
 
 // len returns the length of P in words.

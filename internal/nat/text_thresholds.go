@@ -12,6 +12,6 @@ var (
 	formatScaleThreshold = newThreshold("format-scale", 1, 2048, 512, 2048, 4096)
 	// From here a fraction is expanded by halves, and below it a group at a time.
 	formatExpandThreshold = newThreshold("format-expand", 2, 128, 256, 64, 256)
-	// From here a power keeps a transform only from its second use.
+	// From here a power keeps a transform only once it has been used often.
 	textLargePowerThreshold = newThreshold("text-large-power", 1, 1<<15, 1<<15, 1<<15, 1<<15)
 )

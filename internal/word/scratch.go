@@ -14,12 +14,16 @@ import (
 //	…
 //	s.Release(mark)
 type Scratch struct {
-	top  *chunk
-	used int // words of top that are taken
+	top   *chunk
+	used  int    // words of top that are taken
+	spare *chunk // released, and kept until Free so that later steps reuse them whatever their size
 }
 
 // A Mark is a height of a Scratch.
-type Mark Scratch
+type Mark struct {
+	top  *chunk
+	used int
+}
 
 type chunk struct {
 	words []Word
@@ -77,7 +81,7 @@ func (s *Scratch) Clone(x []Word) []Word {
 }
 
 // Mark returns the current height.
-func (s *Scratch) Mark() Mark { return Mark(*s) }
+func (s *Scratch) Mark() Mark { return Mark{s.top, s.used} }
 
 // Release gives back everything taken since the mark.
 func (s *Scratch) Release(mark Mark) {
@@ -90,14 +94,34 @@ func (s *Scratch) Release(mark Mark) {
 
 // Free gives back everything. The Scratch may be used again.
 func (s *Scratch) Free() {
-	if s.top != nil {
+	if s.top != nil || s.spare != nil {
 		s.drain()
 	}
 }
 
 func (s *Scratch) push(n int) {
-	c := idleChunk(classFor(n))
+	c := s.takeSpare(n)
+	if c == nil {
+		c = idleChunk(classFor(n))
+	}
 	c.below, s.top, s.used = s.top, c, 0
+}
+
+// takeSpare unlinks the smallest spare chunk that holds n words, if there is one.
+func (s *Scratch) takeSpare(n int) (best *chunk) {
+	var above *chunk
+	for previous, c := (*chunk)(nil), s.spare; c != nil; previous, c = c, c.below {
+		if len(c.words) >= n && (best == nil || c.class < best.class) {
+			above, best = previous, c
+		}
+	}
+	switch {
+	case above != nil:
+		above.below = best.below
+	case best != nil:
+		s.spare = best.below
+	}
+	return best
 }
 
 // idleChunk returns a chunk of the class, or an idle one of up to twice its size.
@@ -113,23 +137,22 @@ func idleChunk(class int) *chunk {
 	return &chunk{words: words[skip : skip+n], class: class}
 }
 
-// popTo keeps a smallest bottom chunk until Free, so that a loop of small callees visits the pool once.
+// popTo leaves a smallest bottom chunk in place, so that a loop of small callees never moves one.
 func (s *Scratch) popTo(mark Mark) {
-	for s.top != mark.top && (s.top.below != nil || s.top.class != 0) {
-		s.pop()
+	for c := s.top; c != mark.top && (c.below != nil || c.class != 0); c = s.top {
+		s.top, c.below, s.spare = c.below, s.spare, c
 	}
 	s.used = mark.used
 }
 
 func (s *Scratch) drain() {
-	for s.top != nil {
-		s.pop()
+	for _, c := range [...]*chunk{s.top, s.spare} {
+		for c != nil {
+			below := c.below
+			c.below = nil
+			pools[c.class].Put(c)
+			c = below
+		}
 	}
-	s.used = 0
-}
-
-func (s *Scratch) pop() {
-	c := s.top
-	s.top, c.below = c.below, nil
-	pools[c.class].Put(c)
+	*s = Scratch{}
 }
