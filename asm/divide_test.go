@@ -25,6 +25,12 @@ func TestDivBasecase(t *testing.T) {
 		y := r.Trimmed(n)
 		y[n-1] |= word.Word(r.IntN(2)) << 63
 		x := r.Dividend(y, extra)
+		if r.IntN(8) == 0 && y[n-1] != word.Max {
+			// The first row leaves a tiny remainder, whose top words are negative until the carries from below arrive.
+			copy(y, r.Shaped(testkit.AllOnes, n-1))
+			clear(x[extra:])
+			x[extra], x[extra+n-1] = r.Word(), y[n-1]+1
+		}
 		v1, v0 := word.Reciprocal2(y)
 		divide := func(q, r, x, y words) words { return words{asm.DivBasecase(q, r, x, y, v1, v0)} }
 
