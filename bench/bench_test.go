@@ -9,10 +9,11 @@ import (
 	"testing"
 
 	"github.com/numtower/numtower/asm"
-	"github.com/numtower/numtower/internal/bench/gmp"
-	"github.com/numtower/numtower/internal/bench/race"
-	"github.com/numtower/numtower/internal/bench/report"
-	"github.com/numtower/numtower/internal/bench/suite"
+	"github.com/numtower/numtower/bench/internal/gmp"
+	"github.com/numtower/numtower/bench/internal/race"
+	"github.com/numtower/numtower/bench/internal/report"
+	"github.com/numtower/numtower/bench/internal/suite"
+	"github.com/numtower/numtower/limbs"
 )
 
 func BenchmarkAdd(b *testing.B)           { run(b) }
@@ -52,10 +53,37 @@ var printSetup = sync.OnceFunc(func() {
 	}
 })
 
-// run benchmarks the operation that b is named for.
+// run benchmarks the operation that b is named for, at its default sizes, on one thread.
 func run(b *testing.B) {
 	printSetup()
-	race.Benchmark(b, suite.Find(strings.TrimPrefix(b.Name(), "Benchmark")), libraries)
+	defer limbs.SetThreads(limbs.SetThreads(1))
+	op := suite.Find(strings.TrimPrefix(b.Name(), "Benchmark"))
+	for _, size := range op.Sizes {
+		for _, l := range libraries {
+			if c := (suite.Case{Op: op, Size: size}); l.Ops[op.Name] != nil {
+				b.Run(strings.TrimPrefix(c.BenchmarkName(l.Name), op.Title+"/"), benchmark(b, c, l))
+			}
+		}
+	}
+}
+
+// benchmark prepares and checks the case once, though go test calls the result for each count of iterations.
+func benchmark(parent *testing.B, c suite.Case, l suite.Library) func(*testing.B) {
+	var runner suite.Runner
+	return func(b *testing.B) {
+		if runner.Run == nil {
+			r, skipped, err := race.Alone(b.Context(), c, l, libraries[0])
+			parent.Cleanup(r.Close)
+			if err != nil {
+				b.Fatal(err)
+			} else if skipped != "" {
+				b.Skip(skipped)
+			}
+			runner = r
+		}
+		b.ResetTimer()
+		runner.Run(0, b.N)
+	}
 }
 
 func TestEveryOperationHasItsBenchmark(t *testing.T) {

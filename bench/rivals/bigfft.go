@@ -5,7 +5,7 @@ import (
 
 	"github.com/remyoudompheng/bigfft"
 
-	"github.com/numtower/numtower/internal/bench/suite"
+	"github.com/numtower/numtower/bench/internal/suite"
 )
 
 // bigfftLibrary is math/big with bigfft's product and parser, which take no destination.

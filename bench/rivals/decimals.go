@@ -8,8 +8,8 @@ import (
 	"github.com/quagmt/udecimal"
 	shopspring "github.com/shopspring/decimal"
 
-	"github.com/numtower/numtower/internal/bench/suite"
-	"github.com/numtower/numtower/internal/bench/workload"
+	"github.com/numtower/numtower/bench/internal/suite"
+	"github.com/numtower/numtower/bench/internal/workload"
 )
 
 const places = suite.AmountPlaces

@@ -8,11 +8,11 @@ import (
 	"os"
 	"runtime/debug"
 
-	"github.com/numtower/numtower/internal/bench/command"
-	"github.com/numtower/numtower/internal/bench/suite"
+	"github.com/numtower/numtower/bench/internal/command"
+	"github.com/numtower/numtower/bench/internal/suite"
 )
 
-func main() { os.Exit(command.Main(rivals()...)) }
+func main() { os.Exit(command.Main(os.Args[1:], rivals()...)) }
 
 func rivals() []suite.Library {
 	return []suite.Library{bigfftLibrary(), shopspringLibrary(), apdLibrary(), govaluesLibrary(), udecimalLibrary()}

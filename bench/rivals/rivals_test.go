@@ -5,8 +5,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/numtower/numtower/internal/bench/race"
-	"github.com/numtower/numtower/internal/bench/suite"
+	"github.com/numtower/numtower/bench/internal/race"
+	"github.com/numtower/numtower/bench/internal/suite"
 )
 
 var once = race.Options{Count: 1, Time: time.Microsecond, Limit: time.Hour}

@@ -5,7 +5,7 @@ package main
 import (
 	"os"
 
-	"github.com/numtower/numtower/internal/bench/command"
+	"github.com/numtower/numtower/bench"
 )
 
-func main() { os.Exit(command.Main()) }
+func main() { os.Exit(bench.Main(os.Args[1:])) }
