@@ -10,10 +10,10 @@ func spareBits(f *arm.Func, width arm.Reg) arm.Reg {
 }
 
 func splitARM64(f *arm.Func) {
-	zs, agains, c, width := f.Base("z"), f.Base("again"), f.Base("c"), f.Arg("width")
+	zs, copies, c, width := f.Base("z"), f.Base("again"), f.Base("c"), f.Arg("width")
 	spare := spareBits(f, width)
-	eachLane(f, c, []arm.Reg{zs, agains}, func(n integers) {
-		z, again, x := f.Copy(zs), f.Copy(agains), f.Base("x")
+	eachLane(f, c, []arm.Reg{zs, copies}, func(n integers) {
+		z, again, x := f.Copy(zs), f.Copy(copies), f.Base("x")
 		row := func(i int) arm.Reg { return f.Copy(arm.Word(c, i*lanes)) }
 		inverse, second, third := row(inverseRow), row(powerRow), row(powerRow+2)
 		repeat(f, shifted(f, "LSR", f.Len("z"), 3), func() {

@@ -23,7 +23,7 @@ func (f Form) Constants() []word.Word {
 	c := make([]word.Word, rows*Lanes)
 	for lane := range Lanes {
 		p := Prime(lane)
-		At(c, PrimeRow)[lane], At(c, InverseRow)[lane] = p, wordInverse(p)
+		At(c, PrimeRow)[lane], At(c, InverseRow)[lane] = p, word.Inverse(p)
 		if f == Float {
 			At(c, PrimeRow)[lane], At(c, InverseRow)[lane] = floatWord(float64(p)), floatWord(1/float64(p))
 		}
@@ -40,12 +40,6 @@ func (f Form) Constants() []word.Word {
 		*At(c, CofactorRow+row) = f.cofactor(row)
 	}
 	return c
-}
-
-// wordInverse returns 1/p mod B. A prime is its own inverse to RootLog bits, and each Newton step doubles that.
-func wordInverse(p word.Word) word.Word {
-	inverse := p * (2 - p*p)
-	return inverse * (2 - p*inverse)
 }
 
 func (f Form) cofactor(row int) Point {
