@@ -31,10 +31,10 @@ func mulTransform(s *word.Scratch, z, x, y []Word) {
 
 // mulUnwrapping sets z = x·y under a plan that wraps at n words, which is e short, where e ≤ len(y) ≤ len(x).
 // The product is W + H·(B^n - 1), with W its residue and H < B^e, so its low e words are those of W - H.
+// W may be B^n - 1 for zero, but not when the product itself is zero, so H is never negative.
 func mulUnwrapping(s *word.Scratch, z, x, y []Word, plan ntt.Plan) {
 	residue, high := z[:plan.Words()], z[plan.Words():]
 	plan.Mul(s, residue, x, y)
-	Wrap(residue, residue)
 	mark := s.Mark()
 	e := len(high)
 	low := s.Take(e)

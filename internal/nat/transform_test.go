@@ -64,6 +64,9 @@ func TestMulUnwrappingAMultipleOfTheModulus(t *testing.T) {
 	r, plan := testkit.NewRand(6), ntt.WrapPlan(100)
 	for _, shape := range testkit.Shapes {
 		x, y := r.Shaped(testkit.AllOnes, plan.Words()), r.Shaped(shape, 1+r.IntN(plan.Words()))
+		if shape == testkit.Sparse {
+			clear(y)
+		}
 		z := testkit.Rubbish(len(x) + len(y))
 		mulUnwrapping(&s, z, x, y, plan)
 		checkResidue(t, "mulUnwrapping", z, bigProduct(x, y), 0)

@@ -13,7 +13,7 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-var long = flag.Bool("long", false, "also test products up to the size limit, which takes minutes and 9 GB")
+var long = flag.Bool("long", false, "also test products up to the size limit, which takes minutes and 17 GB")
 
 func ones(n int) words { return slices.Repeat(words{word.Max}, n) }
 
