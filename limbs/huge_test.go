@@ -3,8 +3,8 @@ package limbs_test
 import (
 	"flag"
 	"fmt"
-	"math"
 	"runtime"
+	"slices"
 	"testing"
 	"time"
 
@@ -66,46 +66,61 @@ func BenchmarkCollectionDuringHugeProduct(b *testing.B) {
 	b.ReportMetric(float64(collections), "collections")
 }
 
+// timeRatio returns the median of the time of f over that of g. They take turns, so a slow spell of the machine hits both.
+func timeRatio(rounds int, f, g func()) float64 {
+	ratios := make([]float64, rounds)
+	for i := range ratios {
+		start := time.Now()
+		f()
+		middle := time.Now()
+		g()
+		ratios[i] = float64(middle.Sub(start)) / float64(time.Since(middle))
+	}
+	slices.Sort(ratios)
+	return ratios[rounds/2]
+}
+
+// BenchmarkMulThreads reports how much faster two goroutines are than one.
 func BenchmarkMulThreads(b *testing.B) {
 	defer limbs.SetThreads(limbs.SetThreads(1))
-	for _, bits := range []int{1 << 21, 1 << 22, 1 << 26} {
-		x, y := operandPair(bits, bits)
-		z := limbs.Mul(nil, x, y)
-		for threads := 1; threads <= runtime.GOMAXPROCS(0); threads *= 2 {
-			b.Run(fmt.Sprintf("bits=%d/threads=%d", bits, threads), func(b *testing.B) {
-				limbs.SetThreads(threads)
-				for b.Loop() {
+	for _, bits := range []int{1 << 21, 1 << 22, 1 << 24, 1 << 26} {
+		b.Run(fmt.Sprintf("bits=%d", bits), func(b *testing.B) {
+			x, y := operandPair(bits, bits)
+			z := limbs.Mul(nil, x, y)
+			on := func(threads int) func() {
+				return func() {
+					limbs.SetThreads(threads)
 					limbs.Mul(z, x, y)
 				}
-			})
-		}
+			}
+			for b.Loop() {
+				b.ReportMetric(timeRatio(15, on(1), on(2)), "speed-up")
+			}
+		})
 	}
 }
 
-// BenchmarkMulSteps reports the most that 10% more bits costs, over sizes 3.2% apart. Each ratio is of the best of
-// several times taken in turn, and of more while it is the worst, so that a slow spell of the machine drops out.
+// BenchmarkMulSteps reports the most that 10% more bits costs, over sizes 3.2% apart.
 func BenchmarkMulSteps(b *testing.B) {
 	defer limbs.SetThreads(limbs.SetThreads(1))
 	for _, span := range [][2]int{{100_000, 1 << 20}, {1 << 20, 1 << 23}, {1 << 23, 1 << 25}} {
 		b.Run(fmt.Sprintf("bits=%d-%d", span[0], span[1]), func(b *testing.B) {
 			x, y := operandPair(span[1]/8*9, span[1]/8*9)
-			z, worst, worstBits := make([]uint32, span[1]/8), 0.0, 0.0
+			z, worst, worstBits := make([]uint32, span[1]/8), 0.0, 0
+			mul := func(bits int) func() { return func() { limbs.Mul(z, x[:bits/32], y[:bits/32]) } }
 			for b.Loop() {
-				for bits := float64(span[0]); bits < float64(span[1]); bits *= 1.032 {
-					best := [2]time.Duration{math.MaxInt64, math.MaxInt64}
-					ratio := func() float64 { return float64(best[1]) / float64(best[0]) }
-					for round := 0; round < 6 || round < 60 && ratio() > worst; round++ {
-						n, start := int(bits*(1+0.1*float64(round%2)))/32, time.Now()
-						limbs.Mul(z, x[:n], y[:n])
-						best[round%2] = min(best[round%2], time.Since(start))
+				for bits := span[0]; bits < span[1]; bits += bits / 31 {
+					step := func(rounds int) float64 { return timeRatio(rounds, mul(bits+bits/10), mul(bits)) }
+					if step(3) <= worst {
+						continue
 					}
-					if ratio() > worst {
-						worst, worstBits = ratio(), bits
+					if ratio := step(21); ratio > worst {
+						worst, worstBits = ratio, bits
 					}
 				}
 			}
 			b.ReportMetric(worst, "worst-ratio")
-			b.ReportMetric(worstBits, "at-bits")
+			b.ReportMetric(float64(worstBits), "at-bits")
 		})
 	}
 }

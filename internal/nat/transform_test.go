@@ -64,7 +64,7 @@ func TestMulUnwrappingAMultipleOfTheModulus(t *testing.T) {
 	r, plan := testkit.NewRand(6), ntt.WrapPlan(100)
 	for _, shape := range testkit.Shapes {
 		x, y := r.Shaped(testkit.AllOnes, plan.Words()), r.Shaped(shape, 1+r.IntN(plan.Words()))
-		if shape == testkit.Sparse {
+		if shape == testkit.Uniform {
 			clear(y)
 		}
 		z := testkit.Rubbish(len(x) + len(y))
