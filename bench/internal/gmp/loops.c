@@ -36,6 +36,7 @@ void run_tape(number *r, const instruction *tape, long length) {
 		case INT_LSH:      mpz_mul_2exp(INT(z), INT(r + x), y); break;
 		case INT_RSH:      mpz_fdiv_q_2exp(INT(z), INT(r + x), y); break;
 		case INT_SWAP:     mpz_swap(INT(z), INT(r + x)); break;
+		case INT_ADD_ALL:  for (long k = 0; k < x; k++) mpz_add(INT(z), INT(z), INT(r + k)); break;
 		case RATIO_SET:    mpq_set_si(z, x, y); mpq_canonicalize(z); break;
 		case RATIO_ADD:    mpq_add(z, r + x, r + y); break;
 		case RATIO_SUB:    mpq_sub(z, r + x, r + y); break;

@@ -47,6 +47,7 @@ func (m integers) Sub(z, x, y int)          { m.queue(C.INT_SUB, z, int64(x), in
 func (m integers) Mul(z, x, y int)          { m.queue(C.INT_MUL, z, int64(x), int64(y)) }
 func (m integers) Quo(z, x, y int)          { m.queue(C.INT_QUO, z, int64(x), int64(y)) }
 func (m integers) MulInt(z, x int, v int64) { m.queue(C.INT_MUL_LONG, z, int64(x), v) }
+func (m integers) AddFirst(z, count int)    { m.queue(C.INT_ADD_ALL, z, int64(count), 0) }
 func (m integers) Sqrt(z, x int)            { m.queue(C.INT_SQRT, z, int64(x), 0) }
 func (m integers) Lsh(z, x int, n uint)     { m.queue(C.INT_LSH, z, int64(x), int64(n)) }
 func (m integers) Rsh(z, x int, n uint)     { m.queue(C.INT_RSH, z, int64(x), int64(n)) }

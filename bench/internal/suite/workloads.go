@@ -82,6 +82,12 @@ func (m *intMachine) Swap(x, y int)            { m.r[x], m.r[y] = m.r[y], m.r[x]
 func (m *intMachine) BitLen(x int) int         { return m.r[x].BitLen() }
 func (m *intMachine) Text(x, base int) string  { return m.f.Text(&m.r[x], base) }
 
+func (m *intMachine) AddFirst(z, count int) {
+	for i := range count {
+		m.f.Add(&m.r[z], &m.r[z], &m.r[i])
+	}
+}
+
 // inGo is part of every machine that queues nothing, and whose memory the garbage collector frees.
 type inGo struct{}
 

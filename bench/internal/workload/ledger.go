@@ -80,11 +80,7 @@ const centsTotal, centsRows, centsAverage = pageRows, pageRows + 1, pageRows + 2
 
 func (b centsBook) Clear() { b.m.Set(centsTotal, 0) }
 
-func (b centsBook) Post(rows int) {
-	for i := range rows {
-		b.m.Add(centsTotal, centsTotal, i)
-	}
-}
+func (b centsBook) Post(rows int) { b.m.AddFirst(centsTotal, rows) }
 
 func (b centsBook) Total() string { return b.m.Text(centsTotal, 10) + "e-2" }
 

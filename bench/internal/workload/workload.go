@@ -30,6 +30,7 @@ type Integers interface {
 	Machine
 	Set(z Register, v int64)
 	MulInt(z, x Register, v int64)
+	AddFirst(z Register, count int) // adds that many registers, from 0, to z
 	Sqrt(z, x Register)
 	Lsh(z, x Register, n uint)
 	Rsh(z, x Register, n uint)

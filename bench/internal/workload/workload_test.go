@@ -68,10 +68,10 @@ func TestLucasLehmerFindsJustTheMersennePrimes(t *testing.T) {
 	}
 }
 
-// The lengths near 762 end in or before a run of six nines, which too few guard digits or terms would spoil.
+// Too few guard digits or terms would spoil a length that is followed by zeros, or by the six nines at place 762.
 func TestShorterPiIsAPrefix(t *testing.T) {
 	long := resultOf("pi", 1000)
-	for digits := 740; digits < 780; digits++ {
+	for digits := 590; digits < 780; digits++ {
 		if got := resultOf("pi", digits); !strings.HasPrefix(long, got) || len(got) != digits+1 {
 			t.Errorf("%d digits end in %s", digits, got[len(got)-10:])
 		}
