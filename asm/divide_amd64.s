@@ -186,10 +186,8 @@ row8:
 	ADCQ  R8, AX
 	MOVQ  BX, 16(SP)
 	MOVQ  AX, 24(SP)
-	MOVQ  8(SP), SI
-	ADDQ  $0x40, SI
-	CMPQ  SI, $0x00000080
-	JCS   doubt9
+	CMPQ  8(SP), $-64
+	JCC   doubt9
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -226,9 +224,6 @@ skip12:
 	RET
 
 doubt9:
-	CMPQ SI, $0x40
-	JCC  exact13
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -402,10 +397,8 @@ row18:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 32(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt19
+	CMPQ  8(SP), $-64
+	JCC   doubt19
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -448,9 +441,6 @@ skip22:
 	RET
 
 doubt19:
-	CMPQ AX, $0x40
-	JCC  exact23
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -647,10 +637,8 @@ row29:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 40(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt30
+	CMPQ  8(SP), $-64
+	JCC   doubt30
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -699,9 +687,6 @@ skip33:
 	RET
 
 doubt30:
-	CMPQ AX, $0x40
-	JCC  exact34
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -913,10 +898,8 @@ row39:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 48(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt40
+	CMPQ  8(SP), $-64
+	JCC   doubt40
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -971,9 +954,6 @@ skip43:
 	RET
 
 doubt40:
-	CMPQ AX, $0x40
-	JCC  exact44
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -1208,10 +1188,8 @@ row51:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 56(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt52
+	CMPQ  8(SP), $-64
+	JCC   doubt52
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -1272,9 +1250,6 @@ skip55:
 	RET
 
 doubt52:
-	CMPQ AX, $0x40
-	JCC  exact56
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -1522,10 +1497,8 @@ row61:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 64(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt62
+	CMPQ  8(SP), $-64
+	JCC   doubt62
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -1592,9 +1565,6 @@ skip65:
 	RET
 
 doubt62:
-	CMPQ AX, $0x40
-	JCC  exact66
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -1863,10 +1833,8 @@ row72:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 72(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt73
+	CMPQ  8(SP), $-64
+	JCC   doubt73
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -1939,9 +1907,6 @@ skip76:
 	RET
 
 doubt73:
-	CMPQ AX, $0x40
-	JCC  exact77
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -2225,10 +2190,8 @@ row82:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 80(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt83
+	CMPQ  8(SP), $-64
+	JCC   doubt83
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -2307,9 +2270,6 @@ skip86:
 	RET
 
 doubt83:
-	CMPQ AX, $0x40
-	JCC  exact87
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -2618,10 +2578,8 @@ row95:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 88(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt96
+	CMPQ  8(SP), $-64
+	JCC   doubt96
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -2706,9 +2664,6 @@ skip99:
 	RET
 
 doubt96:
-	CMPQ AX, $0x40
-	JCC  exact100
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -3028,10 +2983,8 @@ row105:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 96(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt106
+	CMPQ  8(SP), $-64
+	JCC   doubt106
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -3122,9 +3075,6 @@ skip109:
 	RET
 
 doubt106:
-	CMPQ AX, $0x40
-	JCC  exact110
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -3465,10 +3415,8 @@ row116:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 104(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt117
+	CMPQ  8(SP), $-64
+	JCC   doubt117
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -3565,9 +3513,6 @@ skip120:
 	RET
 
 doubt117:
-	CMPQ AX, $0x40
-	JCC  exact121
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -3923,10 +3868,8 @@ row126:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 112(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt127
+	CMPQ  8(SP), $-64
+	JCC   doubt127
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -4029,9 +3972,6 @@ skip130:
 	RET
 
 doubt127:
-	CMPQ AX, $0x40
-	JCC  exact131
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -4410,10 +4350,8 @@ row138:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 120(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt139
+	CMPQ  8(SP), $-64
+	JCC   doubt139
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -4522,9 +4460,6 @@ skip142:
 	RET
 
 doubt139:
-	CMPQ AX, $0x40
-	JCC  exact143
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -4916,10 +4851,8 @@ row148:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 128(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt149
+	CMPQ  8(SP), $-64
+	JCC   doubt149
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -5034,9 +4967,6 @@ skip152:
 	RET
 
 doubt149:
-	CMPQ AX, $0x40
-	JCC  exact153
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -5446,10 +5376,8 @@ row158:
 	ADOXQ AX, BX
 	ADCXQ AX, BX
 	MOVQ  BX, 136(SP)
-	MOVQ  8(SP), AX
-	ADDQ  $0x40, AX
-	CMPQ  AX, $0x00000080
-	JCS   doubt159
+	CMPQ  8(SP), $-64
+	JCC   doubt159
 	MOVQ  DX, (R9)
 	MOVQ  q_base+0(FP), R9
 	LEAQ  -8(R9)(CX*8), R9
@@ -5570,9 +5498,6 @@ skip162:
 	RET
 
 doubt159:
-	CMPQ AX, $0x40
-	JCC  exact163
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC
@@ -6013,10 +5938,8 @@ skip190:
 	ADOXQ CX, BX
 	ADCXQ CX, BX
 	MOVQ  BX, 8(SP)(AX*8)
-	MOVQ  8(SP), CX
-	ADDQ  $0x40, CX
-	CMPQ  CX, $0x00000080
-	JCS   doubt169
+	CMPQ  8(SP), $-64
+	JCC   doubt169
 	MOVQ  DX, (R10)
 	MOVQ  q_base+0(FP), R10
 	LEAQ  -8(R10)(R9*8), R10
@@ -6138,9 +6061,6 @@ skip200:
 	RET
 
 doubt169:
-	CMPQ CX, $0x40
-	JCC  exact202
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	LEAQ 16(SP), BX
 	STC

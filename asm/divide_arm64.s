@@ -174,9 +174,8 @@ row6:
 	ADCS  R16, R11
 	MOVD  R11, R12
 	MOVD  R15, R11
-	ADD   $64, R8
-	CMP   $128, R8
-	BLO   leave7
+	CMN   $64, R8
+	BHS   leave7
 	MOVD  R7, 0(R6)
 	ADD   $-8, R1
 	MOVD  R1, R6
@@ -235,9 +234,8 @@ row9:
 	MOVD  R12, R13
 	MOVD  R11, R12
 	MOVD  R17, R11
-	ADD   $64, R8
-	CMP   $128, R8
-	BLO   leave10
+	CMN   $64, R8
+	BHS   leave10
 	MOVD  R7, 0(R6)
 	ADD   $-8, R1
 	MOVD  R1, R6
@@ -303,9 +301,8 @@ row12:
 	MOVD  R12, R13
 	MOVD  R11, R12
 	MOVD  R20, R11
-	ADD   $64, R8
-	CMP   $128, R8
-	BLO   leave13
+	CMN   $64, R8
+	BHS   leave13
 	MOVD  R7, 0(R6)
 	ADD   $-8, R1
 	MOVD  R1, R6
@@ -378,9 +375,8 @@ row15:
 	MOVD  R12, R13
 	MOVD  R11, R12
 	MOVD  R22, R11
-	ADD   $64, R8
-	CMP   $128, R8
-	BLO   leave16
+	CMN   $64, R8
+	BHS   leave16
 	MOVD  R7, 0(R6)
 	ADD   $-8, R1
 	MOVD  R1, R6
@@ -460,9 +456,8 @@ row18:
 	MOVD  R12, R13
 	MOVD  R11, R12
 	MOVD  R24, R11
-	ADD   $64, R8
-	CMP   $128, R8
-	BLO   leave19
+	CMN   $64, R8
+	BHS   leave19
 	MOVD  R7, 0(R6)
 	ADD   $-8, R1
 	MOVD  R1, R6
@@ -580,9 +575,8 @@ loop25:
 	CBNZ  R13, loop25
 
 skip24:
-	ADD  $64, R8
-	CMP  $128, R8
-	BLO  leave21
+	CMN  $64, R8
+	BHS  leave21
 	MOVD R7, 0(R6)
 	ADD  $-8, R1
 	MOVD R1, R6
@@ -594,9 +588,6 @@ leave21:
 	JMP doubt1
 
 doubt1:
-	CMP $64, R8
-	BHS exact26
-
 	// if w + e + 1 is not negative, keep it and raise the digit
 	MOVD R0, R13
 	CMP  ZR, R13

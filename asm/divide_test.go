@@ -25,14 +25,6 @@ func TestDivBasecase(t *testing.T) {
 		y := r.Trimmed(n)
 		y[n-1] |= word.Word(r.IntN(2)) << 63
 		x := r.Dividend(y, extra)
-		if extra > 1 && r.IntN(4) == 0 {
-			// An early row leaves a remainder so small that its top two words are negative without the carries from below.
-			copy(y, r.Shaped(testkit.Uniform, n-1))
-			head := new(big.Int).Mul(testkit.Big(y), big.NewInt(r.Int64N(1<<32)))
-			head.Add(head, new(big.Int).Rsh(testkit.Big(y), 2*word.Bits-r.UintN(2)))
-			clear(x[extra-1:])
-			copy(x[extra-1:], testkit.FromBig(head))
-		}
 		v1, v0 := word.Reciprocal2(y)
 		divide := func(q, r, x, y words) words { return words{asm.DivBasecase(q, r, x, y, v1, v0)} }
 

@@ -27,8 +27,8 @@ func divWordGeneric(q, x []word.Word, r, d, v word.Word) word.Word {
 // rounding is downward, so it is right unless that fraction is within doubtfulFraction of B. Then it may be one too
 // small, but the row leaves w very near d, and the sign of w - d mod B^n decides.
 //
-// The amd64 kernel estimates from top words that lack the carries from below. Those could wrap round if w were near 0,
-// so it rereads them when the fraction is within doubtfulFraction of 0.
+// The amd64 kernel estimates from top words that lack the carries from below. Those never wrap round below 0, because a
+// digit is not too large even for d rounded up to two words.
 func divBasecaseGeneric(q, r, x, y []word.Word, v1, v0 word.Word) word.Word {
 	const short = 8 // Go clears the arrays, which would be much of a short division's cost
 	n := len(y)

@@ -142,16 +142,14 @@ func (b adxBasecase) emit() {
 		b.SUBQ(operand.U8(1), j)
 		b.JCC(more)
 	}
-	biased := b.Copy(b.parked)
-	b.ADDQ(operand.U8(doubtfulFraction), biased)
-	b.CMPQ(biased, operand.U32(2*doubtfulFraction))
-	b.JCS(doubt)
+	b.CMPQ(b.parked, operand.I8(-doubtfulFraction))
+	b.JCC(doubt)
 	putDigit(again)
 	b.Here(done)
 	b.finish()
 
 	b.Here(doubt)
-	b.settle(biased)
+	b.settle()
 	putDigit(estimate)
 	b.JMP(done)
 }
@@ -165,7 +163,7 @@ func (b adxBasecase) resultSlot() operand.Mem {
 }
 
 // startUnshifted finds the first digit, 0 or 1, by a comparison, so that its row need not wait for the reciprocal.
-// The fraction is in doubt where the top words are equal or one apart.
+// The fraction is in doubt where the top word of x is equal to y's, or just below it.
 func (b adxBasecase) startUnshifted(head, y operand.Mem, yTop reg.Register) {
 	b.Comment("e = ^y, w = the top n-1 words of x")
 	b.move(0, complement(b.window), y, b.inverted(b.unchanged))
@@ -306,8 +304,8 @@ func (b adxBasecase) lowWords(below reg.Register) {
 	}, b.window)
 }
 
-// settle corrects the digit in DX, given its doubtful fraction plus doubtfulFraction.
-func (b adxBasecase) settle(biased reg.Register) {
+// settle corrects the digit in DX, whose fraction was in doubt, and rereads the top words.
+func (b adxBasecase) settle() {
 	exact := b.NewLabel("exact")
 	addComplement := func(keep bool) (top reg.Register) {
 		top, w := b.GP64(), b.GP64()
@@ -323,8 +321,6 @@ func (b adxBasecase) settle(biased reg.Register) {
 		})
 		return top
 	}
-	b.CMPQ(biased, operand.U8(doubtfulFraction))
-	b.JCC(exact)
 	b.Comment("if w + e + 1 is not negative, keep it and raise the digit")
 	top := addComplement(false)
 	b.TESTQ(top, top)

@@ -98,9 +98,8 @@ func (b arm64Basecase) rows(row, saveWindow func()) {
 	top, leave := b.NewLabel("row"), b.NewLabel("leave")
 	b.Label(top)
 	b.Scope(row)
-	b.Op("ADD", arm.Imm(doubtfulFraction), b.fraction)
-	b.Op("CMP", arm.Imm(2*doubtfulFraction), b.fraction)
-	b.Op("BLO", leave)
+	b.Op("CMN", arm.Imm(doubtfulFraction), b.fraction)
+	b.Op("BHS", leave)
 	b.putDigit(top)
 	b.Label(leave)
 	saveWindow()
@@ -196,7 +195,7 @@ func (b arm64Basecase) accumulate(w, e []arm.Reg, carry arm.Reg, carryOut bool) 
 	}
 }
 
-// settle corrects a digit whose fraction, now biased by doubtfulFraction, was in doubt.
+// settle corrects a digit whose fraction was in doubt.
 func (b arm64Basecase) settle() {
 	exact, top, t := b.NewLabel("exact"), b.Reg(), b.Reg()
 	addComplement := func(keep bool) {
@@ -212,8 +211,6 @@ func (b arm64Basecase) settle() {
 			b.Advance(1, w)
 		})
 	}
-	b.Op("CMP", arm.Imm(doubtfulFraction), b.fraction)
-	b.Op("BHS", exact)
 	b.Comment("if w + e + 1 is not negative, keep it and raise the digit")
 	addComplement(false)
 	b.Op("TBNZ", arm.Imm(63), top, exact)

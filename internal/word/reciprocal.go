@@ -32,7 +32,8 @@ func Top2(x []Word, shift uint) (hi, lo Word) {
 }
 
 // Reciprocal2 returns a two-word reciprocal of y, which is trimmed and has at least two words. With δ the value of y
-// scaled by a power of two into [B/2, B), B + v1 + v0/B is at most B²/δ, and within 16/B of it.
+// scaled by a power of two into [B/2, B), B + v1 + v0/B is within 16/B of B²/δ, and doesn't exceed it even if δ is rounded
+// up to the next multiple of 1/B.
 //
 // It is one Newton step from V = B + Reciprocal(⌊δ⌋): V + V·e/B² with e = B² - V·δ, which never overshoots. Rounding e
 // down by up to 3 costs 6/B, the step's own error is at most 8/B as |e| < 2B, and the last product's floor costs 1/B.

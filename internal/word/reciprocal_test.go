@@ -28,7 +28,10 @@ func TestReciprocal2IsJustBelow(t *testing.T) {
 		exact := new(big.Int).Lsh(big.NewInt(1), uint(2*word.Bits+testkit.Big(y).BitLen()))
 		exact.Quo(exact, testkit.Big(y))
 		gap := exact.Sub(exact, testkit.Big([]word.Word{v0, v1, 1}))
-		if gap.Sign() < 0 || gap.Cmp(big.NewInt(16)) >= 0 {
+		above := new(big.Int).Lsh(testkit.Big(y), 2*word.Bits)
+		above.Rsh(above, uint(testkit.Big(y).BitLen())).Add(above, big.NewInt(1))
+		overshoots := above.Mul(above, testkit.Big([]word.Word{v0, v1, 1})).Cmp(testkit.Big([]word.Word{4: 1})) > 0
+		if overshoots || gap.Cmp(big.NewInt(16)) >= 0 {
 			t.Fatalf("the reciprocal of %x is (%x, %x), too small by %v", y, v1, v0, gap)
 		}
 	}
