@@ -1,9 +1,14 @@
 package main
 
 import (
+	"github.com/numtower/numtower/gen_asm/butterfly"
+	"github.com/numtower/numtower/gen_asm/divide"
+	"github.com/numtower/numtower/gen_asm/gcd"
 	"github.com/numtower/numtower/gen_asm/kernel"
 	"github.com/numtower/numtower/gen_asm/linear"
+	"github.com/numtower/numtower/gen_asm/montgomery"
 	"github.com/numtower/numtower/gen_asm/product"
+	"github.com/numtower/numtower/gen_asm/radix"
 	"github.com/numtower/numtower/gen_asm/radix52"
 )
 
@@ -11,4 +16,10 @@ var families = []kernel.Family{
 	linear.Family,
 	product.Family,
 	radix52.Family,
+	butterfly.Family,
+	divide.Family,
+	radix52.DivisionFamily,
+	gcd.Family,
+	radix.Family,
+	montgomery.Family,
 }

@@ -82,6 +82,11 @@ func (f Family) amd64() ([]byte, error) {
 	if err := pass.Compile.Execute(result); err != nil {
 		return nil, err
 	}
+	for _, function := range result.Functions() {
+		if err := checkWithinADX(function); err != nil {
+			return nil, err
+		}
+	}
 	return printAssembly(result)
 }
 
