@@ -43,6 +43,10 @@ const (
 // soon after a huge operation ends.
 var pools [(40 - smallestLog) * classesPerOctave]sync.Pool
 
+// A decoy fills the slot that a pool keeps private to each processor. A large chunk left there would be allocated again
+// whenever its goroutine had moved.
+type decoy struct{}
+
 func classWords(class int) int {
 	return (classesPerOctave + class%classesPerOctave) << (smallestLog - 2 + class/classesPerOctave)
 }
@@ -127,8 +131,10 @@ func (s *Scratch) takeSpare(n int) (best *chunk) {
 // idleChunk returns a chunk of the class, or an idle one of up to twice its size.
 func idleChunk(class int) *chunk {
 	for larger := class; larger <= class+classesPerOctave; larger++ {
-		if c, ok := pools[larger].Get().(*chunk); ok {
-			return c
+		for idle := pools[larger].Get(); idle != nil; idle = pools[larger].Get() {
+			if c, ok := idle.(*chunk); ok {
+				return c
+			}
 		}
 	}
 	n := classWords(class)
@@ -150,6 +156,9 @@ func (s *Scratch) drain() {
 		for c != nil {
 			below := c.below
 			c.below = nil
+			if c.class > 0 {
+				pools[c.class].Put(decoy{})
+			}
 			pools[c.class].Put(c)
 			c = below
 		}
