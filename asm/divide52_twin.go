@@ -7,7 +7,7 @@ const digitsPerVector52 = 8
 func splitShifted52Generic(d, x []word.Word, shift uint, flip word.Word) {
 	for i := range d {
 		var digit word.Word
-		if start := i*bitsPerDigit52 - int(shift); start >= 0 {
+		if start := i*word.DigitBits - int(shift); start >= 0 {
 			j, up := start/word.Bits, start%word.Bits
 			digit = at52(x, j)>>up | at52(x, j+1)<<(word.Bits-up)
 		} else {
@@ -28,7 +28,7 @@ func splitShifted52Generic(d, x []word.Word, shift uint, flip word.Word) {
 // leaves at least d/2^434, which is 2^17 units of t. The estimate does wrap round if the remainder has passed d. Then t's
 // top digit is no smaller than d's, while the estimate's is small.
 func divVectors52Generic(q, u, e, v []word.Word, lowest int) {
-	const lanes, highBit = digitsPerVector52, 1 << (bitsPerDigit52 - 1)
+	const lanes, highBit = digitsPerVector52, 1 << (word.DigitBits - 1)
 	e = e[lanes:]
 	n := len(e)
 	for at := len(q) - lanes; at >= 0; at -= lanes {
@@ -40,7 +40,7 @@ func divVectors52Generic(q, u, e, v []word.Word, lowest int) {
 		carry52(digits, product[lanes+1:], product[lanes])
 
 		if t[lanes] >= largestDigit52-e[n-1] && digits[lanes-1]&highBit == 0 {
-			digits[lanes-1] += 1 << bitsPerDigit52
+			digits[lanes-1] += 1 << word.DigitBits
 			w[lanes]++
 			addColumns52Generic(w[lanes:], e)
 		}
@@ -54,7 +54,7 @@ func divVectors52Generic(q, u, e, v []word.Word, lowest int) {
 // carry52 sets d to the low digits of the columns c, with a carry in from the column below.
 func carry52(d, c []word.Word, below word.Word) {
 	for i := range d {
-		below = c[i] + below>>bitsPerDigit52
+		below = c[i] + below>>word.DigitBits
 		d[i] = below & largestDigit52
 	}
 }
@@ -65,7 +65,7 @@ func addProducts52(c, a, b []word.Word, lowest int) {
 	for i, x := range a {
 		for j, y := range b {
 			hi, lo := word.Mul(x&largestDigit52, y)
-			for k, half := range [2]word.Word{lo & largestDigit52, hi<<(word.Bits-bitsPerDigit52) | lo>>bitsPerDigit52} {
+			for k, half := range [2]word.Word{lo & largestDigit52, hi<<(word.Bits-word.DigitBits) | lo>>word.DigitBits} {
 				if column := i + j + k; lowest <= column && column < len(c) {
 					c[column] += half
 				}

@@ -12,7 +12,7 @@ func DivWord(q, x []word.Word, r, d, v word.Word) word.Word {
 	return divWordGeneric(q, x, r, d, v)
 }
 
-// DivBasecase divides x by y, which is trimmed and has from 2 to [MaxBasecaseDivisor] words. It sets q to the low
+// DivBasecase divides x by y, which is trimmed and has from 2 to [word.MaxBasecaseDivisor] words. It sets q to the low
 // len(x) - len(y) ≥ 0 words of the quotient and returns the word above. Unless r is empty, it sets the len(y) words
 // of r to the remainder. (v1, v0) is word.Reciprocal2(y). r may overlap x and y; q may overlap y, and x if it starts no
 // earlier.

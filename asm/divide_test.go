@@ -20,7 +20,7 @@ func TestDivWord(t *testing.T) {
 }
 
 func TestDivBasecase(t *testing.T) {
-	r, twins := testkit.NewRand(2), testkit.NewTwins(t, 4, longestOperand+asm.MaxBasecaseDivisor)
+	r, twins := testkit.NewRand(2), testkit.NewTwins(t, 4, longestOperand+word.MaxBasecaseDivisor)
 	check := func(n, extra int) {
 		y := r.Trimmed(n)
 		y[n-1] |= word.Word(r.IntN(2)) << 63
@@ -39,7 +39,7 @@ func TestDivBasecase(t *testing.T) {
 			t.Fatalf("%x / %x = %x, remainder %x", x, y, quo, rem)
 		}
 	}
-	for n := 2; n <= asm.MaxBasecaseDivisor; n++ {
+	for n := 2; n <= word.MaxBasecaseDivisor; n++ {
 		for range testkit.Scale(4000, 260) / n {
 			check(n, r.IntN(6))
 		}

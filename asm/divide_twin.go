@@ -2,9 +2,6 @@ package asm
 
 import "github.com/numtower/numtower/internal/word"
 
-// MaxBasecaseDivisor is the most words in a divisor of the kernel [DivBasecase].
-const MaxBasecaseDivisor = 128
-
 // doubtfulFraction/B bounds how far an estimated digit of a quotient falls short: 16/B comes from the reciprocal, 8/B
 // from the top of the remainder being up to 4 too small, and 3/B from the products that are left out.
 const doubtfulFraction = 64
@@ -36,7 +33,7 @@ func divBasecaseGeneric(q, r, x, y []word.Word, v1, v0 word.Word) word.Word {
 		var w, e [short]word.Word
 		return divRows(q, r, x, y, w[:n], e[:n], v1, v0)
 	}
-	var w, e [MaxBasecaseDivisor]word.Word
+	var w, e [word.MaxBasecaseDivisor]word.Word
 	return divRows(q, r, x, y, w[:n], e[:n], v1, v0)
 }
 

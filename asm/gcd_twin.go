@@ -135,7 +135,7 @@ func gcdAddGeneric(a, b []word.Word, m *[4]word.Word, aCarry, bCarry word.Word) 
 }
 
 func gcdHalve52Generic(a, b []word.Word, m *[4]word.Word) {
-	const bits = bitsPerDigit52
+	const bits = word.DigitBits
 	var aCarry, bCarry word.Word
 	for i, x := range a {
 		aHi, aLo := dot(m[0], x, m[1], b[i], aCarry)

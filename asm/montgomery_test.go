@@ -27,9 +27,9 @@ func checkMontgomery(t *testing.T, z *big.Int, shift int, product, m *big.Int) {
 }
 
 func TestMontgomeryMulAndSqr(t *testing.T) {
-	r, twins := testkit.NewRand(1), testkit.NewTwins(t, 5, 2*asm.MontgomeryWords)
+	r, twins := testkit.NewRand(1), testkit.NewTwins(t, 5, 2*word.MontgomeryWords)
 	for range testkit.Scale(5000, 500) {
-		n, count := 2+r.IntN(asm.MontgomeryWords-1), 1+r.IntN(3)
+		n, count := 2+r.IntN(word.MontgomeryWords-1), 1+r.IntN(3)
 		m, inverse := oddModulus(r, n)
 		x, y, z, scratch := r.Words(n), r.Words(n), testkit.Rubbish(n), testkit.Rubbish(2*n)
 		for into := range 3 {
@@ -84,9 +84,9 @@ func valueOfDigits(x words) *big.Int {
 }
 
 func TestMontgomery52(t *testing.T) {
-	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 4, 2*asm.MontgomeryDigits)
+	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 4, 2*word.MontgomeryDigits)
 	for range testkit.Scale(6, 1) {
-		for n := asm.MontgomeryLeastDigits; n <= asm.MontgomeryDigits; n += testkit.Scale(1, 7) {
+		for n := word.MontgomeryLeastDigits; n <= word.MontgomeryDigits; n += testkit.Scale(1, 7) {
 			odd, inverse := oddModulus(r, n)
 			m := testkit.Big(odd)
 			m.Mod(m, new(big.Int).Lsh(big.NewInt(1), uint(52*n-4)))
@@ -106,7 +106,7 @@ func TestMontgomery52(t *testing.T) {
 				asm.MontgomeryMul52(v[into], v[1], v[2], v[3], inverse, n)
 				return nil
 			}, z, x, y, table)
-			if n <= asm.MontgomerySquareDigits {
+			if n <= word.MontgomerySquareDigits {
 				twins.Compare("MontgomerySqr52", func(v []words) words {
 					asm.MontgomerySqr52(v[into%2], v[1], v[2], inverse, n)
 					return nil

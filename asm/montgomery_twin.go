@@ -2,15 +2,6 @@ package asm
 
 import "github.com/numtower/numtower/internal/word"
 
-// The lengths that the Montgomery kernels take.
-const (
-	MontgomeryWords = 8 // the most for MontgomeryMul and MontgomerySqr
-
-	MontgomeryLeastDigits  = 9
-	MontgomerySquareDigits = 80  // the most for MontgomerySqr52
-	MontgomeryDigits       = 120 // the most for MontgomeryMul52
-)
-
 func montgomeryMulGeneric(z, x, y, m, t []word.Word, inverse word.Word) {
 	n := len(m)
 	t[n] = mulWordGeneric(t[:n], x, y[0], 0)
@@ -39,8 +30,8 @@ func montgomeryReduceGeneric(t, m []word.Word, inverse word.Word) (carry word.Wo
 }
 
 func montgomeryMul52Generic(z, x, y, m []word.Word, inverse word.Word, n int) {
-	const bits, mask = 52, 1<<52 - 1
-	var buffer [2*MontgomeryDigits + 1]word.Word
+	const bits, mask = word.DigitBits, largestDigit52
+	var buffer [2*word.MontgomeryDigits + 1]word.Word
 	addMul := func(at int, v []word.Word, digit word.Word) {
 		for j, w := range v[:n] {
 			hi, lo := word.Mul(w, digit&mask)

@@ -2,10 +2,7 @@ package asm
 
 import "github.com/numtower/numtower/internal/word"
 
-const (
-	bitsPerDigit52 = 52
-	largestDigit52 = 1<<bitsPerDigit52 - 1
-)
+const largestDigit52 = 1<<word.DigitBits - 1
 
 // at52 returns x[i], or 0 past its end.
 func at52(x []word.Word, i int) word.Word {
@@ -17,7 +14,7 @@ func at52(x []word.Word, i int) word.Word {
 
 func split52Generic(d, x []word.Word) {
 	for i := range d {
-		j, shift := i*bitsPerDigit52/word.Bits, i*bitsPerDigit52%word.Bits
+		j, shift := i*word.DigitBits/word.Bits, i*word.DigitBits%word.Bits
 		d[i] = (at52(x, j)>>shift | at52(x, j+1)<<(word.Bits-shift)) & largestDigit52
 	}
 }
@@ -28,8 +25,8 @@ func join52Generic(z, c []word.Word) {
 	for i, column := range c {
 		sum := int64(column) + carry
 		digit := word.Word(sum) & largestDigit52
-		carry = sum >> bitsPerDigit52
-		j, shift := i*bitsPerDigit52/word.Bits, i*bitsPerDigit52%word.Bits
+		carry = sum >> word.DigitBits
+		j, shift := i*word.DigitBits/word.Bits, i*word.DigitBits%word.Bits
 		if j < len(z) {
 			z[j] |= digit << shift
 		}
@@ -45,7 +42,7 @@ func mulTile52Generic(c, a, b []word.Word) {
 		for j, y := range b {
 			hi, lo := word.Mul(x, y)
 			c[i+j] += lo & largestDigit52
-			c[i+j+1] += hi<<(word.Bits-bitsPerDigit52) | lo>>bitsPerDigit52
+			c[i+j+1] += hi<<(word.Bits-word.DigitBits) | lo>>word.DigitBits
 		}
 	}
 }

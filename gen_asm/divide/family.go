@@ -20,7 +20,7 @@ var Family = kernel.Family{Name: "divide", Kernels: []kernel.Kernel{
 	{
 		Name: "DivBasecase", ADX: basecaseADX, ARM64: basecaseARM64,
 		Signature: "(q, r, x, y []word.Word, v1, v0 word.Word) word.Word",
-		Doc: "divides x by y, which is trimmed and has from 2 to [MaxBasecaseDivisor] words. It sets q to the low\n" +
+		Doc: "divides x by y, which is trimmed and has from 2 to [word.MaxBasecaseDivisor] words. It sets q to the low\n" +
 			"len(x) - len(y) ≥ 0 words of the quotient and returns the word above. Unless r is empty, it sets the len(y) words\n" +
 			"of r to the remainder. (v1, v0) is word.Reciprocal2(y). r may overlap x and y; q may overlap y, and x if it starts no\n" +
 			"earlier.",

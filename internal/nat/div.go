@@ -21,7 +21,7 @@ func IsShortDivision(xWords, yWords int) bool {
 	return isSchoolbook(yWords) && xWords <= schoolbookRows && !usesVectors(xWords-yWords, yWords)
 }
 
-func isSchoolbook(n int) bool { return n <= asm.MaxBasecaseDivisor && !divSplitThreshold.reached(n) }
+func isSchoolbook(n int) bool { return n <= word.MaxBasecaseDivisor && !divSplitThreshold.reached(n) }
 
 // DivMod sets q = ⌊x/y⌋ and r = x mod y. It needs y trimmed, len(x) ≥ len(y) ≥ 1, len(q) == len(x) - len(y) + 1 and
 // len(r) == len(y). Either of q and r may be nil, which saves the work that only it needs.

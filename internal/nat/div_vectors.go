@@ -9,7 +9,7 @@ const (
 	// longestVectors is the most words in the divisor, and in the quotient, of one call of asm.DivVectors52.
 	longestVectors = 640
 
-	vectorBits = 52 * vectorDigits
+	vectorBits = word.DigitBits * vectorDigits
 	headroom   = 16 // the zero bits that asm.DivVectors52 needs above a divisor
 )
 

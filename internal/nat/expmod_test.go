@@ -107,7 +107,7 @@ func TestExpModAtEveryKernelLength(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
 		r := testkit.NewRand(2)
 		var s word.Scratch
-		for digits := vectorDigits; digits <= asm.MontgomeryDigits; digits += vectorDigits * testkit.Scale(1, 9) {
+		for digits := vectorDigits; digits <= word.MontgomeryDigits; digits += vectorDigits * testkit.Scale(1, 9) {
 			for spare := range 5 {
 				m := new(big.Int).Lsh(big.NewInt(1), uint(digits*digitBits-spare))
 				m.Sub(m, big.NewInt(1+2*r.Int64N(1<<40)))

@@ -21,7 +21,7 @@ const (
 )
 
 const (
-	digitBits = 52
+	digitBits = word.DigitBits
 	// mostFusedSquares keeps a call of the fused kernel short.
 	mostFusedSquares = 256
 )
@@ -43,11 +43,11 @@ type ring struct {
 func (r *ring) initMontgomery(s *word.Scratch, m []Word) {
 	n := len(m)
 	r.m, r.inverse, r.t = m, -word.Inverse(m[0]), s.Take(2*n)
-	r.digits = max((BitLen(m)+4+digitBits-1)/digitBits, asm.MontgomeryLeastDigits)
+	r.digits = max((BitLen(m)+4+digitBits-1)/digitBits, word.MontgomeryLeastDigits)
 	switch {
 	case expModDivisorThreshold.reached(n):
 		r.form, r.divisor = byDivisor, ScratchDivisor(s, m, n+1)
-	case expModRadix52Threshold.reached(n) && r.digits <= asm.MontgomeryDigits:
+	case expModRadix52Threshold.reached(n) && r.digits <= word.MontgomeryDigits:
 		r.form = radix52
 		size := (r.digits + vectorDigits - 1) &^ (vectorDigits - 1)
 		r.mAndFold = s.Take(2 * size)
@@ -56,7 +56,7 @@ func (r *ring) initMontgomery(s *word.Scratch, m []Word) {
 		fold[n] = MulWord(fold[:n], m, r.inverse&(1<<digitBits-1), 1)
 		Rsh(fold, fold, digitBits)
 		asm.Split52(r.mAndFold[size:], fold[:n])
-	case n > asm.MontgomeryWords:
+	case n > word.MontgomeryWords:
 		r.form = byRows
 	}
 }
@@ -130,7 +130,7 @@ func (r *ring) square(s *word.Scratch, z []Word, count int) {
 		case r.form == fused:
 			done = min(count, mostFusedSquares)
 			asm.MontgomerySqr(z, r.m, r.t, r.inverse, done)
-		case r.form == radix52 && r.digits <= asm.MontgomerySquareDigits:
+		case r.form == radix52 && r.digits <= word.MontgomerySquareDigits:
 			asm.MontgomerySqr52(z, z, r.mAndFold, r.inverse, r.digits)
 		default:
 			r.mul(s, z, z, z)

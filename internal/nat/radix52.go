@@ -13,7 +13,7 @@ import (
 const (
 	vectorDigits  = 8
 	tileDigits    = 5 * vectorDigits
-	oneStepWords  = 2 * tileDigits * 52 / word.Bits
+	oneStepWords  = 2 * tileDigits * word.DigitBits / word.Bits
 	twoStepsWords = 2 * oneStepWords
 )
 

@@ -68,7 +68,7 @@ const (
 )
 
 // DigitBits is the width of an IFMA operand.
-const DigitBits = 52
+const DigitBits = word.DigitBits
 
 // RadixLog returns log₂ R, where splitting and the leaf products each divide their results by R, as Montgomery's
 // reduction does.
