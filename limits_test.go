@@ -28,16 +28,18 @@ func TestEveryLimitRefusesBeforeItAllocates(t *testing.T) {
 	const budget = 1 << 20
 	one, ten, trillion := exact.DecimalFromInt(1), tower.Int(10), tower.Int(1e12)
 	for name, refuse := range map[string]func() error{
-		"limbs.Lsh":      func() error { return errorOf(limbs.Lsh(nil, []uint32{1}, nat.MaxBits)) },
-		"Shift":          func() error { return errorOf(tower.Int(-1).Shift(nat.MaxBits)) },
-		"Pow":            func() error { return errorOf(ten.Pow(trillion)) },
-		"Pow of two":     func() error { return errorOf(tower.Int(2).Pow(tower.Int(nat.MaxBits))) },
-		"negative Pow":   func() error { return errorOf(ten.Pow(trillion.Neg())) },
-		"bignum Pow":     func() error { return errorOf(ten.Pow(trillion.Mul(trillion))) },
-		"ratio Pow":      func() error { return errorOf(tower.MustParse("1/3").Pow(trillion)) },
-		"complex Pow":    func() error { return errorOf(tower.MustParse("#C(1 1)").Pow(trillion)) },
-		"Factorial":      func() error { return errorOf(trillion.Factorial()) },
-		"bigint.Exp":     func() error { return panicOf(func() { bigint.Exp(new(big.Int), big.NewInt(3), big.NewInt(1e12), nil) }) },
+		"limbs.Lsh":    func() error { return errorOf(limbs.Lsh(nil, []uint32{1}, nat.MaxBits)) },
+		"Shift":        func() error { return errorOf(tower.Int(-1).Shift(nat.MaxBits)) },
+		"Pow":          func() error { return errorOf(ten.Pow(trillion)) },
+		"Pow of two":   func() error { return errorOf(tower.Int(2).Pow(tower.Int(nat.MaxBits))) },
+		"negative Pow": func() error { return errorOf(ten.Pow(trillion.Neg())) },
+		"bignum Pow":   func() error { return errorOf(ten.Pow(trillion.Mul(trillion))) },
+		"ratio Pow":    func() error { return errorOf(tower.MustParse("1/3").Pow(trillion)) },
+		"complex Pow":  func() error { return errorOf(tower.MustParse("#C(1 1)").Pow(trillion)) },
+		"Factorial":    func() error { return errorOf(trillion.Factorial()) },
+		"bigint.Exp": func() error {
+			return panicOf(func() { bigint.Exp(new(big.Int), big.NewInt(3), big.NewInt(1e12), nil) })
+		},
 		"MulRange":       func() error { return panicOf(func() { bigint.MulRange(new(big.Int), 1, 1e12) }) },
 		"Binomial":       func() error { return panicOf(func() { bigint.Binomial(new(big.Int), 2e12, 1e12) }) },
 		"ParseDecimal":   func() error { return errorOf(exact.ParseDecimal("1e999999999")) },

@@ -4,7 +4,6 @@ import (
 	"math/big"
 	"testing"
 
-	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/internal/word"
 )
