@@ -1,6 +1,7 @@
 package limbs
 
 import (
+	"cmp"
 	"math/bits"
 
 	"github.com/numtower/numtower/internal/nat"
@@ -13,7 +14,20 @@ const (
 )
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
-func Cmp(x, y []uint32) int { return word.Cmp(x, y) }
+func Cmp(x, y []uint32) int {
+	// This repeats nat.Cmp: a generic version, once inlined into another package, makes its slices escape.
+	if len(x) != len(y) {
+		if x, y = word.Trim(x), word.Trim(y); len(x) != len(y) {
+			return cmp.Compare(len(x), len(y))
+		}
+	}
+	for i := len(x) - 1; i >= 0; i-- {
+		if x[i] != y[i] {
+			return cmp.Compare(x[i], y[i])
+		}
+	}
+	return 0
+}
 
 // BitLen returns the position of x's highest one bit, counting from 1. It is 0 for zero.
 func BitLen(x []uint32) int { return int(bitLen(x)) }

@@ -7,7 +7,11 @@
 // Only the linear functions promise that their slices don't escape: the others may hand them to goroutines.
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"cmp"
+
+	"github.com/numtower/numtower/internal/word"
+)
 
 // A Word is one digit in base B = 2^64.
 type Word = word.Word
@@ -32,7 +36,19 @@ func TrailingZeros(x []Word) int {
 }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y. The lengths may differ.
-func Cmp(x, y []Word) int { return word.Cmp(x, y) }
+func Cmp(x, y []Word) int {
+	if len(x) != len(y) {
+		if x, y = word.Trim(x), word.Trim(y); len(x) != len(y) {
+			return cmp.Compare(len(x), len(y))
+		}
+	}
+	for i := len(x) - 1; i >= 0; i-- {
+		if x[i] != y[i] {
+			return cmp.Compare(x[i], y[i])
+		}
+	}
+	return 0
+}
 
 // Set copies x to z and clears the rest of z. It needs len(z) ≥ len(x).
 func Set(z, x []Word) {

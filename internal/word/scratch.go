@@ -157,7 +157,7 @@ func (s *Scratch) drain() {
 			below := c.below
 			c.below = nil
 			if c.class > 0 {
-				pools[c.class].Put(decoy{})
+				pools[c.class].Put(&decoy{})
 			}
 			pools[c.class].Put(c)
 			c = below

@@ -4,7 +4,6 @@
 package word
 
 import (
-	"cmp"
 	"math/bits"
 	"unsafe"
 )
@@ -63,21 +62,6 @@ func Trim[D Word | uint32](x []D) []D {
 		x = x[:len(x)-1]
 	}
 	return x
-}
-
-// Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y. The lengths may differ.
-func Cmp[D Word | uint32](x, y []D) int {
-	if len(x) != len(y) {
-		if x, y = Trim(x), Trim(y); len(x) != len(y) {
-			return cmp.Compare(len(x), len(y))
-		}
-	}
-	for i := len(x) - 1; i >= 0; i-- {
-		if x[i] != y[i] {
-			return cmp.Compare(x[i], y[i])
-		}
-	}
-	return 0
 }
 
 // Same reports whether x and y are one slice.
