@@ -8,7 +8,7 @@ package nat
 // Products, by the shorter operand. For mul-radix52 it is the mean length, and for mul-part the words wanted.
 var (
 	mulRadix52Threshold   = newThreshold("mul-radix52", 1, Never, Never, 9, Never)
-	sqrRadix52Threshold   = newThreshold("sqr-radix52", 1, Never, Never, 10, Never)
+	sqrRadix52Threshold   = newThreshold("sqr-radix52", 1, Never, Never, 9, Never)
 	mulKaratsubaThreshold = newThreshold("mul-karatsuba", 2, 30, 33, 66, 33)
 	sqrKaratsubaThreshold = newThreshold("sqr-karatsuba", 2, 52, 56, 66, 48)
 	mulPartThreshold      = newThreshold("mul-part", 9, 22, 22, Never, 24)
@@ -51,7 +51,7 @@ var (
 // Division, in words of the quotient.
 var (
 	divVectorsQuotientThreshold     = newThreshold("div-vectors-quotient", 0, Never, Never, 8, Never)
-	divisorVectorsQuotientThreshold = newThreshold("divisor-vectors-quotient", 0, Never, Never, 6, Never)
+	divisorVectorsQuotientThreshold = newThreshold("divisor-vectors-quotient", 0, Never, Never, 3, Never)
 	divReciprocalThreshold          = newThreshold("div-reciprocal", 1, 2500, 750, 1800, 4000)
 	reciprocalNewtonThreshold       = newThreshold("reciprocal-newton", 6, 900, 250, 480, 1400)
 	quotientSplitThreshold          = newThreshold("quotient-split", 2, 12, 20, 20, 16)
@@ -77,7 +77,7 @@ var (
 // Text, where the sizes count groups of digits, each of which is about a word.
 var (
 	// From here parsing goes by halves, and below it by Horner's rule.
-	parseSplitThreshold = newThreshold("parse-split", 2, 33, 33, 17, 33)
+	parseSplitThreshold = newThreshold("parse-split", 2, 33, 33, 33, 33)
 	// From here output divides by a power of G, and below it by G again and again.
 	formatSplitThreshold = newThreshold("format-split", 2, 13, 17, 17, 13)
 	// From here a remainder is divided again, and below it becomes a fraction.
