@@ -93,6 +93,30 @@ func TestMulRadix52AtItsLargestColumns(t *testing.T) {
 	})
 }
 
+// columnBound follows mulDigits on operands of n and m digits, and bounds a column in units of 2^52.
+func columnBound(n, m int) int {
+	n, m = max(n, m), min(n, m)
+	h, slice := half(n/vectorDigits)*vectorDigits, max(m, tileDigits)
+	switch {
+	case n <= tileDigits:
+		return 2 * m
+	case m > h:
+		return 4 * max(columnBound(h, h), columnBound(n-h, m-h))
+	}
+	return 2 * max(columnBound(slice, m), columnBound(n%slice, m))
+}
+
+// No operand is known to reach the bound, so products alone would not show a length that breaks it.
+func TestEveryRadix52ProductKeepsItsColumnsInRange(t *testing.T) {
+	for long := 1; long <= longestSlice+1; long++ {
+		for short := 1; short <= long && fitsRadix52(long, short); short++ {
+			if bound := columnBound(digitsFor(long), digitsFor(short)); bound >= 1<<11 {
+				t.Fatalf("%d by %d words may make a column of %d·2^52", long, short, bound)
+			}
+		}
+	}
+}
+
 func TestLowAndHighProducts(t *testing.T) {
 	eachSetting(t, func(t *testing.T, r testkit.Rand) {
 		var s word.Scratch
