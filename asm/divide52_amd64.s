@@ -1438,8 +1438,55 @@ done11:
 	LEAQ         odds52<>+0(SB), DI
 	VMOVDQU64    (DI), Z3
 	VPXORQ       Z4, Z4, Z4
+	MOVQ         BX, DI
+	MOVQ         DX, R8
+	MOVQ         SI, R9
+	VPXORQ       Z5, Z5, Z5
 
 join27:
+	// t[i] = c[i] mod R + ⌊c[i-1]/R⌋
+	VMOVDQU64 (R8), Z6
+	VPSRLQ    $0x34, Z6, Z7
+	VPANDQ    Z0, Z6, Z6
+	VALIGNQ   $0x07, Z5, Z7, Z5
+	VPADDQ    Z5, Z6, Z6
+	VMOVDQA64 Z7, Z5
+	VPORQ     Z6, Z4, Z4
+
+	// pack eight digits into 52 bytes
+	VPSLLVQ   Z1, Z6, Z6
+	VPERMB    Z6, Z3, Z7
+	VPERMB    Z6, Z2, Z6
+	VPORQ     Z7, Z6, Z6
+	LEAQ      64(R8), R8
+	CMPQ      R9, $0x40
+	JLE       skip28
+	VMOVDQU64 Z6, (DI)
+	ADDQ      $0x34, DI
+	SUBQ      $0x34, R9
+	JMP       join27
+
+skip28:
+	MOVQ         $-1, R10
+	MOVQ         R9, R11
+	NEGQ         R11
+	SHLXQ        R11, R10, R10
+	KMOVQ        R10, K1
+	VPBROADCASTB R9, Z7
+	LEAQ         places<>+0(SB), R10
+	VMOVDQU64    (R10), Z8
+	VPADDB       Z8, Z7, Z7
+	VPERMB       Z6, Z7, Z6
+	VMOVDQU8     Z6, K1, -64(DI)(R9*1)
+	ADDQ         $0x34, DI
+	SUBQ         $0x34, R9
+	JGT          join27
+	VPCMPUQ      $0x01, Z4, Z0, K1
+	KORTESTB     K1, K1
+	JEQ          skip29
+	VPXORQ       Z4, Z4, Z4
+
+join30:
 	// t[i] = c[i] mod R + ⌊c[i-1]/R⌋
 	VMOVDQU64  (DX), Z5
 	VPSRLQ     $0x34, Z5, Z6
@@ -1449,7 +1496,7 @@ join27:
 	VMOVDQA64  Z6, Z4
 	VPCMPUQ    $0x01, Z5, Z0, K1
 	KORTESTB   K1, K1
-	JEQ        skip28
+	JEQ        skip31
 	XORL       DI, DI
 	VPXORQ     Z6, Z6, Z6
 	VPTERNLOGQ $0xff, Z6, Z6, Z6
@@ -1467,7 +1514,7 @@ join27:
 	KMOVB      DI, K1
 	VPSUBQ     Z6, Z4, K1, Z4
 
-skip28:
+skip31:
 	// pack eight digits into 52 bytes
 	VPSLLVQ   Z1, Z5, Z5
 	VPERMB    Z5, Z3, Z6
@@ -1475,13 +1522,13 @@ skip28:
 	VPORQ     Z6, Z5, Z5
 	LEAQ      64(DX), DX
 	CMPQ      SI, $0x40
-	JLE       skip29
+	JLE       skip32
 	VMOVDQU64 Z5, (BX)
 	ADDQ      $0x34, BX
 	SUBQ      $0x34, SI
-	JMP       join27
+	JMP       join30
 
-skip29:
+skip32:
 	MOVQ         $-1, DI
 	MOVQ         SI, R8
 	NEGQ         R8
@@ -1495,7 +1542,9 @@ skip29:
 	VMOVDQU8     Z5, K1, -64(BX)(SI*1)
 	ADDQ         $0x34, BX
 	SUBQ         $0x34, SI
-	JGT          join27
+	JGT          join30
+
+skip29:
 	MOVQ         q_base+0(FP), DX
 	MOVQ         q_len+8(FP), BX
 	SHLQ         $0x03, BX
@@ -1508,8 +1557,55 @@ skip29:
 	LEAQ         odds52<>+0(SB), SI
 	VMOVDQU64    (SI), Z3
 	VPXORQ       Z4, Z4, Z4
+	MOVQ         DX, SI
+	MOVQ         AX, DI
+	MOVQ         BX, R8
+	VPXORQ       Z5, Z5, Z5
 
-join30:
+join33:
+	// t[i] = c[i] mod R + ⌊c[i-1]/R⌋
+	VMOVDQU64 (DI), Z6
+	VPSRLQ    $0x34, Z6, Z7
+	VPANDQ    Z0, Z6, Z6
+	VALIGNQ   $0x07, Z5, Z7, Z5
+	VPADDQ    Z5, Z6, Z6
+	VMOVDQA64 Z7, Z5
+	VPORQ     Z6, Z4, Z4
+
+	// pack eight digits into 52 bytes
+	VPSLLVQ   Z1, Z6, Z6
+	VPERMB    Z6, Z3, Z7
+	VPERMB    Z6, Z2, Z6
+	VPORQ     Z7, Z6, Z6
+	LEAQ      64(DI), DI
+	CMPQ      R8, $0x40
+	JLE       skip34
+	VMOVDQU64 Z6, (SI)
+	ADDQ      $0x34, SI
+	SUBQ      $0x34, R8
+	JMP       join33
+
+skip34:
+	MOVQ         $-1, R9
+	MOVQ         R8, R10
+	NEGQ         R10
+	SHLXQ        R10, R9, R9
+	KMOVQ        R9, K1
+	VPBROADCASTB R8, Z7
+	LEAQ         places<>+0(SB), R9
+	VMOVDQU64    (R9), Z8
+	VPADDB       Z8, Z7, Z7
+	VPERMB       Z6, Z7, Z6
+	VMOVDQU8     Z6, K1, -64(SI)(R8*1)
+	ADDQ         $0x34, SI
+	SUBQ         $0x34, R8
+	JGT          join33
+	VPCMPUQ      $0x01, Z4, Z0, K1
+	KORTESTB     K1, K1
+	JEQ          skip35
+	VPXORQ       Z4, Z4, Z4
+
+join36:
 	// t[i] = c[i] mod R + ⌊c[i-1]/R⌋
 	VMOVDQU64  (AX), Z5
 	VPSRLQ     $0x34, Z5, Z6
@@ -1519,7 +1615,7 @@ join30:
 	VMOVDQA64  Z6, Z4
 	VPCMPUQ    $0x01, Z5, Z0, K1
 	KORTESTB   K1, K1
-	JEQ        skip31
+	JEQ        skip37
 	XORL       SI, SI
 	VPXORQ     Z6, Z6, Z6
 	VPTERNLOGQ $0xff, Z6, Z6, Z6
@@ -1537,7 +1633,7 @@ join30:
 	KMOVB      SI, K1
 	VPSUBQ     Z6, Z4, K1, Z4
 
-skip31:
+skip37:
 	// pack eight digits into 52 bytes
 	VPSLLVQ   Z1, Z5, Z5
 	VPERMB    Z5, Z3, Z6
@@ -1545,13 +1641,13 @@ skip31:
 	VPORQ     Z6, Z5, Z5
 	LEAQ      64(AX), AX
 	CMPQ      BX, $0x40
-	JLE       skip32
+	JLE       skip38
 	VMOVDQU64 Z5, (DX)
 	ADDQ      $0x34, DX
 	SUBQ      $0x34, BX
-	JMP       join30
+	JMP       join36
 
-skip32:
+skip38:
 	MOVQ         $-1, SI
 	MOVQ         BX, DI
 	NEGQ         DI
@@ -1565,9 +1661,11 @@ skip32:
 	VMOVDQU8     Z5, K1, -64(DX)(BX*1)
 	ADDQ         $0x34, DX
 	SUBQ         $0x34, BX
-	JGT          join30
+	JGT          join36
+
+skip35:
 	VZEROUPPER
-	MOVQ         CX, ret+96(FP)
+	MOVQ CX, ret+96(FP)
 	RET
 
 DATA evens52<>+0(SB)/8, $0x0706050403020100

@@ -43,8 +43,8 @@ func divSmall52(f *x86.Func) {
 	f.Here(done)
 	remainder := f.GP64()
 	f.LEAQ(low, remainder)
-	join(f, f.Base("r"), remainder, byteCount(f, "r", ofWords), false)
-	join(f, f.Base("q"), frame, byteCount(f, "q", ofWords), false)
+	join(f, f.Base("r"), remainder, byteCount(f, "r", ofWords))
+	join(f, f.Base("q"), frame, byteCount(f, "q", ofWords))
 	f.RetVector(fraction)
 }
 
