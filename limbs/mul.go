@@ -30,6 +30,8 @@ func Mul(z, x, y []uint32) []uint32 {
 		return mulOdd(z[:n], x, y)
 	case len(y) <= 2*tinyWords && &x[0] != &y[0]:
 		asm.MulBasecase(word.View(z[:n]), word.View(x), word.View(y))
+	case len(x) <= 2*tinyWords && word.Same(x, y):
+		asm.SqrBasecase(word.View(z[:n]), word.View(x))
 	case !nat.MulSmall(word.View(z[:n]), word.View(x), word.View(y)):
 		return mulLarge(z, x, y)
 	}
