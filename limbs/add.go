@@ -13,34 +13,40 @@ import (
 // Add returns x + y. It panics with [ErrTooLarge] if the sum is past the size limit.
 func Add(z, x, y []uint32) []uint32 {
 	n := len(x)
-	// The short path takes operands of the same whole number of words, within one block.
-	if !word.Viewable || n != len(y) || (n-2)&^(word.Block-2) != 0 || cap(z) <= n || word.Ahead(z, x) || word.Ahead(z, y) {
+	if !word.Viewable || n != len(y) || cap(z) <= n {
 		return addAnyShape(z, x, y)
 	}
-	z = z[:n+1]
-	c, a, b := word.View(z), word.View(x), word.View(y)
+	// Up to four words cost less than a call. They are all read first, so z may overlap them in any way.
 	var carry word.Word
-	switch len(a) { // up to four words cost less than a call
-	case 1:
-		c[0], carry = word.Add(a[0], b[0], 0)
+	switch n {
 	case 2:
-		_, _ = b[1], c[1]
-		c[0], carry = word.Add(a[0], b[0], 0)
-		c[1], carry = word.Add(a[1], b[1], carry)
-	case 3:
-		_, _ = b[2], c[2]
-		c[0], carry = word.Add(a[0], b[0], 0)
-		c[1], carry = word.Add(a[1], b[1], carry)
-		c[2], carry = word.Add(a[2], b[2], carry)
+		word.View(z[:2])[0], carry = word.Add(word.View(x)[0], word.View(y)[0], 0)
 	case 4:
-		_, _ = b[3], c[3]
-		c[0], carry = word.Add(a[0], b[0], 0)
-		c[1], carry = word.Add(a[1], b[1], carry)
-		c[2], carry = word.Add(a[2], b[2], carry)
-		c[3], carry = word.Add(a[3], b[3], carry)
+		c, a, b := (*[2]word.Word)(word.View(z[:4])), (*[2]word.Word)(word.View(x)), (*[2]word.Word)(word.View(y))
+		w0, k := word.Add(a[0], b[0], 0)
+		w1, k := word.Add(a[1], b[1], k)
+		c[0], c[1], carry = w0, w1, k
+	case 6:
+		c, a, b := (*[3]word.Word)(word.View(z[:6])), (*[3]word.Word)(word.View(x)), (*[3]word.Word)(word.View(y))
+		w0, k := word.Add(a[0], b[0], 0)
+		w1, k := word.Add(a[1], b[1], k)
+		w2, k := word.Add(a[2], b[2], k)
+		c[0], c[1], c[2], carry = w0, w1, w2, k
+	case 8:
+		c, a, b := (*[4]word.Word)(word.View(z[:8])), (*[4]word.Word)(word.View(x)), (*[4]word.Word)(word.View(y))
+		w0, k := word.Add(a[0], b[0], 0)
+		w1, k := word.Add(a[1], b[1], k)
+		w2, k := word.Add(a[2], b[2], k)
+		w3, k := word.Add(a[3], b[3], k)
+		c[0], c[1], c[2], c[3], carry = w0, w1, w2, w3, k
 	default:
-		carry = asm.Add(c, a, b, 0)
+		// One kernel call takes whole words, within one block.
+		if (n-2)&^(word.Block-2) != 0 || word.Ahead(z, x) || word.Ahead(z, y) {
+			return addAnyShape(z, x, y)
+		}
+		carry = asm.Add(word.View(z[:n]), word.View(x), word.View(y), 0)
 	}
+	z = z[:n+1]
 	z[n] = uint32(carry)
 	return trimmed(z[:n+int(carry)]) // no branch waits on the carry, which is as likely as not
 }
