@@ -77,7 +77,7 @@ var (
 // Text, where the sizes count groups of digits, each of which is about a word.
 var (
 	// From here parsing goes by halves, and below it by Horner's rule.
-	parseSplitThreshold = newThreshold("parse-split", 2, 33, 33, 33, 33)
+	parseSplitThreshold = newThreshold("parse-split", 2, 33, 33, 26, 33)
 	// From here output divides by a power of G, and below it by G again and again.
 	formatSplitThreshold = newThreshold("format-split", 2, 13, 17, 17, 13)
 	// From here a remainder is divided again, and below it becomes a fraction.
