@@ -14,7 +14,7 @@ skip1:
 	JMP ·splitShifted52Generic+0(SB)
 
 // func splitShifted52IFMA(d []uint64, x []uint64, shift uint, flip uint64)
-// Requires: AVX, AVX512BW, AVX512F, AVX512VBMI, BMI2
+// Requires: AVX, AVX512BW, AVX512F, AVX512VBMI, BMI2, CMOV
 TEXT ·splitShifted52IFMA(SB), NOSPLIT, $0-64
 	LEAQ         spread52<>+0(SB), AX
 	VMOVDQU64    (AX), Z0
@@ -56,12 +56,18 @@ TEXT ·splitShifted52IFMA(SB), NOSPLIT, $0-64
 
 tail1:
 	MOVQ         $-1, DI
-	MOVQ         BX, R8
-	NEGQ         R8
+	MOVQ         $0x00000040, R8
+	MOVQ         DX, R9
+	SUBQ         BX, R8
+	ANDQ         $0x00000fff, R9
+	CMPQ         R9, R8
+	CMOVQCS      R9, R8
+	BZHIQ        BX, DI, DI
 	SHLXQ        R8, DI, DI
 	KMOVQ        DI, K1
-	VPBROADCASTB BX, Z6
-	VMOVDQU8.Z   -64(DX)(BX*1), K1, Z5
+	NEGQ         R8
+	VPBROADCASTB R8, Z6
+	VMOVDQU8.Z   (DX)(R8*1), K1, Z5
 	VPSUBB       Z6, Z4, Z6
 	VPERMB       Z5, Z6, Z5
 
@@ -86,12 +92,18 @@ loop3:
 
 tail6:
 	MOVQ         $-1, SI
-	MOVQ         BX, DI
-	NEGQ         DI
+	MOVQ         $0x00000040, DI
+	MOVQ         DX, R8
+	SUBQ         BX, DI
+	ANDQ         $0x00000fff, R8
+	CMPQ         R8, DI
+	CMOVQCS      R8, DI
+	BZHIQ        BX, SI, SI
 	SHLXQ        DI, SI, SI
 	KMOVQ        SI, K1
-	VPBROADCASTB BX, Z4
-	VMOVDQU8.Z   -64(DX)(BX*1), K1, Z3
+	NEGQ         DI
+	VPBROADCASTB DI, Z4
+	VMOVDQU8.Z   (DX)(DI*1), K1, Z3
 	VPSUBB       Z4, Z0, Z4
 	VPERMB       Z3, Z4, Z3
 
@@ -756,7 +768,7 @@ skip1:
 	JMP ·divSmall52Generic+0(SB)
 
 // func divSmall52IFMA(q []uint64, r []uint64, x []uint64, prepared []uint64) uint64
-// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512IFMA, AVX512VBMI, BMI2
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512IFMA, AVX512VBMI, BMI2, CMOV
 TEXT ·divSmall52IFMA(SB), $704-104
 	LEAQ         63(SP), AX
 	ANDQ         $-64, AX
@@ -793,12 +805,18 @@ loop1:
 
 tail4:
 	MOVQ         $-1, R8
-	MOVQ         BX, R9
-	NEGQ         R9
+	MOVQ         $0x00000040, R9
+	MOVQ         DX, R10
+	SUBQ         BX, R9
+	ANDQ         $0x00000fff, R10
+	CMPQ         R10, R9
+	CMOVQCS      R10, R9
+	BZHIQ        BX, R8, R8
 	SHLXQ        R9, R8, R8
 	KMOVQ        R8, K1
-	VPBROADCASTB BX, Z4
-	VMOVDQU8.Z   -64(DX)(BX*1), K1, Z3
+	NEGQ         R9
+	VPBROADCASTB R9, Z4
+	VMOVDQU8.Z   (DX)(R9*1), K1, Z3
 	VPSUBB       Z4, Z0, Z4
 	VPERMB       Z3, Z4, Z3
 
@@ -838,12 +856,18 @@ loop6:
 
 tail9:
 	MOVQ         $-1, R8
-	MOVQ         BX, R9
-	NEGQ         R9
+	MOVQ         $0x00000040, R9
+	MOVQ         DX, R10
+	SUBQ         BX, R9
+	ANDQ         $0x00000fff, R10
+	CMPQ         R10, R9
+	CMOVQCS      R10, R9
+	BZHIQ        BX, R8, R8
 	SHLXQ        R9, R8, R8
 	KMOVQ        R8, K1
-	VPBROADCASTB BX, Z4
-	VMOVDQU8.Z   -64(DX)(BX*1), K1, Z3
+	NEGQ         R9
+	VPBROADCASTB R9, Z4
+	VMOVDQU8.Z   (DX)(R9*1), K1, Z3
 	VPSUBB       Z4, Z0, Z4
 	VPERMB       Z3, Z4, Z3
 
@@ -1468,16 +1492,22 @@ join27:
 
 skip28:
 	MOVQ         $-1, R10
-	MOVQ         R9, R11
-	NEGQ         R11
+	MOVQ         $0x00000040, R11
+	MOVQ         DI, R12
+	SUBQ         R9, R11
+	ANDQ         $0x00000fff, R12
+	CMPQ         R12, R11
+	CMOVQCS      R12, R11
+	BZHIQ        R9, R10, R10
 	SHLXQ        R11, R10, R10
 	KMOVQ        R10, K1
-	VPBROADCASTB R9, Z7
+	NEGQ         R11
+	VPBROADCASTB R11, Z7
 	LEAQ         places<>+0(SB), R10
 	VMOVDQU64    (R10), Z8
 	VPADDB       Z8, Z7, Z7
 	VPERMB       Z6, Z7, Z6
-	VMOVDQU8     Z6, K1, -64(DI)(R9*1)
+	VMOVDQU8     Z6, K1, (DI)(R11*1)
 	ADDQ         $0x34, DI
 	SUBQ         $0x34, R9
 	JGT          join27
@@ -1530,16 +1560,22 @@ skip31:
 
 skip32:
 	MOVQ         $-1, DI
-	MOVQ         SI, R8
-	NEGQ         R8
+	MOVQ         $0x00000040, R8
+	MOVQ         BX, R9
+	SUBQ         SI, R8
+	ANDQ         $0x00000fff, R9
+	CMPQ         R9, R8
+	CMOVQCS      R9, R8
+	BZHIQ        SI, DI, DI
 	SHLXQ        R8, DI, DI
 	KMOVQ        DI, K1
-	VPBROADCASTB SI, Z6
+	NEGQ         R8
+	VPBROADCASTB R8, Z6
 	LEAQ         places<>+0(SB), DI
 	VMOVDQU64    (DI), Z7
 	VPADDB       Z7, Z6, Z6
 	VPERMB       Z5, Z6, Z5
-	VMOVDQU8     Z5, K1, -64(BX)(SI*1)
+	VMOVDQU8     Z5, K1, (BX)(R8*1)
 	ADDQ         $0x34, BX
 	SUBQ         $0x34, SI
 	JGT          join30
@@ -1587,16 +1623,22 @@ join33:
 
 skip34:
 	MOVQ         $-1, R9
-	MOVQ         R8, R10
-	NEGQ         R10
+	MOVQ         $0x00000040, R10
+	MOVQ         SI, R11
+	SUBQ         R8, R10
+	ANDQ         $0x00000fff, R11
+	CMPQ         R11, R10
+	CMOVQCS      R11, R10
+	BZHIQ        R8, R9, R9
 	SHLXQ        R10, R9, R9
 	KMOVQ        R9, K1
-	VPBROADCASTB R8, Z7
+	NEGQ         R10
+	VPBROADCASTB R10, Z7
 	LEAQ         places<>+0(SB), R9
 	VMOVDQU64    (R9), Z8
 	VPADDB       Z8, Z7, Z7
 	VPERMB       Z6, Z7, Z6
-	VMOVDQU8     Z6, K1, -64(SI)(R8*1)
+	VMOVDQU8     Z6, K1, (SI)(R10*1)
 	ADDQ         $0x34, SI
 	SUBQ         $0x34, R8
 	JGT          join33
@@ -1649,16 +1691,22 @@ skip37:
 
 skip38:
 	MOVQ         $-1, SI
-	MOVQ         BX, DI
-	NEGQ         DI
+	MOVQ         $0x00000040, DI
+	MOVQ         DX, R8
+	SUBQ         BX, DI
+	ANDQ         $0x00000fff, R8
+	CMPQ         R8, DI
+	CMOVQCS      R8, DI
+	BZHIQ        BX, SI, SI
 	SHLXQ        DI, SI, SI
 	KMOVQ        SI, K1
-	VPBROADCASTB BX, Z6
+	NEGQ         DI
+	VPBROADCASTB DI, Z6
 	LEAQ         places<>+0(SB), SI
 	VMOVDQU64    (SI), Z7
 	VPADDB       Z7, Z6, Z6
 	VPERMB       Z5, Z6, Z5
-	VMOVDQU8     Z5, K1, -64(DX)(BX*1)
+	VMOVDQU8     Z5, K1, (DX)(DI*1)
 	ADDQ         $0x34, DX
 	SUBQ         $0x34, BX
 	JGT          join36

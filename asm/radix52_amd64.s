@@ -14,7 +14,7 @@ skip1:
 	JMP ·split52Generic+0(SB)
 
 // func split52IFMA(d []uint64, x []uint64)
-// Requires: AVX, AVX512BW, AVX512F, AVX512VBMI, BMI2
+// Requires: AVX, AVX512BW, AVX512F, AVX512VBMI, BMI2, CMOV
 TEXT ·split52IFMA(SB), NOSPLIT, $0-48
 	LEAQ         spread52<>+0(SB), AX
 	VMOVDQU64    (AX), Z0
@@ -41,12 +41,18 @@ loop1:
 
 tail4:
 	MOVQ         $-1, SI
-	MOVQ         BX, DI
-	NEGQ         DI
+	MOVQ         $0x00000040, DI
+	MOVQ         DX, R8
+	SUBQ         BX, DI
+	ANDQ         $0x00000fff, R8
+	CMPQ         R8, DI
+	CMOVQCS      R8, DI
+	BZHIQ        BX, SI, SI
 	SHLXQ        DI, SI, SI
 	KMOVQ        SI, K1
-	VPBROADCASTB BX, Z4
-	VMOVDQU8.Z   -64(DX)(BX*1), K1, Z3
+	NEGQ         DI
+	VPBROADCASTB DI, Z4
+	VMOVDQU8.Z   (DX)(DI*1), K1, Z3
 	VPSUBB       Z4, Z0, Z4
 	VPERMB       Z3, Z4, Z3
 
@@ -100,7 +106,7 @@ skip1:
 	JMP ·join52Generic+0(SB)
 
 // func join52IFMA(z []uint64, c []uint64)
-// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VBMI, BMI2
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VBMI, BMI2, CMOV
 TEXT ·join52IFMA(SB), NOSPLIT, $0-48
 	MOVQ         $0x000fffffffffffff, AX
 	VPBROADCASTQ AX, Z0
@@ -166,16 +172,22 @@ skip3:
 
 skip4:
 	MOVQ         $-1, BX
-	MOVQ         DX, SI
-	NEGQ         SI
+	MOVQ         $0x00000040, SI
+	MOVQ         AX, DI
+	SUBQ         DX, SI
+	ANDQ         $0x00000fff, DI
+	CMPQ         DI, SI
+	CMOVQCS      DI, SI
+	BZHIQ        DX, BX, BX
 	SHLXQ        SI, BX, BX
 	KMOVQ        BX, K1
-	VPBROADCASTB DX, Z7
+	NEGQ         SI
+	VPBROADCASTB SI, Z7
 	LEAQ         places<>+0(SB), BX
 	VMOVDQU64    (BX), Z8
 	VPADDB       Z8, Z7, Z7
 	VPERMB       Z6, Z7, Z6
-	VMOVDQU8     Z6, K1, -64(AX)(DX*1)
+	VMOVDQU8     Z6, K1, (AX)(SI*1)
 	ADDQ         $0x34, AX
 	SUBQ         $0x34, DX
 	JGT          join2
@@ -2577,7 +2589,7 @@ skip1:
 	JMP ·mulSmall52Generic+0(SB)
 
 // func mulSmall52IFMA(z []uint32, x []uint32, y []uint32)
-// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512IFMA, AVX512VBMI, AVX512VL, BMI2
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512IFMA, AVX512VBMI, AVX512VL, BMI2, CMOV
 TEXT ·mulSmall52IFMA(SB), $704-72
 	LEAQ      63(SP), AX
 	ANDQ      $-64, AX
@@ -2600,12 +2612,18 @@ split1:
 
 tail2:
 	MOVQ         $-1, DI
-	MOVQ         BX, R8
-	NEGQ         R8
+	MOVQ         $0x00000040, R8
+	MOVQ         DX, R9
+	SUBQ         BX, R8
+	ANDQ         $0x00000fff, R9
+	CMPQ         R9, R8
+	CMOVQCS      R9, R8
+	BZHIQ        BX, DI, DI
 	SHLXQ        R8, DI, DI
 	KMOVQ        DI, K1
-	VPBROADCASTB BX, Z3
-	VMOVDQU8.Z   -64(DX)(BX*1), K1, Z2
+	NEGQ         R8
+	VPBROADCASTB R8, Z3
+	VMOVDQU8.Z   (DX)(R8*1), K1, Z2
 	VPSUBB       Z3, Z0, Z3
 	VPERMB       Z2, Z3, Z2
 
@@ -2631,12 +2649,18 @@ split4:
 
 tail5:
 	MOVQ         $-1, R9
-	MOVQ         DI, R10
-	NEGQ         R10
+	MOVQ         $0x00000040, R10
+	MOVQ         DX, R11
+	SUBQ         DI, R10
+	ANDQ         $0x00000fff, R11
+	CMPQ         R11, R10
+	CMOVQCS      R11, R10
+	BZHIQ        DI, R9, R9
 	SHLXQ        R10, R9, R9
 	KMOVQ        R9, K1
-	VPBROADCASTB DI, Z3
-	VMOVDQU8.Z   -64(DX)(DI*1), K1, Z2
+	NEGQ         R10
+	VPBROADCASTB R10, Z3
+	VMOVDQU8.Z   (DX)(R10*1), K1, Z2
 	VPSUBB       Z3, Z0, Z3
 	VPERMB       Z2, Z3, Z2
 
@@ -7046,16 +7070,22 @@ join122:
 
 skip123:
 	MOVQ         $-1, R8
-	MOVQ         DI, R9
-	NEGQ         R9
+	MOVQ         $0x00000040, R9
+	MOVQ         BX, R10
+	SUBQ         DI, R9
+	ANDQ         $0x00000fff, R10
+	CMPQ         R10, R9
+	CMOVQCS      R10, R9
+	BZHIQ        DI, R8, R8
 	SHLXQ        R9, R8, R8
 	KMOVQ        R8, K1
-	VPBROADCASTB DI, Z7
+	NEGQ         R9
+	VPBROADCASTB R9, Z7
 	LEAQ         places<>+0(SB), R8
 	VMOVDQU64    (R8), Z8
 	VPADDB       Z8, Z7, Z7
 	VPERMB       Z6, Z7, Z6
-	VMOVDQU8     Z6, K1, -64(BX)(DI*1)
+	VMOVDQU8     Z6, K1, (BX)(R9*1)
 	ADDQ         $0x34, BX
 	SUBQ         $0x34, DI
 	JGT          join122
@@ -7108,16 +7138,22 @@ skip126:
 
 skip127:
 	MOVQ         $-1, BX
-	MOVQ         DX, SI
-	NEGQ         SI
+	MOVQ         $0x00000040, SI
+	MOVQ         CX, DI
+	SUBQ         DX, SI
+	ANDQ         $0x00000fff, DI
+	CMPQ         DI, SI
+	CMOVQCS      DI, SI
+	BZHIQ        DX, BX, BX
 	SHLXQ        SI, BX, BX
 	KMOVQ        BX, K1
-	VPBROADCASTB DX, Z6
+	NEGQ         SI
+	VPBROADCASTB SI, Z6
 	LEAQ         places<>+0(SB), BX
 	VMOVDQU64    (BX), Z7
 	VPADDB       Z7, Z6, Z6
 	VPERMB       Z5, Z6, Z5
-	VMOVDQU8     Z5, K1, -64(CX)(DX*1)
+	VMOVDQU8     Z5, K1, (CX)(SI*1)
 	ADDQ         $0x34, CX
 	SUBQ         $0x34, DX
 	JGT          join125
@@ -7136,7 +7172,7 @@ skip1:
 	JMP ·sqrSmall52Generic+0(SB)
 
 // func sqrSmall52IFMA(z []uint32, x []uint32)
-// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512IFMA, AVX512VBMI, BMI2
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512IFMA, AVX512VBMI, BMI2, CMOV
 TEXT ·sqrSmall52IFMA(SB), $704-48
 	LEAQ      63(SP), AX
 	ANDQ      $-64, AX
@@ -7159,12 +7195,18 @@ split1:
 
 tail2:
 	MOVQ         $-1, DI
-	MOVQ         BX, R8
-	NEGQ         R8
+	MOVQ         $0x00000040, R8
+	MOVQ         DX, R9
+	SUBQ         BX, R8
+	ANDQ         $0x00000fff, R9
+	CMPQ         R9, R8
+	CMOVQCS      R9, R8
+	BZHIQ        BX, DI, DI
 	SHLXQ        R8, DI, DI
 	KMOVQ        DI, K1
-	VPBROADCASTB BX, Z3
-	VMOVDQU8.Z   -64(DX)(BX*1), K1, Z2
+	NEGQ         R8
+	VPBROADCASTB R8, Z3
+	VMOVDQU8.Z   (DX)(R8*1), K1, Z2
 	VPSUBB       Z3, Z0, Z3
 	VPERMB       Z2, Z3, Z2
 
@@ -8082,16 +8124,22 @@ join27:
 
 skip28:
 	MOVQ         $-1, R8
-	MOVQ         DI, R9
-	NEGQ         R9
+	MOVQ         $0x00000040, R9
+	MOVQ         BX, R10
+	SUBQ         DI, R9
+	ANDQ         $0x00000fff, R10
+	CMPQ         R10, R9
+	CMOVQCS      R10, R9
+	BZHIQ        DI, R8, R8
 	SHLXQ        R9, R8, R8
 	KMOVQ        R8, K1
-	VPBROADCASTB DI, Z7
+	NEGQ         R9
+	VPBROADCASTB R9, Z7
 	LEAQ         places<>+0(SB), R8
 	VMOVDQU64    (R8), Z8
 	VPADDB       Z8, Z7, Z7
 	VPERMB       Z6, Z7, Z6
-	VMOVDQU8     Z6, K1, -64(BX)(DI*1)
+	VMOVDQU8     Z6, K1, (BX)(R9*1)
 	ADDQ         $0x34, BX
 	SUBQ         $0x34, DI
 	JGT          join27
@@ -8144,16 +8192,22 @@ skip31:
 
 skip32:
 	MOVQ         $-1, BX
-	MOVQ         DX, SI
-	NEGQ         SI
+	MOVQ         $0x00000040, SI
+	MOVQ         CX, DI
+	SUBQ         DX, SI
+	ANDQ         $0x00000fff, DI
+	CMPQ         DI, SI
+	CMOVQCS      DI, SI
+	BZHIQ        DX, BX, BX
 	SHLXQ        SI, BX, BX
 	KMOVQ        BX, K1
-	VPBROADCASTB DX, Z6
+	NEGQ         SI
+	VPBROADCASTB SI, Z6
 	LEAQ         places<>+0(SB), BX
 	VMOVDQU64    (BX), Z7
 	VPADDB       Z7, Z6, Z6
 	VPERMB       Z5, Z6, Z5
-	VMOVDQU8     Z5, K1, -64(CX)(DX*1)
+	VMOVDQU8     Z5, K1, (CX)(SI*1)
 	ADDQ         $0x34, CX
 	SUBQ         $0x34, DX
 	JGT          join30

@@ -52,16 +52,23 @@ func newSplitter(f *x86.Func) splitter {
 	return splitter{Func: f, spread: f.Vector("spread52", x86.Bytes(spread)), nibbles: nibbleShifts(f)}
 }
 
-// lastBytes returns the 64 bytes that end where the 0 < left ≤ 64 bytes at p do, a mask of those, and left in every byte.
-// A masked access that reached past the slice instead could meet an untouched page, which takes 500 cycles to ignore.
-func lastBytes(f *x86.Func, p, left reg.GPVirtual) (window operand.Mem, wanted reg.OpmaskVirtual, count reg.VecVirtual) {
-	bits, unwanted := f.Copy(operand.I32(-1)), f.Copy(left)
-	wanted, count = f.K(), f.ZMM()
-	f.NEGQ(unwanted)
-	f.SHLXQ(unwanted, bits, bits)
+// lastBytes returns a window of 64 bytes that holds the 0 < left ≤ 64 at p, a mask of those, and in every byte minus
+// their offset in the window. The window ends with them, or else starts with p's page: a masked access takes 500 cycles
+// to ignore a page that has never been touched.
+func lastBytes(f *x86.Func, p, left reg.GPVirtual) (window operand.Mem, wanted reg.OpmaskVirtual, moved reg.VecVirtual) {
+	const pageBytes = 4096
+	bits, offset, inPage := f.Copy(operand.I32(-1)), f.Copy(operand.U32(64)), f.Copy(p)
+	wanted, moved = f.K(), f.ZMM()
+	f.SUBQ(left, offset)
+	f.ANDQ(operand.U32(pageBytes-1), inPage)
+	f.CMPQ(inPage, offset)
+	f.CMOVQCS(inPage, offset)
+	f.BZHIQ(left, bits, bits)
+	f.SHLXQ(offset, bits, bits)
 	f.KMOVQ(bits, wanted)
-	f.VPBROADCASTB(left.As32(), count)
-	return operand.Mem{Base: p, Index: left, Scale: 1, Disp: -64}, wanted, count
+	f.NEGQ(offset)
+	f.VPBROADCASTB(offset.As32(), moved)
+	return operand.Mem{Base: p, Index: offset, Scale: 1}, wanted, moved
 }
 
 // next stores the next vector of digits from the left > 0 bytes at x. It steps d, x and left, which sets the flags.

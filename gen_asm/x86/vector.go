@@ -43,14 +43,6 @@ func (f *Func) Ones512() reg.VecVirtual {
 	return v
 }
 
-// FirstLanes returns a mask of the first n lanes, for 0 ≤ n < 256. It changes the flags.
-func (f *Func) FirstLanes(n reg.Register) reg.OpmaskVirtual {
-	bits, k := f.Copy(operand.I32(-1)), f.K()
-	f.BZHIQ(n, bits, bits)
-	f.KMOVQ(bits, k)
-	return k
-}
-
 // Ripple returns the lanes, of eight, that a carry enters, given the lanes that make one and those that pass one on.
 // It replaces the carry in by the carry out. In 2·generate + propagate + carry, the adder's own carries do the work:
 // they flip just the bits of propagate that they reach.
