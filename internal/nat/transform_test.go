@@ -149,8 +149,8 @@ func TestFactorOutlivesItsTier(t *testing.T) {
 func TestSumProducts(t *testing.T) {
 	var s word.Scratch
 	eachSetting(t, func(t *testing.T, r testkit.Rand) {
-		for i := range testkit.Scale(24, 4) {
-			n, wraps := WrapLen(1+anyLength(r, 300)), i%2
+		for range testkit.Scale(16, 3) {
+			n := 1 + anyLength(r, 300)
 			var pool [5][]Word
 			for k := range pool {
 				pool[k] = r.Words(n/4 + anyLength(r, n+n/2))
@@ -158,16 +158,16 @@ func TestSumProducts(t *testing.T) {
 			draw := func() []Word { return pool[r.IntN(len(pool))] }
 			sums := make([]ProductSum, r.IntN(7))
 			for k := range sums {
-				z := testkit.Rubbish([]int{anyLength(r, 4*n), n}[wraps])
+				z := testkit.Rubbish(anyLength(r, 4*n))
 				sums[k] = ProductSum{Z: z, A: draw(), B: draw(), C: draw(), D: draw(), Subtract: r.IntN(2) == 0}
 			}
-			[]func(*word.Scratch, ...ProductSum){SumProducts, SumProductsWrap}[wraps](&s, sums...)
+			SumProducts(&s, sums...)
 			for _, sum := range sums {
 				want := bigProduct(sum.C, sum.D)
 				if sum.Subtract {
 					want.Neg(want)
 				}
-				checkResidue(t, "a sum of products", sum.Z, want.Add(want, bigProduct(sum.A, sum.B)), int64(wraps))
+				checkResidue(t, "a sum of products", sum.Z, want.Add(want, bigProduct(sum.A, sum.B)), 0)
 			}
 		}
 	})
@@ -183,8 +183,6 @@ func TestTransformsDoNotAllocate(t *testing.T) {
 		f := NewFactor(&s, y, n)
 		f.Mul(&s, z, x)
 		SumProducts(&s, ProductSum{Z: z, A: x, B: y, C: x, D: x})
-		SumProductsWrap(&s, ProductSum{Z: z[:n-1], A: x[:9], B: y, C: x, D: x[:9]})
-		SumProductsWrap(&s, ProductSum{Z: z[:n], A: x, B: y, C: x, D: x})
 		s.Free()
 	})
 }
