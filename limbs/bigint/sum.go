@@ -57,11 +57,20 @@ func sum(z, x, y *big.Int, sign int) *big.Int {
 			sign = xSign
 		}
 		out, b = out[:len(a)], b[:min(len(a), len(b))]
-		for i, w := range b {
-			digit, c := bits.Sub(uint(a[i]), uint(w), carry)
+		i := 0
+		for ; i+4 <= len(b); i += 4 {
+			p, q, r := (*[4]big.Word)(a[i:i+4]), (*[4]big.Word)(b[i:i+4]), (*[4]big.Word)(out[i:i+4])
+			w0, c := bits.Sub(uint(p[0]), uint(q[0]), carry)
+			w1, c := bits.Sub(uint(p[1]), uint(q[1]), c)
+			w2, c := bits.Sub(uint(p[2]), uint(q[2]), c)
+			w3, c := bits.Sub(uint(p[3]), uint(q[3]), c)
+			r[0], r[1], r[2], r[3], carry = big.Word(w0), big.Word(w1), big.Word(w2), big.Word(w3), c
+		}
+		for ; i < len(b); i++ {
+			digit, c := bits.Sub(uint(a[i]), uint(b[i]), carry)
 			out[i], carry = big.Word(digit), c
 		}
-		for i := len(b); i < len(a); i++ {
+		for ; i < len(a); i++ {
 			digit, c := bits.Sub(uint(a[i]), carry, 0)
 			out[i], carry = big.Word(digit), c
 		}
