@@ -164,19 +164,59 @@ GLOBL topBit<>(SB), RODATA|NOPTR, $8
 // func addIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·addIFMA(SB), NOSPLIT, $0-88
-	MOVQ       z_base+0(FP), AX
-	MOVQ       x_base+24(FP), CX
-	MOVQ       y_base+48(FP), DX
-	MOVQ       z_len+8(FP), BX
-	MOVQ       carry+72(FP), SI
-	CMPQ       BX, $0x10
-	JCS        skip1
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         z_len+8(FP), BX
+	MOVQ         carry+72(FP), SI
+	CMPQ         BX, $0x10
+	JCS          skip1
+	CMPQ         BX, $0x00000060
+	JCS          skip2
+	NEGQ         SI
+	VPBROADCASTQ SI, Z0
+
+block3:
+	VMOVDQU64 (CX), Z1
+	VPADDQ    (DX), Z1, Z2
+	VPCMPUQ   $0x01, Z1, Z2, K1
+	VPMOVM2Q  K1, Z3
+	VALIGNQ   $0x07, Z0, Z3, Z1
+	VPSUBQ    Z1, Z2, Z1
+	VPANDNQ   Z2, Z1, Z2
+	VMOVDQU64 64(CX), Z4
+	VPADDQ    64(DX), Z4, Z5
+	VPCMPUQ   $0x01, Z4, Z5, K1
+	VPMOVM2Q  K1, Z4
+	VALIGNQ   $0x07, Z3, Z4, Z3
+	VPSUBQ    Z3, Z5, Z3
+	VPANDNQ   Z5, Z3, Z5
+	VPORQ     Z2, Z5, Z5
+	VPMOVQ2M  Z5, K1
+	KORTESTB  K1, K1
+	JNE       done4
+	VMOVDQU64 Z1, (AX)
+	VMOVDQU64 Z3, 64(AX)
+	VMOVDQA64 Z4, Z0
+	LEAQ      128(AX), AX
+	LEAQ      128(CX), CX
+	LEAQ      128(DX), DX
+	SUBQ      $0x10, BX
+	CMPQ      BX, $0x10
+	JCC       block3
+
+done4:
+	VPMOVQ2M Z0, K1
+	KMOVB    K1, SI
+	SHRQ     $0x07, SI
+
+skip2:
 	MOVQ       BX, DI
 	VPXORQ     Z0, Z0, Z0
 	VPTERNLOGQ $0xff, Z0, Z0, Z0
 	SHRQ       $0x03, DI
 	TESTQ      $0x00000001, DI
-	JEQ        skip2
+	JEQ        skip5
 	VMOVDQU64  (CX), Z1
 	VMOVDQU64  (DX), Z2
 	VPADDQ     Z2, Z1, Z2
@@ -195,11 +235,11 @@ TEXT ·addIFMA(SB), NOSPLIT, $0-88
 	LEAQ       64(CX), CX
 	LEAQ       64(DX), DX
 
-skip2:
+skip5:
 	SHRQ $0x01, DI
-	JEQ  skip3
+	JEQ  skip6
 
-loop4:
+loop7:
 	VMOVDQU64 (CX), Z1
 	VMOVDQU64 (DX), Z2
 	VPADDQ    Z2, Z1, Z2
@@ -232,20 +272,20 @@ loop4:
 	LEAQ      128(CX), CX
 	LEAQ      128(DX), DX
 	DECQ      DI
-	JNE       loop4
+	JNE       loop7
 
-skip3:
+skip6:
 	VZEROUPPER
 	ANDQ $0x07, BX
-	JNE  skip5
+	JNE  skip8
 	MOVQ SI, ret+80(FP)
 	RET
 
-skip5:
+skip8:
 skip1:
 	// z = x + y + carry
 	TESTQ $0x00000001, BX
-	JEQ   skip6
+	JEQ   skip9
 	NEGQ  SI
 	MOVQ  (CX), SI
 	ADCQ  (DX), SI
@@ -255,9 +295,9 @@ skip1:
 	LEAQ  8(DX), DX
 	SBBQ  SI, SI
 
-skip6:
+skip9:
 	TESTQ $0x00000002, BX
-	JEQ   skip7
+	JEQ   skip10
 	NEGQ  SI
 	MOVQ  (CX), SI
 	ADCQ  (DX), SI
@@ -270,9 +310,9 @@ skip6:
 	LEAQ  16(DX), DX
 	SBBQ  SI, SI
 
-skip7:
+skip10:
 	TESTQ $0x00000004, BX
-	JEQ   skip8
+	JEQ   skip11
 	NEGQ  SI
 	MOVQ  (CX), SI
 	ADCQ  (DX), SI
@@ -291,12 +331,12 @@ skip7:
 	LEAQ  32(DX), DX
 	SBBQ  SI, SI
 
-skip8:
+skip11:
 	SHRQ $0x03, BX
-	JEQ  skip9
+	JEQ  skip12
 	NEGQ SI
 
-loop10:
+loop13:
 	MOVQ (CX), SI
 	ADCQ (DX), SI
 	MOVQ SI, (AX)
@@ -325,10 +365,10 @@ loop10:
 	LEAQ 64(CX), CX
 	LEAQ 64(DX), DX
 	DECQ BX
-	JNE  loop10
+	JNE  loop13
 	SBBQ SI, SI
 
-skip9:
+skip12:
 	ANDQ $0x01, SI
 	MOVQ SI, ret+80(FP)
 	RET
@@ -490,19 +530,59 @@ skip7:
 // func subIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·subIFMA(SB), NOSPLIT, $0-88
-	MOVQ       z_base+0(FP), AX
-	MOVQ       x_base+24(FP), CX
-	MOVQ       y_base+48(FP), DX
-	MOVQ       z_len+8(FP), BX
-	MOVQ       carry+72(FP), SI
-	CMPQ       BX, $0x10
-	JCS        skip1
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         z_len+8(FP), BX
+	MOVQ         carry+72(FP), SI
+	CMPQ         BX, $0x10
+	JCS          skip1
+	CMPQ         BX, $0x00000060
+	JCS          skip2
+	NEGQ         SI
+	VPBROADCASTQ SI, Z0
+
+block3:
+	VMOVDQU64 (CX), Z1
+	VPSUBQ    (DX), Z1, Z2
+	VPCMPUQ   $0x01, Z2, Z1, K1
+	VPMOVM2Q  K1, Z3
+	VALIGNQ   $0x07, Z0, Z3, Z1
+	VPADDQ    Z1, Z2, Z1
+	VPANDNQ   Z1, Z2, Z2
+	VMOVDQU64 64(CX), Z4
+	VPSUBQ    64(DX), Z4, Z5
+	VPCMPUQ   $0x01, Z5, Z4, K1
+	VPMOVM2Q  K1, Z4
+	VALIGNQ   $0x07, Z3, Z4, Z3
+	VPADDQ    Z3, Z5, Z3
+	VPANDNQ   Z3, Z5, Z5
+	VPORQ     Z2, Z5, Z5
+	VPMOVQ2M  Z5, K1
+	KORTESTB  K1, K1
+	JNE       done4
+	VMOVDQU64 Z1, (AX)
+	VMOVDQU64 Z3, 64(AX)
+	VMOVDQA64 Z4, Z0
+	LEAQ      128(AX), AX
+	LEAQ      128(CX), CX
+	LEAQ      128(DX), DX
+	SUBQ      $0x10, BX
+	CMPQ      BX, $0x10
+	JCC       block3
+
+done4:
+	VPMOVQ2M Z0, K1
+	KMOVB    K1, SI
+	SHRQ     $0x07, SI
+
+skip2:
 	MOVQ       BX, DI
 	VPXORQ     Z0, Z0, Z0
 	VPTERNLOGQ $0xff, Z0, Z0, Z0
 	SHRQ       $0x03, DI
 	TESTQ      $0x00000001, DI
-	JEQ        skip2
+	JEQ        skip5
 	VMOVDQU64  (CX), Z1
 	VMOVDQU64  (DX), Z2
 	VPSUBQ     Z2, Z1, Z3
@@ -521,11 +601,11 @@ TEXT ·subIFMA(SB), NOSPLIT, $0-88
 	LEAQ       64(CX), CX
 	LEAQ       64(DX), DX
 
-skip2:
+skip5:
 	SHRQ $0x01, DI
-	JEQ  skip3
+	JEQ  skip6
 
-loop4:
+loop7:
 	VMOVDQU64 (CX), Z1
 	VMOVDQU64 (DX), Z2
 	VPSUBQ    Z2, Z1, Z3
@@ -558,20 +638,20 @@ loop4:
 	LEAQ      128(CX), CX
 	LEAQ      128(DX), DX
 	DECQ      DI
-	JNE       loop4
+	JNE       loop7
 
-skip3:
+skip6:
 	VZEROUPPER
 	ANDQ $0x07, BX
-	JNE  skip5
+	JNE  skip8
 	MOVQ SI, ret+80(FP)
 	RET
 
-skip5:
+skip8:
 skip1:
 	// z = x - y - carry
 	TESTQ $0x00000001, BX
-	JEQ   skip6
+	JEQ   skip9
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -581,9 +661,9 @@ skip1:
 	LEAQ  8(DX), DX
 	SBBQ  SI, SI
 
-skip6:
+skip9:
 	TESTQ $0x00000002, BX
-	JEQ   skip7
+	JEQ   skip10
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -596,9 +676,9 @@ skip6:
 	LEAQ  16(DX), DX
 	SBBQ  SI, SI
 
-skip7:
+skip10:
 	TESTQ $0x00000004, BX
-	JEQ   skip8
+	JEQ   skip11
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -617,12 +697,12 @@ skip7:
 	LEAQ  32(DX), DX
 	SBBQ  SI, SI
 
-skip8:
+skip11:
 	SHRQ $0x03, BX
-	JEQ  skip9
+	JEQ  skip12
 	NEGQ SI
 
-loop10:
+loop13:
 	MOVQ (CX), SI
 	SBBQ (DX), SI
 	MOVQ SI, (AX)
@@ -651,10 +731,10 @@ loop10:
 	LEAQ 64(CX), CX
 	LEAQ 64(DX), DX
 	DECQ BX
-	JNE  loop10
+	JNE  loop13
 	SBBQ SI, SI
 
-skip9:
+skip12:
 	ANDQ $0x01, SI
 	MOVQ SI, ret+80(FP)
 	RET

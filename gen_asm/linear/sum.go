@@ -75,13 +75,15 @@ func (e Effect) SumADX(f *x86.Func, z, x, y, n, carry reg.Register) {
 	f.ANDQ(operand.U8(1), carry)
 }
 
-// sumIFMA adds eight words at a time and ripples the carries between them through masks. The last few words, or all
-// of a short sum, take the scalar chain.
+// sumIFMA adds eight words at a time and ripples the carries between them through masks. A long sum first runs as
+// sumADX does, which takes fewer instructions. The last few words, or all of a short sum, take the scalar chain.
 func (e Effect) sumIFMA(f *x86.Func) {
-	const lanes, shortest = 8, 16
+	const lanes, shortest, long = 8, 16, 96
 	z, x, y, n, carry := f.Base("z"), f.Base("x"), f.Base("y"), f.Len("z"), f.Arg("carry")
 	f.CMPQ(n, operand.U8(shortest))
 	f.Unless(f.JCS, func() {
+		f.CMPQ(n, operand.U32(long))
+		f.Unless(f.JCS, func() { e.sumUntilRipple(f, z, x, y, n, carry) })
 		vectors, minusOne := f.Copy(n), f.Ones512()
 		f.SHRQ(operand.U8(3), vectors)
 		f.Loop(x86.Loop{
@@ -100,6 +102,44 @@ func (e Effect) sumIFMA(f *x86.Func) {
 	})
 	e.SumADX(f, z, x, y, n, carry)
 	f.Ret(carry)
+}
+
+// sumUntilRipple takes n ≥ 16 words two vectors at a time, and stops before a block in which a carry ripples.
+func (e Effect) sumUntilRipple(f *x86.Func, z, x, y, n, carry reg.GPVirtual) {
+	const lanes, block = 8, 16
+	pending, k := f.ZMM(), f.K() // pending's last lane is minus the carry into the next block
+	f.NEGQ(carry)
+	f.VPBROADCASTQ(carry, pending)
+	half := func(at int, below reg.VecVirtual) (sum, out, ripples reg.VecVirtual) {
+		a, t, in := f.Load512(x86.Word(x, at)), f.ZMM(), f.ZMM()
+		sum, out, ripples = f.ZMM(), f.ZMM(), f.ZMM()
+		pick(e, f.VPADDQ, f.VPSUBQ)(x86.Word(y, at), a, t)
+		f.VPCMPUQ(x86.Less, pick(e, a, t), pick(e, t, a), k)
+		f.VPMOVM2Q(k, out)
+		f.VALIGNQ(operand.U8(lanes-1), below, out, in)
+		pick(e, f.VPSUBQ, f.VPADDQ)(in, t, sum)
+		f.VPANDNQ(pick(e, t, sum), pick(e, sum, t), ripples)
+		return sum, out, ripples
+	}
+	top, done := f.NewLabel("block"), f.NewLabel("done")
+	f.Here(top)
+	low, lowOut, lowRipples := half(0, pending)
+	high, highOut, ripples := half(lanes, lowOut)
+	f.VPORQ(lowRipples, ripples, ripples)
+	f.VPMOVQ2M(ripples, k)
+	f.KORTESTB(k, k)
+	f.JNE(done)
+	f.VMOVDQU64(low, x86.Word(z, 0))
+	f.VMOVDQU64(high, x86.Word(z, lanes))
+	f.VMOVDQA64(highOut, pending)
+	f.Advance(block, z, x, y)
+	f.SUBQ(operand.U8(block), n)
+	f.CMPQ(n, operand.U8(block))
+	f.JCC(top)
+	f.Here(done)
+	f.VPMOVQ2M(pending, k)
+	f.KMOVB(k, carry.As32())
+	f.SHRQ(operand.U8(lanes-1), carry)
 }
 
 func (e Effect) sumVector(f *x86.Func, a, b, minusOne reg.VecVirtual, carry reg.GPVirtual) reg.VecVirtual {
