@@ -20,7 +20,7 @@ func DivMod(q, r, x, y []uint32) (quo, rem []uint32, err error) {
 	case len(x) < len(y):
 		quo, rem = zeroQuotient(q, r, x)
 	case len(y) <= 2:
-		quo, rem = divideByWord(q, r, x, lowWord(y))
+		quo, rem = divideByWord(q, r, x, wordAt(y, 0))
 	case len(y)%2 == 0 && fitsInPlace(q, r, x, n) && nat.IsShortDivision(len(x)/2, n):
 		quo, rem = divideShort(q, r, word.View(x), word.View(y))
 	default:
@@ -58,7 +58,7 @@ func (d *Divisor) DivMod(q, r, x []uint32) (quo, rem []uint32) {
 	case n == 0:
 		panic(fmt.Errorf("limbs.Divisor.DivMod: %w: the Divisor did not come from NewDivisor", ErrDivisionByZero))
 	case n == 1:
-		return divideByWord(q, r, x, lowWord(d.y))
+		return divideByWord(q, r, x, wordAt(d.y, 0))
 	case fitsInPlace(q, r, x, n) && d.prepared.IsShort(len(x)/2):
 		return divideShortBy(q, r, word.View(x), d.prepared)
 	}

@@ -33,24 +33,13 @@ func trimmedQuotient(q []uint32, top word.Word) []uint32 {
 func zeroQuotient(q, r, x []uint32) (quo, rem []uint32) {
 	switch {
 	case len(x) <= 2:
-		r = setWord(r, lowWord(x))
+		r = setWord(r, wordAt(x, 0))
 	case len(x) <= word.Block:
 		r = append(r[:0], x...)
 	default:
 		r = Rsh(r, x, 0) // a copy that the runtime can interrupt
 	}
 	return append(q[:0], 0), r
-}
-
-// lowWord returns the value of up to two limbs.
-func lowWord(x []uint32) (w word.Word) {
-	if len(x) > 1 {
-		w = word.Word(x[1]) << limbBits
-	}
-	if len(x) > 0 {
-		w |= word.Word(x[0])
-	}
-	return w
 }
 
 func setWord(z []uint32, w word.Word) []uint32 {
@@ -63,7 +52,7 @@ func setWord(z []uint32, w word.Word) []uint32 {
 func divideByWord(q, r, x []uint32, d word.Word) (quo, rem []uint32) {
 	n := len(x)
 	if n <= 2 {
-		a := lowWord(x)
+		a := wordAt(x, 0)
 		return setWord(q, a/d), setWord(r, a%d)
 	}
 	var left word.Word

@@ -28,14 +28,3 @@ func GCD(z, x, y []uint32) []uint32 {
 	s.Free()
 	return z
 }
-
-// wordAt returns word i of x, which is 0 past its end.
-func wordAt(x []uint32, i int) (w word.Word) {
-	if 2*i < len(x) {
-		w = word.Word(x[2*i])
-	}
-	if 2*i+1 < len(x) {
-		w |= word.Word(x[2*i+1]) << 32
-	}
-	return w
-}

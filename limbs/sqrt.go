@@ -8,11 +8,7 @@ import (
 // Sqrt returns ⌊√x⌋.
 func Sqrt(z, x []uint32) []uint32 {
 	if len(x) <= 2 {
-		var w word.Word
-		for i, limb := range x {
-			w |= word.Word(limb) << (32 * i)
-		}
-		return append(z[:0], uint32(nat.SqrtWord(w)))
+		return append(z[:0], uint32(nat.SqrtWord(wordAt(x, 0))))
 	}
 	var s word.Scratch
 	a := word.FromLimbs(&s, x)

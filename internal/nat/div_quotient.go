@@ -42,12 +42,7 @@ func fineQuotient(s *word.Scratch, k int, x, y []Word) []Word {
 func isNegativeNearZero(s *word.Scratch, x, q, y []Word) bool {
 	var difference []Word
 	if n := len(y); divWrapThreshold.reached(min(len(q), n)) {
-		length := WrapLen(n)
-		product := s.Take(length)
-		MulWrap(s, product, q, y)
-		difference = s.Take(length)
-		Wrap(difference, x)
-		SubWrap(difference, difference, product)
+		difference = wrapResidual(s, x, q, y, WrapLen(n))
 	} else {
 		difference = s.Take(n)
 		MulLow(s, difference, q[:min(len(q), n)], y)

@@ -27,14 +27,7 @@ func settleSqrt(s *word.Scratch, z, guarded, x []Word, shift uint) {
 // squareResidual returns x - root², which is known to be far shorter than len(root) + 1 words, modulo B^k - 1 for
 // some k > len(root). A negative one has its top bit set. It is taken from s.
 func squareResidual(s *word.Scratch, x, root []Word) []Word {
-	k := WrapLen(len(root) + 1)
-	residual, mark := s.Take(k), s.Mark()
-	square := s.Take(k)
-	MulWrap(s, square, root, root)
-	Wrap(residual, x)
-	SubWrap(residual, residual, square)
-	s.Release(mark)
-	return residual
+	return wrapResidual(s, x, root, root, WrapLen(len(root)+1))
 }
 
 // estimateSqrt sets the n + 1 words of guarded to about B·√a, for a normalised a of 2n ≥ 8 words, which it overwrites.

@@ -38,23 +38,11 @@ func productLengths(sums []ProductSum) (shortest, longest, total int) {
 func sumPlainly(s *word.Scratch, sum ProductSum) {
 	mark := s.Mark()
 	t := s.Take(len(sum.Z))
-	mulInto(s, sum.Z, sum.A, sum.B)
-	if mulInto(s, t, sum.C, sum.D); sum.Subtract {
+	MulLow(s, sum.Z, sum.A, sum.B)
+	if MulLow(s, t, sum.C, sum.D); sum.Subtract {
 		Sub(sum.Z, sum.Z, t)
 	} else {
 		Add(sum.Z, sum.Z, t)
 	}
 	s.Release(mark)
-}
-
-// mulInto sets z = x·y mod B^len(z), and may leave memory taken from s.
-func mulInto(s *word.Scratch, z, x, y []Word) {
-	if n := len(x) + len(y); n <= len(z) {
-		Mul(s, z[:n], x, y)
-		word.Clear(z[n:])
-		return
-	}
-	product := s.Take(len(x) + len(y))
-	Mul(s, product, x, y)
-	word.Copy(z, product)
 }

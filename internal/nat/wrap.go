@@ -78,3 +78,14 @@ func Wrap(z, x []Word) {
 
 // SubWrap sets z = x - y mod B^len(z) - 1, fully reduced if x and y are. The lengths are equal; z may be x or y.
 func SubWrap(z, x, y []Word) { SubWord(z, z, Sub(z, x, y)) }
+
+// wrapResidual returns x - a·b mod B^n - 1, fully reduced and taken from s.
+func wrapResidual(s *word.Scratch, x, a, b []Word, n int) []Word {
+	residual, mark := s.Take(n), s.Mark()
+	product := s.Take(n)
+	MulWrap(s, product, a, b)
+	Wrap(residual, x)
+	SubWrap(residual, residual, product)
+	s.Release(mark)
+	return residual
+}
