@@ -10,17 +10,15 @@ import (
 )
 
 func TestSmallProductsInRadix52(t *testing.T) {
-	// Each slice drops its first limb or not, so that odd lengths meet the guard pages too.
 	for skips := range 4 {
-		limbs := func(x words, skip int) []word.Limb { return word.AsLimbs(x)[skip:] }
 		i, j := skips&1, skips>>1
 		checkProducts(t, func(z, x, y words) {
-			z52, x52, y52 := limbs(z, i+j), limbs(x, i), limbs(y, j)
+			z52, x52, y52 := trimLimbs(z, i+j), trimLimbs(x, i), trimLimbs(y, j)
 			if len(x52) < len(y52) {
 				x52, y52 = y52, x52
 			}
 			asm.MulSmall52(z52, x52, y52)
-		}, func(z, x words) { asm.SqrSmall52(limbs(z, 2*i), limbs(x, i)) }, testkit.Scale(12, 3), 32)
+		}, func(z, x words) { asm.SqrSmall52(trimLimbs(z, 2*i), trimLimbs(x, i)) }, testkit.Scale(12, 3), 32)
 	}
 }
 

@@ -9,12 +9,14 @@ import (
 	"github.com/numtower/numtower/gen_asm/montgomery"
 	"github.com/numtower/numtower/gen_asm/product"
 	"github.com/numtower/numtower/gen_asm/radix"
+	"github.com/numtower/numtower/gen_asm/radix48"
 	"github.com/numtower/numtower/gen_asm/radix52"
 )
 
 var families = []kernel.Family{
 	linear.Family,
 	product.Family,
+	radix48.Family,
 	radix52.Family,
 	butterfly.Family,
 	divide.Family,

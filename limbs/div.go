@@ -59,7 +59,7 @@ func (d *Divisor) DivMod(q, r, x []uint32) (quo, rem []uint32) {
 		panic(fmt.Errorf("limbs.Divisor.DivMod: %w: the Divisor did not come from NewDivisor", ErrDivisionByZero))
 	case n == 1:
 		return divideByWord(q, r, x, wordAt(d.y, 0))
-	case fitsInPlace(q, r, x, n) && d.prepared.IsShort(len(x)/2):
+	case fitsInPlace(q, r, x, n) && !word.Ahead(r, x) && d.prepared.IsShort(len(x)/2):
 		return divideShortBy(q, r, word.View(x), d.prepared)
 	}
 	return divideCopies(q, r, x, d.y, d.prepared)

@@ -15,7 +15,9 @@ func Mul(z, x, y []uint32) []uint32 {
 	n := len(x) + len(y)
 	switch {
 	case len(x) > 2*nat.SmallWords || len(y) == 0:
-		return mulLarge(z, x, y)
+		if cap(z) < n || !mulInRadix48(z[:n], x, y) {
+			return mulLarge(z, x, y)
+		}
 	case cap(z) < n:
 		return mulOnStack(z, x, y)
 	case len(x) > 2*tinyWords && nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
@@ -24,6 +26,7 @@ func Mul(z, x, y []uint32) []uint32 {
 		} else {
 			asm.MulSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
 		}
+	case len(y) > 2*tinyWords && mulInRadix48(z[:n], x, y):
 	case !word.Viewable || word.Overlap(z[:n], x) || word.Overlap(z[:n], y):
 		return mulOnStack(z, x, y)
 	case (len(x)|len(y))&1 != 0:
@@ -40,6 +43,21 @@ func Mul(z, x, y []uint32) []uint32 {
 
 // tinyWords is a length up to which the scalar kernel is the fastest on every tier.
 const tinyWords = 8
+
+// mulInRadix48 multiplies limbs of any parity where they lie, if one kernel in radix 2^48 is the way. z may overlap them.
+func mulInRadix48(z, x, y []uint32) (done bool) {
+	if len(y) < 2*word.Least48 {
+		return false
+	}
+	if n := (len(x) + 1) / 2; word.Same(x, y) {
+		if done = nat.SquaresInRadix48(n); done {
+			asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
+		}
+	} else if done = nat.UsesRadix48(n, (len(y)+1)/2); done {
+		asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0)
+	}
+	return done
+}
 
 // mulOdd multiplies the whole words where they lie, and adds one row for each odd top limb.
 func mulOdd(z, x, y []uint32) []uint32 {

@@ -119,7 +119,10 @@ func TestReciprocal(t *testing.T) {
 
 // TestLongDivisions reaches the built-in thresholds, and the limits on one call of a kernel.
 func TestLongDivisions(t *testing.T) {
-	shapes := [][2]int{{1, 2*divWordBlock + 1}, {2, 2 * schoolbookRows}, {40, 2*schoolbookRows + 1}, {700, 700}, {5000, 3}}
+	shapes := [][2]int{
+		{1, 2*divWordBlock + 1}, {2, 2 * schoolbookRows}, {40, 2*schoolbookRows + 1}, {700, 700}, {5000, 3},
+		{word.Long48, word.Long48}, {word.Long48 + 1, word.Long48}, {longestBlock, longestBlock}, {longestBlock, longestBlock + 1},
+	}
 	if !testing.Short() {
 		shapes = append(shapes, [2]int{300, 5000}, [2]int{4096, 4096}, [2]int{3100, 1200}, [2]int{3100, 7000})
 	}

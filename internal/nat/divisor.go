@@ -14,6 +14,7 @@ type Divisor struct {
 
 	// Each of these is zero unless the length calls for it.
 	small   smallBarrett
+	blocks  blockDivisor
 	vectors vectorDivisor
 	barrett barrett
 }
@@ -45,6 +46,8 @@ func prepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
 		d.barrett.invert(s, home)
 	case divisorVectorsThreshold.reached(n) && fitsVectors(n):
 		d.vectors = newVectorDivisor(home, y)
+	case divisorBlocksThreshold.reached(n) && n <= word.Long48:
+		d.blocks = newBlockDivisor(s, home, y, evenBlock(max(1, k-1), longestBlock))
 	}
 	return d
 }
@@ -54,15 +57,21 @@ func (d *Divisor) Words() []Word { return d.y }
 
 // IsShort reports whether [Divisor.DivShort] is the way to divide so many words, which are no fewer than the divisor's.
 func (d *Divisor) IsShort(xWords int) bool {
+	if d.usesBlocks(xWords) {
+		return xWords-len(d.y) <= d.blocks.block
+	}
 	return d.usesSmall(xWords) || len(d.y) > 1 && d.barrett.y == nil && !d.usesVectors(xWords) && IsShortDivision(xWords, len(d.y))
 }
 
-// DivShort is [Divisor.DivMod] by one kernel, for both results. Its slices don't escape. r may overlap x, and so may q
-// if it starts no earlier.
+// DivShort is [Divisor.DivMod] by one kernel, for both results. Its slices don't escape. q may overlap x if it starts no
+// earlier, and r if it starts no later.
 func (d *Divisor) DivShort(q, r, x []Word) {
-	if last := len(q) - 1; !d.usesSmall(len(x)) {
+	switch last := len(q) - 1; {
+	case d.usesBlocks(len(x)):
+		d.blocks.divide(q, r, x)
+	case !d.usesSmall(len(x)):
 		q[last] = asm.DivBasecase(q[:last], r, x, d.y, d.v1, d.v0)
-	} else if asm.DivSmall52(q, r, x, d.small.prepared) >= doubtfulDigit {
+	case asm.DivSmall52(q, r, x, d.small.prepared) >= doubtfulDigit:
 		settleDoubt(q, r, d.y)
 	}
 }
@@ -72,14 +81,18 @@ func (d *Divisor) usesSmall(xWords int) bool {
 	return xWords <= d.small.longestDividend && divisorSmallThreshold.reached(xWords-len(d.y)+1)
 }
 
+func (d *Divisor) usesBlocks(xWords int) bool {
+	return d.blocks.y != nil && divisorBlocksQuotientThreshold.reached(xWords-len(d.y))
+}
+
 func (d *Divisor) usesVectors(xWords int) bool {
 	return d.vectors.y != nil && divisorVectorsQuotientThreshold.reached(xWords-len(d.y))
 }
 
 // DivMod is the function [DivMod] by this divisor.
 func (d *Divisor) DivMod(s *word.Scratch, q, r, x []Word) {
-	short, vectors, k := d.IsShort(len(x)), d.usesVectors(len(x)), len(x)-len(d.y)+1
-	if !short && !vectors && d.barrett.y == nil {
+	short, blocks, vectors, k := d.IsShort(len(x)), d.usesBlocks(len(x)), d.usesVectors(len(x)), len(x)-len(d.y)+1
+	if !short && !blocks && !vectors && d.barrett.y == nil {
 		DivMod(s, q, r, x, d.y)
 		return
 	}
@@ -96,9 +109,12 @@ func (d *Divisor) DivMod(s *word.Scratch, q, r, x []Word) {
 		q[k-1] = d.vectors.divide(s, q[:k-1], r, x)
 	default:
 		rest, u := startDivision(s, q, x, d.y)
-		if vectors {
+		switch {
+		case blocks:
+			d.blocks.divideInPlace(rest, u)
+		case vectors:
 			d.vectors.divideInPlace(s, rest, u)
-		} else {
+		default:
 			d.barrett.divide(s, rest, u, true)
 		}
 		word.Copy(r, u)

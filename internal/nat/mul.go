@@ -26,6 +26,10 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 		sqrLarge(s, z, x)
 	case transformPays(len(x), n):
 		mulTransform(s, z, x, y)
+	case UsesRadix48(len(x), n):
+		mulRadix48(z, x, y, 0)
+	case UsesRadix48(min(len(x), word.Long48), n):
+		mulSlices(s, z, x, y, word.Long48*4/5) // which leaves room for a slice a little over the length
 	case len(x) > longestSlice && !mulKaratsubaThreshold.reached(n):
 		mulSlices(s, z, x, y, longestSlice)
 	case PrefersRadix52(len(x), n) && fitsRadix52(len(x), n):
@@ -56,6 +60,8 @@ func MulSmall(z, x, y []Word) (done bool) {
 		}
 		if word.Viewable && sqrRadix52Threshold.reached(n) {
 			asm.SqrSmall52(word.AsLimbs(z), word.AsLimbs(x))
+		} else if SquaresInRadix48(n) {
+			asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
 		} else {
 			asm.SqrBasecase(z, x)
 		}
@@ -63,6 +69,8 @@ func MulSmall(z, x, y []Word) (done bool) {
 		return false
 	case word.Viewable && PrefersRadix52(len(x), n):
 		asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+	case UsesRadix48(len(x), n):
+		asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0)
 	default:
 		asm.MulBasecase(z, x, y)
 	}
@@ -81,6 +89,8 @@ func sqrLarge(s *word.Scratch, z, x []Word) {
 		mulTransform(s, z, x, x)
 	case sqrRadix52Threshold.reached(n) && fitsRadix52(n, n):
 		mulRadix52(s, z, x, x)
+	case SquaresInRadix48(n):
+		asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
 	case !sqrKaratsubaThreshold.reached(n):
 		asm.SqrBasecase(z, x)
 	case sqrToom3Threshold.reached(n):

@@ -20,6 +20,10 @@ func MulLow(s *word.Scratch, z, x, y []Word) {
 		word.Clear(z[whole:])
 		return
 	}
+	if partsInRadix48(x, y) {
+		mulRadix48(z, x, y, 0)
+		return
+	}
 	mark := s.Mark()
 	product := s.Take(len(x) + len(y))
 	if partPays(n, x, y) {
@@ -43,7 +47,13 @@ func MulHigh(s *word.Scratch, z, x, y []Word) {
 	n, mark := len(z), s.Mark()
 	x, y = x[max(0, len(x)-n-1):], y[max(0, len(y)-n-1):]
 	product := s.Take(len(x) + len(y))
-	if partPays(n, x, y) {
+	switch {
+	case partsInRadix48(x, y):
+		// The pairs of groups that are left out come to less than 16·B^(3·first+3).
+		first := max(0, (len(product)-n-2)/word.Group48-1)
+		product = product[first*word.Group48:]
+		mulRadix48(product, x, y, first)
+	case partPays(n, x, y):
 		// The low k words of each operand count only against the other's words from skip on.
 		k := n/3 - 1
 		skip := len(product) - n - 1 - k
@@ -54,7 +64,7 @@ func MulHigh(s *word.Scratch, z, x, y []Word) {
 			Mul(s, t, corner[0], corner[1])
 			Add(product[skip:], product[skip:], t)
 		}
-	} else {
+	default:
 		Mul(s, product, x, y)
 	}
 	word.Copy(z, product[len(product)-n:])

@@ -47,10 +47,10 @@ func TestMulOfEverySmallShape(t *testing.T) {
 
 func TestMulAroundEveryHandOver(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
-		r, edges := testkit.NewRand(1), []int{SmallWords, oneStepWords, twoStepsWords, longestSlice}
+		r, edges := testkit.NewRand(1), []int{SmallWords, word.Short48, word.Long48, oneStepWords, twoStepsWords, longestSlice}
 		for _, threshold := range []*Threshold{
-			mulRadix52Threshold, sqrRadix52Threshold, mulKaratsubaThreshold, sqrKaratsubaThreshold,
-			mulToom3Threshold, sqrToom3Threshold,
+			mulRadix48Threshold, sqrRadix48Threshold, mulRadix52Threshold, sqrRadix52Threshold,
+			mulKaratsubaThreshold, sqrKaratsubaThreshold, mulToom3Threshold, sqrToom3Threshold,
 		} {
 			if n := threshold.Current(); n != Never {
 				edges = append(edges, n)
@@ -58,7 +58,7 @@ func TestMulAroundEveryHandOver(t *testing.T) {
 		}
 		for _, edge := range edges {
 			for n := edge - 1; n <= edge+1; n++ {
-				for _, m := range []int{1, 7, n / 3, half(n), half(n) + 1, 2 * third(n), 2*third(n) + 1, n, 2*n - 1, 2 * n, 3*n + 1} {
+				for _, m := range []int{1, 7, 20, word.Short48, n / 3, half(n), half(n) + 1, 2 * third(n), 2*third(n) + 1, n, 2*n - 1, 2 * n, 3*n + 1} {
 					if n*m < testkit.Scale(1<<22, 1<<15) {
 						checkMulAndSqr(t, r, n, m)
 					}

@@ -5,12 +5,15 @@ package nat
 //
 // The columns: name, the least value that is still right, and then generic, adx, ifma, arm64.
 
-// Products, by the shorter operand. For mul-radix52 it is the mean length, and for mul-part the words wanted.
+// Products, by the shorter operand. For mul-radix48 it is the harmonic mean of the lengths, for mul-radix52 their mean,
+// and for mul-part the words wanted.
 var (
+	mulRadix48Threshold   = newThreshold("mul-radix48", 1, Never, 15, Never, Never)
+	sqrRadix48Threshold   = newThreshold("sqr-radix48", 4, Never, 18, Never, Never)
 	mulRadix52Threshold   = newThreshold("mul-radix52", 1, Never, Never, 9, Never)
 	sqrRadix52Threshold   = newThreshold("sqr-radix52", 1, Never, Never, 9, Never)
-	mulKaratsubaThreshold = newThreshold("mul-karatsuba", 2, 30, 33, 66, 33)
-	sqrKaratsubaThreshold = newThreshold("sqr-karatsuba", 2, 52, 56, 66, 48)
+	mulKaratsubaThreshold = newThreshold("mul-karatsuba", 2, 30, 49, 66, 33)
+	sqrKaratsubaThreshold = newThreshold("sqr-karatsuba", 2, 52, 49, 66, 48)
 	mulPartThreshold      = newThreshold("mul-part", 9, 22, 22, Never, 24)
 	mulToom3Threshold     = newThreshold("mul-toom3", 5, 130, Never, Never, 160)
 	sqrToom3Threshold     = newThreshold("sqr-toom3", 5, 200, Never, Never, 220)
@@ -19,40 +22,43 @@ var (
 // Products by the transform.
 var (
 	// In words of the average operand.
-	mulTransformThreshold = newThreshold("mul-transform", 16, 950, 128, 290, 1200)
-	sqrTransformThreshold = newThreshold("sqr-transform", 16, 1400, 165, 300, 1600)
+	mulTransformThreshold = newThreshold("mul-transform", 16, 950, 200, 290, 1200)
+	sqrTransformThreshold = newThreshold("sqr-transform", 16, 1400, 330, 300, 1600)
 	// In words of the shorter operand.
-	lopsidedTransformThreshold = newThreshold("lopsided-transform", 16, 340, 60, 130, 500)
-	factorTransformThreshold   = newThreshold("factor-transform", 16, 600, 110, 240, 800)
-	sumsTransformThreshold     = newThreshold("sums-transform", 16, 380, 65, 140, 500)
+	lopsidedTransformThreshold = newThreshold("lopsided-transform", 16, 340, 86, 130, 500)
+	factorTransformThreshold   = newThreshold("factor-transform", 16, 600, 140, 240, 800)
+	sumsTransformThreshold     = newThreshold("sums-transform", 16, 380, 98, 140, 500)
 	// In words of the result.
-	wrapTransformThreshold = newThreshold("wrap-transform", 48, 280, 72, 140, 400)
+	wrapTransformThreshold = newThreshold("wrap-transform", 48, 280, 110, 140, 400)
 )
 
 // Division by a word, in words of the dividend.
 var (
-	divWordReciprocalThreshold = newThreshold("divword-reciprocal", 1, 3, 6, 8, 2)
+	divWordReciprocalThreshold = newThreshold("divword-reciprocal", 1, 3, 10, 8, 2)
 	modWordFoldThreshold       = newThreshold("modword-fold", 4, 16, 16, 16, 12)
 )
 
 // Division, in words of the divisor.
 var (
-	divSplitThreshold         = newThreshold("div-split", 8, 32, 96, 96, 64)
+	divSplitThreshold         = newThreshold("div-split", 8, 32, 52, 96, 64)
+	divBlocksThreshold        = newThreshold("div-blocks", 14, Never, 58, Never, Never)
 	divVectorsThreshold       = newThreshold("div-vectors", 8, Never, Never, 11, Never)
 	divVectorsSplitThreshold  = newThreshold("div-vectors-split", 9, Never, Never, 210, Never)
-	divBarrettThreshold       = newThreshold("div-barrett", 24, 1200, 210, 290, 2000)
-	divWrapThreshold          = newThreshold("div-wrap", 2, 300, 90, 140, 450)
+	divBarrettThreshold       = newThreshold("div-barrett", 24, 1200, 560, 290, 2000)
+	divWrapThreshold          = newThreshold("div-wrap", 2, 300, 100, 140, 450)
 	quotientEstimateThreshold = newThreshold("quotient-estimate", 2, 20, 36, 36, 28)
 	divisorSmallThreshold     = newThreshold("divisor-small", 2, Never, Never, 9, Never)
+	divisorBlocksThreshold    = newThreshold("divisor-blocks", 4, Never, 11, Never, Never)
 	divisorVectorsThreshold   = newThreshold("divisor-vectors", 8, Never, Never, 20, Never)
-	divisorBarrettThreshold   = newThreshold("divisor-barrett", 2, 400, 145, 240, 600)
+	divisorBarrettThreshold   = newThreshold("divisor-barrett", 2, 400, 230, 240, 600)
 )
 
 // Division, in words of the quotient.
 var (
+	divisorBlocksQuotientThreshold  = newThreshold("divisor-blocks-quotient", 4, Never, 5, Never, Never)
 	divVectorsQuotientThreshold     = newThreshold("div-vectors-quotient", 0, Never, Never, 8, Never)
 	divisorVectorsQuotientThreshold = newThreshold("divisor-vectors-quotient", 0, Never, Never, 3, Never)
-	divReciprocalThreshold          = newThreshold("div-reciprocal", 1, 2500, 750, 1800, 4000)
+	divReciprocalThreshold          = newThreshold("div-reciprocal", 1, 2500, 400, 1800, 4000)
 	reciprocalNewtonThreshold       = newThreshold("reciprocal-newton", 6, 900, 250, 480, 1400)
 	quotientSplitThreshold          = newThreshold("quotient-split", 2, 12, 20, 20, 16)
 	quotientVectorsSplitThreshold   = newThreshold("quotient-vectors-split", 9, Never, Never, 540, Never)
@@ -66,26 +72,26 @@ var divVectorsAreaThreshold = newThreshold("div-vectors-area", 0, Never, Never, 
 // The rungs of the GCD, by the operands' present length, and for the recursion by the words that it is to remove.
 var (
 	gcdRadix52Threshold       = newThreshold("gcd-radix52", 3, Never, Never, 16, Never)
-	gcdLehmerThreshold        = newThreshold("gcd-lehmer", 3, 3, 128, Never, 100)
-	gcdHalfThreshold          = newThreshold("gcd-half", 5, 300, 330, 750, 300)
-	gcdHalfRecursionThreshold = newThreshold("gcd-half-recursion", 3, 70, 80, 26, 70)
+	gcdLehmerThreshold        = newThreshold("gcd-lehmer", 3, 3, 96, Never, 100)
+	gcdHalfThreshold          = newThreshold("gcd-half", 5, 300, 190, 750, 300)
+	gcdHalfRecursionThreshold = newThreshold("gcd-half-recursion", 3, 70, 44, 26, 70)
 
-	gcdExtendedLehmerThreshold = newThreshold("gcdext-lehmer", 2, 2, 44, 44, 44) // by the length of y
-	gcdExtendedHalfThreshold   = newThreshold("gcdext-half", 5, 200, 250, 64, 200)
+	gcdExtendedLehmerThreshold = newThreshold("gcdext-lehmer", 2, 2, 24, 44, 44) // by the length of y
+	gcdExtendedHalfThreshold   = newThreshold("gcdext-half", 5, 200, 115, 64, 200)
 )
 
 // Text, where the sizes count groups of digits, each of which is about a word.
 var (
 	// From here parsing goes by halves, and below it by Horner's rule.
-	parseSplitThreshold = newThreshold("parse-split", 2, 33, 33, 26, 33)
+	parseSplitThreshold = newThreshold("parse-split", 2, 33, 46, 26, 33)
 	// From here output divides by a power of G, and below it by G again and again.
 	formatSplitThreshold = newThreshold("format-split", 2, 13, 17, 17, 13)
 	// From here a remainder is divided again, and below it becomes a fraction.
-	formatHalveThreshold = newThreshold("format-halve", 1, 32, 32, 128, 32)
+	formatHalveThreshold = newThreshold("format-halve", 1, 32, 50, 128, 32)
 	// From here a remainder becomes a fraction once more, for the scaled remainder tree.
-	formatScaleThreshold = newThreshold("format-scale", 1, 2048, 512, 2048, 4096)
+	formatScaleThreshold = newThreshold("format-scale", 1, 2048, 1400, 2048, 4096)
 	// From here a fraction is expanded by halves, and below it a group at a time.
-	formatExpandThreshold = newThreshold("format-expand", 2, 128, 256, 64, 256)
+	formatExpandThreshold = newThreshold("format-expand", 2, 128, 100, 64, 256)
 	// From here a power keeps a transform only once it has been used often.
 	textLargePowerThreshold = newThreshold("text-large-power", 1, 1<<15, 1<<15, 1<<15, 1<<15)
 )
@@ -93,10 +99,10 @@ var (
 // Roots by the words of the result, and modular powers by those of the modulus.
 var (
 	sqrtEstimateThreshold = newThreshold("sqrt-estimate", 4, 6, 6, 6, 6)
-	sqrtNewtonThreshold   = newThreshold("sqrt-newton", 14, 2600, 800, 1500, 4000)
+	sqrtNewtonThreshold   = newThreshold("sqrt-newton", 14, 2600, 950, 1500, 4000)
 
 	// expModMontgomeryThreshold counts the exponent's bits, not words.
 	expModMontgomeryThreshold = newThreshold("expmod-montgomery", 1, 5, 4, 4, 4)
 	expModRadix52Threshold    = newThreshold("expmod-radix52", 2, Never, Never, 7, Never)
-	expModDivisorThreshold    = newThreshold("expmod-divisor", 2, 192, 208, 98, 256)
+	expModDivisorThreshold    = newThreshold("expmod-divisor", 2, 192, 20, 98, 256)
 )

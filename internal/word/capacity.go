@@ -5,6 +5,11 @@ const (
 	// DigitBits is the width of the digits that IFMA multiplies.
 	DigitBits = 52
 
+	Group48 = 3   // the words in a vector of digits in radix 2^48
+	Least48 = 4   // the fewest words in an operand of asm.Mul48
+	Short48 = 48  // the most in its second operand
+	Long48  = 288 // the most in its first
+
 	// MaxBasecaseDivisor is the most words in a divisor of asm.DivBasecase.
 	MaxBasecaseDivisor = 128
 

@@ -36,6 +36,7 @@ var probes = map[string]probe{
 	"hensel":               func(o operands, n int) step { return exactDivision(o, 2*n) },
 
 	"divisor":                  func(o operands, n int) step { return o.keptDivisor(n, n) },
+	"divisor-blocks-quotient":  func(o operands, n int) step { return o.keptDivisor(n, vectorDivisorWords) },
 	"divisor-vectors-quotient": func(o operands, n int) step { return o.keptDivisor(n, vectorDivisorWords) },
 
 	"gcd":                gcd,

@@ -1,0 +1,37 @@
+package nat
+
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// UsesRadix48 reports whether one call of asm.Mul48 is the way to multiply operands of these lengths in words.
+func UsesRadix48(long, short int) bool {
+	return radix48Pays(long, short, mulRadix48Threshold.Current())
+}
+
+// radix48Pays compares the harmonic mean of the lengths with a threshold: the saving grows with their product, and the
+// cost of converting with their sum.
+func radix48Pays(long, short, threshold int) bool {
+	return word.Viewable && threshold <= long && long <= word.Long48 && word.Least48 <= short && short <= word.Short48 &&
+		2*long*short >= threshold*(long+short)
+}
+
+// partsInRadix48 reports whether asm.Mul48 is the way to half of a product. It skips the other half, so it pays sooner.
+func partsInRadix48(x, y []Word) bool {
+	threshold := mulRadix48Threshold.Current()
+	return radix48Pays(max(len(x), len(y)), min(len(x), len(y)), threshold-threshold/3)
+}
+
+// SquaresInRadix48 reports whether asm.Sqr48 is the way to square n words.
+func SquaresInRadix48(n int) bool {
+	return word.Viewable && sqrRadix48Threshold.reached(n) && n <= word.Short48
+}
+
+// mulRadix48 is asm.Mul48 on words, with the operands in either order.
+func mulRadix48(z, x, y []Word, first int) {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), first)
+}
