@@ -21,29 +21,29 @@ skip2:
 // func addADX(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 // Requires: AVX, AVX2
 TEXT ·addADX(SB), NOSPLIT, $0-88
-	MOVQ         z_base+0(FP), AX
-	MOVQ         x_base+24(FP), CX
-	MOVQ         y_base+48(FP), DX
-	MOVQ         z_len+8(FP), BX
-	MOVQ         carry+72(FP), SI
-	CMPQ         BX, $0x18
+	MOVQ         carry+72(FP), AX
+	MOVQ         z_base+0(FP), CX
+	MOVQ         x_base+24(FP), DX
+	MOVQ         y_base+48(FP), BX
+	MOVQ         z_len+8(FP), SI
+	CMPQ         SI, $0x18
 	JCS          skip1
 	LEAQ         topBit<>+0(SB), DI
 	VPBROADCASTQ (DI), Y0
-	NEGQ         SI
-	VMOVQ        SI, X1
+	NEGQ         AX
+	VMOVQ        AX, X1
 
 block2:
-	VPXOR    (CX), Y0, Y2
-	VPADDQ   (DX), Y2, Y3
+	VPXOR    (DX), Y0, Y2
+	VPADDQ   (BX), Y2, Y3
 	VPCMPGTQ Y3, Y2, Y4
 	VPERMQ   $0x93, Y4, Y4
 	VPBLENDD $0x03, Y1, Y4, Y2
 	VPSUBQ   Y2, Y3, Y2
 	VPANDN   Y2, Y3, Y3
 	VPXOR    Y0, Y2, Y2
-	VPXOR    32(CX), Y0, Y5
-	VPADDQ   32(DX), Y5, Y6
+	VPXOR    32(DX), Y0, Y5
+	VPADDQ   32(BX), Y5, Y6
 	VPCMPGTQ Y6, Y5, Y5
 	VPERMQ   $0x93, Y5, Y5
 	VPBLENDD $0x03, Y4, Y5, Y4
@@ -53,109 +53,109 @@ block2:
 	VPOR     Y3, Y6, Y6
 	VTESTPD  Y6, Y6
 	JNE      scalar3
-	VMOVDQU  Y2, (AX)
-	VMOVDQU  Y4, 32(AX)
+	VMOVDQU  Y2, (CX)
+	VMOVDQU  Y4, 32(CX)
 	VMOVDQA  Y5, Y1
-	LEAQ     64(AX), AX
 	LEAQ     64(CX), CX
 	LEAQ     64(DX), DX
-	SUBQ     $0x08, BX
-	CMPQ     BX, $0x08
+	LEAQ     64(BX), BX
+	SUBQ     $0x08, SI
+	CMPQ     SI, $0x08
 	JCC      block2
 
 scalar3:
-	VMOVQ X1, SI
+	VMOVQ X1, AX
 	VZEROUPPER
 
 skip1:
 	// z = x + y + carry
-	TESTQ $0x00000001, BX
+	TESTQ $0x00000001, SI
 	JEQ   skip4
-	NEGQ  SI
-	MOVQ  (CX), SI
-	ADCQ  (DX), SI
-	MOVQ  SI, (AX)
-	LEAQ  8(AX), AX
+	NEGQ  AX
+	MOVQ  (DX), AX
+	ADCQ  (BX), AX
+	MOVQ  AX, (CX)
 	LEAQ  8(CX), CX
 	LEAQ  8(DX), DX
-	SBBQ  SI, SI
+	LEAQ  8(BX), BX
+	SBBQ  AX, AX
 
 skip4:
-	TESTQ $0x00000002, BX
+	TESTQ $0x00000002, SI
 	JEQ   skip5
-	NEGQ  SI
-	MOVQ  (CX), SI
-	ADCQ  (DX), SI
-	MOVQ  SI, (AX)
-	MOVQ  8(CX), SI
-	ADCQ  8(DX), SI
-	MOVQ  SI, 8(AX)
-	LEAQ  16(AX), AX
+	NEGQ  AX
+	MOVQ  (DX), AX
+	ADCQ  (BX), AX
+	MOVQ  AX, (CX)
+	MOVQ  8(DX), AX
+	ADCQ  8(BX), AX
+	MOVQ  AX, 8(CX)
 	LEAQ  16(CX), CX
 	LEAQ  16(DX), DX
-	SBBQ  SI, SI
+	LEAQ  16(BX), BX
+	SBBQ  AX, AX
 
 skip5:
-	TESTQ $0x00000004, BX
+	TESTQ $0x00000004, SI
 	JEQ   skip6
-	NEGQ  SI
-	MOVQ  (CX), SI
-	ADCQ  (DX), SI
-	MOVQ  SI, (AX)
-	MOVQ  8(CX), SI
-	ADCQ  8(DX), SI
-	MOVQ  SI, 8(AX)
-	MOVQ  16(CX), SI
-	ADCQ  16(DX), SI
-	MOVQ  SI, 16(AX)
-	MOVQ  24(CX), SI
-	ADCQ  24(DX), SI
-	MOVQ  SI, 24(AX)
-	LEAQ  32(AX), AX
+	NEGQ  AX
+	MOVQ  (DX), AX
+	ADCQ  (BX), AX
+	MOVQ  AX, (CX)
+	MOVQ  8(DX), AX
+	ADCQ  8(BX), AX
+	MOVQ  AX, 8(CX)
+	MOVQ  16(DX), AX
+	ADCQ  16(BX), AX
+	MOVQ  AX, 16(CX)
+	MOVQ  24(DX), AX
+	ADCQ  24(BX), AX
+	MOVQ  AX, 24(CX)
 	LEAQ  32(CX), CX
 	LEAQ  32(DX), DX
-	SBBQ  SI, SI
+	LEAQ  32(BX), BX
+	SBBQ  AX, AX
 
 skip6:
-	SHRQ $0x03, BX
+	SHRQ $0x03, SI
 	JEQ  skip7
-	NEGQ SI
+	NEGQ AX
 
 loop8:
-	MOVQ (CX), SI
-	ADCQ (DX), SI
-	MOVQ SI, (AX)
-	MOVQ 8(CX), SI
-	ADCQ 8(DX), SI
-	MOVQ SI, 8(AX)
-	MOVQ 16(CX), SI
-	ADCQ 16(DX), SI
-	MOVQ SI, 16(AX)
-	MOVQ 24(CX), SI
-	ADCQ 24(DX), SI
-	MOVQ SI, 24(AX)
-	MOVQ 32(CX), SI
-	ADCQ 32(DX), SI
-	MOVQ SI, 32(AX)
-	MOVQ 40(CX), SI
-	ADCQ 40(DX), SI
-	MOVQ SI, 40(AX)
-	MOVQ 48(CX), SI
-	ADCQ 48(DX), SI
-	MOVQ SI, 48(AX)
-	MOVQ 56(CX), SI
-	ADCQ 56(DX), SI
-	MOVQ SI, 56(AX)
-	LEAQ 64(AX), AX
+	MOVQ (DX), AX
+	ADCQ (BX), AX
+	MOVQ AX, (CX)
+	MOVQ 8(DX), AX
+	ADCQ 8(BX), AX
+	MOVQ AX, 8(CX)
+	MOVQ 16(DX), AX
+	ADCQ 16(BX), AX
+	MOVQ AX, 16(CX)
+	MOVQ 24(DX), AX
+	ADCQ 24(BX), AX
+	MOVQ AX, 24(CX)
+	MOVQ 32(DX), AX
+	ADCQ 32(BX), AX
+	MOVQ AX, 32(CX)
+	MOVQ 40(DX), AX
+	ADCQ 40(BX), AX
+	MOVQ AX, 40(CX)
+	MOVQ 48(DX), AX
+	ADCQ 48(BX), AX
+	MOVQ AX, 48(CX)
+	MOVQ 56(DX), AX
+	ADCQ 56(BX), AX
+	MOVQ AX, 56(CX)
 	LEAQ 64(CX), CX
 	LEAQ 64(DX), DX
-	DECQ BX
+	LEAQ 64(BX), BX
+	DECQ SI
 	JNE  loop8
-	SBBQ SI, SI
+	SBBQ AX, AX
 
 skip7:
-	ANDQ $0x01, SI
-	MOVQ SI, ret+80(FP)
+	ANDQ $0x01, AX
+	MOVQ AX, ret+80(FP)
 	RET
 
 DATA topBit<>+0(SB)/8, $0x8000000000000000
@@ -164,28 +164,28 @@ GLOBL topBit<>(SB), RODATA|NOPTR, $8
 // func addIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·addIFMA(SB), NOSPLIT, $0-88
-	MOVQ         z_base+0(FP), AX
-	MOVQ         x_base+24(FP), CX
-	MOVQ         y_base+48(FP), DX
-	MOVQ         z_len+8(FP), BX
-	MOVQ         carry+72(FP), SI
-	CMPQ         BX, $0x10
+	MOVQ         carry+72(FP), AX
+	MOVQ         z_base+0(FP), CX
+	MOVQ         x_base+24(FP), DX
+	MOVQ         y_base+48(FP), BX
+	MOVQ         z_len+8(FP), SI
+	CMPQ         SI, $0x10
 	JCS          skip1
-	CMPQ         BX, $0x00000060
+	CMPQ         SI, $0x00000060
 	JCS          skip2
-	NEGQ         SI
-	VPBROADCASTQ SI, Z0
+	NEGQ         AX
+	VPBROADCASTQ AX, Z0
 
 block3:
-	VMOVDQU64 (CX), Z1
-	VPADDQ    (DX), Z1, Z2
+	VMOVDQU64 (DX), Z1
+	VPADDQ    (BX), Z1, Z2
 	VPCMPUQ   $0x01, Z1, Z2, K1
 	VPMOVM2Q  K1, Z3
 	VALIGNQ   $0x07, Z0, Z3, Z1
 	VPSUBQ    Z1, Z2, Z1
 	VPANDNQ   Z2, Z1, Z2
-	VMOVDQU64 64(CX), Z4
-	VPADDQ    64(DX), Z4, Z5
+	VMOVDQU64 64(DX), Z4
+	VPADDQ    64(BX), Z4, Z5
 	VPCMPUQ   $0x01, Z4, Z5, K1
 	VPMOVM2Q  K1, Z4
 	VALIGNQ   $0x07, Z3, Z4, Z3
@@ -195,182 +195,182 @@ block3:
 	VPMOVQ2M  Z5, K1
 	KORTESTB  K1, K1
 	JNE       done4
-	VMOVDQU64 Z1, (AX)
-	VMOVDQU64 Z3, 64(AX)
+	VMOVDQU64 Z1, (CX)
+	VMOVDQU64 Z3, 64(CX)
 	VMOVDQA64 Z4, Z0
-	LEAQ      128(AX), AX
 	LEAQ      128(CX), CX
 	LEAQ      128(DX), DX
-	SUBQ      $0x10, BX
-	CMPQ      BX, $0x10
+	LEAQ      128(BX), BX
+	SUBQ      $0x10, SI
+	CMPQ      SI, $0x10
 	JCC       block3
 
 done4:
 	VPMOVQ2M Z0, K1
-	KMOVB    K1, SI
-	SHRQ     $0x07, SI
+	KMOVB    K1, AX
+	SHRQ     $0x07, AX
 
 skip2:
-	MOVQ       BX, DI
+	MOVQ       SI, DI
 	VPXORQ     Z0, Z0, Z0
 	VPTERNLOGQ $0xff, Z0, Z0, Z0
 	SHRQ       $0x03, DI
 	TESTQ      $0x00000001, DI
 	JEQ        skip5
-	VMOVDQU64  (CX), Z1
-	VMOVDQU64  (DX), Z2
+	VMOVDQU64  (DX), Z1
+	VMOVDQU64  (BX), Z2
 	VPADDQ     Z2, Z1, Z2
 	VPCMPUQ    $0x01, Z1, Z2, K1
 	VPCMPEQQ   Z0, Z2, K2
 	KMOVB      K1, R8
 	KMOVB      K2, R9
 	LEAQ       (R9)(R8*2), R8
-	ADDQ       R8, SI
-	XORQ       SI, R9
+	ADDQ       R8, AX
+	XORQ       AX, R9
 	KMOVB      R9, K1
-	SHRQ       $0x08, SI
+	SHRQ       $0x08, AX
 	VPSUBQ     Z0, Z2, K1, Z2
-	VMOVDQU64  Z2, (AX)
-	LEAQ       64(AX), AX
+	VMOVDQU64  Z2, (CX)
 	LEAQ       64(CX), CX
 	LEAQ       64(DX), DX
+	LEAQ       64(BX), BX
 
 skip5:
 	SHRQ $0x01, DI
 	JEQ  skip6
 
 loop7:
-	VMOVDQU64 (CX), Z1
-	VMOVDQU64 (DX), Z2
+	VMOVDQU64 (DX), Z1
+	VMOVDQU64 (BX), Z2
 	VPADDQ    Z2, Z1, Z2
 	VPCMPUQ   $0x01, Z1, Z2, K1
 	VPCMPEQQ  Z0, Z2, K2
 	KMOVB     K1, R8
 	KMOVB     K2, R9
 	LEAQ      (R9)(R8*2), R8
-	ADDQ      R8, SI
-	XORQ      SI, R9
+	ADDQ      R8, AX
+	XORQ      AX, R9
 	KMOVB     R9, K1
-	SHRQ      $0x08, SI
+	SHRQ      $0x08, AX
 	VPSUBQ    Z0, Z2, K1, Z2
-	VMOVDQU64 Z2, (AX)
-	VMOVDQU64 64(CX), Z1
-	VMOVDQU64 64(DX), Z2
+	VMOVDQU64 Z2, (CX)
+	VMOVDQU64 64(DX), Z1
+	VMOVDQU64 64(BX), Z2
 	VPADDQ    Z2, Z1, Z2
 	VPCMPUQ   $0x01, Z1, Z2, K1
 	VPCMPEQQ  Z0, Z2, K2
 	KMOVB     K1, R8
 	KMOVB     K2, R9
 	LEAQ      (R9)(R8*2), R8
-	ADDQ      R8, SI
-	XORQ      SI, R9
+	ADDQ      R8, AX
+	XORQ      AX, R9
 	KMOVB     R9, K1
-	SHRQ      $0x08, SI
+	SHRQ      $0x08, AX
 	VPSUBQ    Z0, Z2, K1, Z2
-	VMOVDQU64 Z2, 64(AX)
-	LEAQ      128(AX), AX
+	VMOVDQU64 Z2, 64(CX)
 	LEAQ      128(CX), CX
 	LEAQ      128(DX), DX
+	LEAQ      128(BX), BX
 	DECQ      DI
 	JNE       loop7
 
 skip6:
 	VZEROUPPER
-	ANDQ $0x07, BX
+	ANDQ $0x07, SI
 	JNE  skip8
-	MOVQ SI, ret+80(FP)
+	MOVQ AX, ret+80(FP)
 	RET
 
 skip8:
 skip1:
 	// z = x + y + carry
-	TESTQ $0x00000001, BX
+	TESTQ $0x00000001, SI
 	JEQ   skip9
-	NEGQ  SI
-	MOVQ  (CX), SI
-	ADCQ  (DX), SI
-	MOVQ  SI, (AX)
-	LEAQ  8(AX), AX
+	NEGQ  AX
+	MOVQ  (DX), AX
+	ADCQ  (BX), AX
+	MOVQ  AX, (CX)
 	LEAQ  8(CX), CX
 	LEAQ  8(DX), DX
-	SBBQ  SI, SI
+	LEAQ  8(BX), BX
+	SBBQ  AX, AX
 
 skip9:
-	TESTQ $0x00000002, BX
+	TESTQ $0x00000002, SI
 	JEQ   skip10
-	NEGQ  SI
-	MOVQ  (CX), SI
-	ADCQ  (DX), SI
-	MOVQ  SI, (AX)
-	MOVQ  8(CX), SI
-	ADCQ  8(DX), SI
-	MOVQ  SI, 8(AX)
-	LEAQ  16(AX), AX
+	NEGQ  AX
+	MOVQ  (DX), AX
+	ADCQ  (BX), AX
+	MOVQ  AX, (CX)
+	MOVQ  8(DX), AX
+	ADCQ  8(BX), AX
+	MOVQ  AX, 8(CX)
 	LEAQ  16(CX), CX
 	LEAQ  16(DX), DX
-	SBBQ  SI, SI
+	LEAQ  16(BX), BX
+	SBBQ  AX, AX
 
 skip10:
-	TESTQ $0x00000004, BX
+	TESTQ $0x00000004, SI
 	JEQ   skip11
-	NEGQ  SI
-	MOVQ  (CX), SI
-	ADCQ  (DX), SI
-	MOVQ  SI, (AX)
-	MOVQ  8(CX), SI
-	ADCQ  8(DX), SI
-	MOVQ  SI, 8(AX)
-	MOVQ  16(CX), SI
-	ADCQ  16(DX), SI
-	MOVQ  SI, 16(AX)
-	MOVQ  24(CX), SI
-	ADCQ  24(DX), SI
-	MOVQ  SI, 24(AX)
-	LEAQ  32(AX), AX
+	NEGQ  AX
+	MOVQ  (DX), AX
+	ADCQ  (BX), AX
+	MOVQ  AX, (CX)
+	MOVQ  8(DX), AX
+	ADCQ  8(BX), AX
+	MOVQ  AX, 8(CX)
+	MOVQ  16(DX), AX
+	ADCQ  16(BX), AX
+	MOVQ  AX, 16(CX)
+	MOVQ  24(DX), AX
+	ADCQ  24(BX), AX
+	MOVQ  AX, 24(CX)
 	LEAQ  32(CX), CX
 	LEAQ  32(DX), DX
-	SBBQ  SI, SI
+	LEAQ  32(BX), BX
+	SBBQ  AX, AX
 
 skip11:
-	SHRQ $0x03, BX
+	SHRQ $0x03, SI
 	JEQ  skip12
-	NEGQ SI
+	NEGQ AX
 
 loop13:
-	MOVQ (CX), SI
-	ADCQ (DX), SI
-	MOVQ SI, (AX)
-	MOVQ 8(CX), SI
-	ADCQ 8(DX), SI
-	MOVQ SI, 8(AX)
-	MOVQ 16(CX), SI
-	ADCQ 16(DX), SI
-	MOVQ SI, 16(AX)
-	MOVQ 24(CX), SI
-	ADCQ 24(DX), SI
-	MOVQ SI, 24(AX)
-	MOVQ 32(CX), SI
-	ADCQ 32(DX), SI
-	MOVQ SI, 32(AX)
-	MOVQ 40(CX), SI
-	ADCQ 40(DX), SI
-	MOVQ SI, 40(AX)
-	MOVQ 48(CX), SI
-	ADCQ 48(DX), SI
-	MOVQ SI, 48(AX)
-	MOVQ 56(CX), SI
-	ADCQ 56(DX), SI
-	MOVQ SI, 56(AX)
-	LEAQ 64(AX), AX
+	MOVQ (DX), AX
+	ADCQ (BX), AX
+	MOVQ AX, (CX)
+	MOVQ 8(DX), AX
+	ADCQ 8(BX), AX
+	MOVQ AX, 8(CX)
+	MOVQ 16(DX), AX
+	ADCQ 16(BX), AX
+	MOVQ AX, 16(CX)
+	MOVQ 24(DX), AX
+	ADCQ 24(BX), AX
+	MOVQ AX, 24(CX)
+	MOVQ 32(DX), AX
+	ADCQ 32(BX), AX
+	MOVQ AX, 32(CX)
+	MOVQ 40(DX), AX
+	ADCQ 40(BX), AX
+	MOVQ AX, 40(CX)
+	MOVQ 48(DX), AX
+	ADCQ 48(BX), AX
+	MOVQ AX, 48(CX)
+	MOVQ 56(DX), AX
+	ADCQ 56(BX), AX
+	MOVQ AX, 56(CX)
 	LEAQ 64(CX), CX
 	LEAQ 64(DX), DX
-	DECQ BX
+	LEAQ 64(BX), BX
+	DECQ SI
 	JNE  loop13
-	SBBQ SI, SI
+	SBBQ AX, AX
 
 skip12:
-	ANDQ $0x01, SI
-	MOVQ SI, ret+80(FP)
+	ANDQ $0x01, AX
+	MOVQ AX, ret+80(FP)
 	RET
 
 // func Sub(z []uint64, x []uint64, y []uint64, carry uint64) uint64
@@ -390,19 +390,1113 @@ skip2:
 // func subADX(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 // Requires: AVX, AVX2
 TEXT ·subADX(SB), NOSPLIT, $0-88
-	MOVQ         z_base+0(FP), AX
-	MOVQ         x_base+24(FP), CX
-	MOVQ         y_base+48(FP), DX
-	MOVQ         z_len+8(FP), BX
-	MOVQ         carry+72(FP), SI
-	CMPQ         BX, $0x18
+	MOVQ         carry+72(FP), AX
+	MOVQ         z_base+0(FP), CX
+	MOVQ         x_base+24(FP), DX
+	MOVQ         y_base+48(FP), BX
+	MOVQ         z_len+8(FP), SI
+	CMPQ         SI, $0x18
 	JCS          skip1
 	LEAQ         topBit<>+0(SB), DI
 	VPBROADCASTQ (DI), Y0
+	NEGQ         AX
+	VMOVQ        AX, X1
+
+block2:
+	VPXOR    (DX), Y0, Y2
+	VPSUBQ   (BX), Y2, Y3
+	VPCMPGTQ Y2, Y3, Y4
+	VPERMQ   $0x93, Y4, Y4
+	VPBLENDD $0x03, Y1, Y4, Y2
+	VPADDQ   Y2, Y3, Y2
+	VPANDN   Y3, Y2, Y3
+	VPXOR    Y0, Y2, Y2
+	VPXOR    32(DX), Y0, Y5
+	VPSUBQ   32(BX), Y5, Y6
+	VPCMPGTQ Y5, Y6, Y5
+	VPERMQ   $0x93, Y5, Y5
+	VPBLENDD $0x03, Y4, Y5, Y4
+	VPADDQ   Y4, Y6, Y4
+	VPANDN   Y6, Y4, Y6
+	VPXOR    Y0, Y4, Y4
+	VPOR     Y3, Y6, Y6
+	VTESTPD  Y6, Y6
+	JNE      scalar3
+	VMOVDQU  Y2, (CX)
+	VMOVDQU  Y4, 32(CX)
+	VMOVDQA  Y5, Y1
+	LEAQ     64(CX), CX
+	LEAQ     64(DX), DX
+	LEAQ     64(BX), BX
+	SUBQ     $0x08, SI
+	CMPQ     SI, $0x08
+	JCC      block2
+
+scalar3:
+	VMOVQ X1, AX
+	VZEROUPPER
+
+skip1:
+	// z = x - y - carry
+	TESTQ $0x00000001, SI
+	JEQ   skip4
+	NEGQ  AX
+	MOVQ  (DX), AX
+	SBBQ  (BX), AX
+	MOVQ  AX, (CX)
+	LEAQ  8(CX), CX
+	LEAQ  8(DX), DX
+	LEAQ  8(BX), BX
+	SBBQ  AX, AX
+
+skip4:
+	TESTQ $0x00000002, SI
+	JEQ   skip5
+	NEGQ  AX
+	MOVQ  (DX), AX
+	SBBQ  (BX), AX
+	MOVQ  AX, (CX)
+	MOVQ  8(DX), AX
+	SBBQ  8(BX), AX
+	MOVQ  AX, 8(CX)
+	LEAQ  16(CX), CX
+	LEAQ  16(DX), DX
+	LEAQ  16(BX), BX
+	SBBQ  AX, AX
+
+skip5:
+	TESTQ $0x00000004, SI
+	JEQ   skip6
+	NEGQ  AX
+	MOVQ  (DX), AX
+	SBBQ  (BX), AX
+	MOVQ  AX, (CX)
+	MOVQ  8(DX), AX
+	SBBQ  8(BX), AX
+	MOVQ  AX, 8(CX)
+	MOVQ  16(DX), AX
+	SBBQ  16(BX), AX
+	MOVQ  AX, 16(CX)
+	MOVQ  24(DX), AX
+	SBBQ  24(BX), AX
+	MOVQ  AX, 24(CX)
+	LEAQ  32(CX), CX
+	LEAQ  32(DX), DX
+	LEAQ  32(BX), BX
+	SBBQ  AX, AX
+
+skip6:
+	SHRQ $0x03, SI
+	JEQ  skip7
+	NEGQ AX
+
+loop8:
+	MOVQ (DX), AX
+	SBBQ (BX), AX
+	MOVQ AX, (CX)
+	MOVQ 8(DX), AX
+	SBBQ 8(BX), AX
+	MOVQ AX, 8(CX)
+	MOVQ 16(DX), AX
+	SBBQ 16(BX), AX
+	MOVQ AX, 16(CX)
+	MOVQ 24(DX), AX
+	SBBQ 24(BX), AX
+	MOVQ AX, 24(CX)
+	MOVQ 32(DX), AX
+	SBBQ 32(BX), AX
+	MOVQ AX, 32(CX)
+	MOVQ 40(DX), AX
+	SBBQ 40(BX), AX
+	MOVQ AX, 40(CX)
+	MOVQ 48(DX), AX
+	SBBQ 48(BX), AX
+	MOVQ AX, 48(CX)
+	MOVQ 56(DX), AX
+	SBBQ 56(BX), AX
+	MOVQ AX, 56(CX)
+	LEAQ 64(CX), CX
+	LEAQ 64(DX), DX
+	LEAQ 64(BX), BX
+	DECQ SI
+	JNE  loop8
+	SBBQ AX, AX
+
+skip7:
+	ANDQ $0x01, AX
+	MOVQ AX, ret+80(FP)
+	RET
+
+// func subIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·subIFMA(SB), NOSPLIT, $0-88
+	MOVQ         carry+72(FP), AX
+	MOVQ         z_base+0(FP), CX
+	MOVQ         x_base+24(FP), DX
+	MOVQ         y_base+48(FP), BX
+	MOVQ         z_len+8(FP), SI
+	CMPQ         SI, $0x10
+	JCS          skip1
+	CMPQ         SI, $0x00000060
+	JCS          skip2
+	NEGQ         AX
+	VPBROADCASTQ AX, Z0
+
+block3:
+	VMOVDQU64 (DX), Z1
+	VPSUBQ    (BX), Z1, Z2
+	VPCMPUQ   $0x01, Z2, Z1, K1
+	VPMOVM2Q  K1, Z3
+	VALIGNQ   $0x07, Z0, Z3, Z1
+	VPADDQ    Z1, Z2, Z1
+	VPANDNQ   Z1, Z2, Z2
+	VMOVDQU64 64(DX), Z4
+	VPSUBQ    64(BX), Z4, Z5
+	VPCMPUQ   $0x01, Z5, Z4, K1
+	VPMOVM2Q  K1, Z4
+	VALIGNQ   $0x07, Z3, Z4, Z3
+	VPADDQ    Z3, Z5, Z3
+	VPANDNQ   Z3, Z5, Z5
+	VPORQ     Z2, Z5, Z5
+	VPMOVQ2M  Z5, K1
+	KORTESTB  K1, K1
+	JNE       done4
+	VMOVDQU64 Z1, (CX)
+	VMOVDQU64 Z3, 64(CX)
+	VMOVDQA64 Z4, Z0
+	LEAQ      128(CX), CX
+	LEAQ      128(DX), DX
+	LEAQ      128(BX), BX
+	SUBQ      $0x10, SI
+	CMPQ      SI, $0x10
+	JCC       block3
+
+done4:
+	VPMOVQ2M Z0, K1
+	KMOVB    K1, AX
+	SHRQ     $0x07, AX
+
+skip2:
+	MOVQ       SI, DI
+	VPXORQ     Z0, Z0, Z0
+	VPTERNLOGQ $0xff, Z0, Z0, Z0
+	SHRQ       $0x03, DI
+	TESTQ      $0x00000001, DI
+	JEQ        skip5
+	VMOVDQU64  (DX), Z1
+	VMOVDQU64  (BX), Z2
+	VPSUBQ     Z2, Z1, Z3
+	VPCMPUQ    $0x01, Z2, Z1, K1
+	VPCMPEQQ   Z2, Z1, K2
+	KMOVB      K1, R8
+	KMOVB      K2, R9
+	LEAQ       (R9)(R8*2), R8
+	ADDQ       R8, AX
+	XORQ       AX, R9
+	KMOVB      R9, K1
+	SHRQ       $0x08, AX
+	VPADDQ     Z0, Z3, K1, Z3
+	VMOVDQU64  Z3, (CX)
+	LEAQ       64(CX), CX
+	LEAQ       64(DX), DX
+	LEAQ       64(BX), BX
+
+skip5:
+	SHRQ $0x01, DI
+	JEQ  skip6
+
+loop7:
+	VMOVDQU64 (DX), Z1
+	VMOVDQU64 (BX), Z2
+	VPSUBQ    Z2, Z1, Z3
+	VPCMPUQ   $0x01, Z2, Z1, K1
+	VPCMPEQQ  Z2, Z1, K2
+	KMOVB     K1, R8
+	KMOVB     K2, R9
+	LEAQ      (R9)(R8*2), R8
+	ADDQ      R8, AX
+	XORQ      AX, R9
+	KMOVB     R9, K1
+	SHRQ      $0x08, AX
+	VPADDQ    Z0, Z3, K1, Z3
+	VMOVDQU64 Z3, (CX)
+	VMOVDQU64 64(DX), Z1
+	VMOVDQU64 64(BX), Z2
+	VPSUBQ    Z2, Z1, Z3
+	VPCMPUQ   $0x01, Z2, Z1, K1
+	VPCMPEQQ  Z2, Z1, K2
+	KMOVB     K1, R8
+	KMOVB     K2, R9
+	LEAQ      (R9)(R8*2), R8
+	ADDQ      R8, AX
+	XORQ      AX, R9
+	KMOVB     R9, K1
+	SHRQ      $0x08, AX
+	VPADDQ    Z0, Z3, K1, Z3
+	VMOVDQU64 Z3, 64(CX)
+	LEAQ      128(CX), CX
+	LEAQ      128(DX), DX
+	LEAQ      128(BX), BX
+	DECQ      DI
+	JNE       loop7
+
+skip6:
+	VZEROUPPER
+	ANDQ $0x07, SI
+	JNE  skip8
+	MOVQ AX, ret+80(FP)
+	RET
+
+skip8:
+skip1:
+	// z = x - y - carry
+	TESTQ $0x00000001, SI
+	JEQ   skip9
+	NEGQ  AX
+	MOVQ  (DX), AX
+	SBBQ  (BX), AX
+	MOVQ  AX, (CX)
+	LEAQ  8(CX), CX
+	LEAQ  8(DX), DX
+	LEAQ  8(BX), BX
+	SBBQ  AX, AX
+
+skip9:
+	TESTQ $0x00000002, SI
+	JEQ   skip10
+	NEGQ  AX
+	MOVQ  (DX), AX
+	SBBQ  (BX), AX
+	MOVQ  AX, (CX)
+	MOVQ  8(DX), AX
+	SBBQ  8(BX), AX
+	MOVQ  AX, 8(CX)
+	LEAQ  16(CX), CX
+	LEAQ  16(DX), DX
+	LEAQ  16(BX), BX
+	SBBQ  AX, AX
+
+skip10:
+	TESTQ $0x00000004, SI
+	JEQ   skip11
+	NEGQ  AX
+	MOVQ  (DX), AX
+	SBBQ  (BX), AX
+	MOVQ  AX, (CX)
+	MOVQ  8(DX), AX
+	SBBQ  8(BX), AX
+	MOVQ  AX, 8(CX)
+	MOVQ  16(DX), AX
+	SBBQ  16(BX), AX
+	MOVQ  AX, 16(CX)
+	MOVQ  24(DX), AX
+	SBBQ  24(BX), AX
+	MOVQ  AX, 24(CX)
+	LEAQ  32(CX), CX
+	LEAQ  32(DX), DX
+	LEAQ  32(BX), BX
+	SBBQ  AX, AX
+
+skip11:
+	SHRQ $0x03, SI
+	JEQ  skip12
+	NEGQ AX
+
+loop13:
+	MOVQ (DX), AX
+	SBBQ (BX), AX
+	MOVQ AX, (CX)
+	MOVQ 8(DX), AX
+	SBBQ 8(BX), AX
+	MOVQ AX, 8(CX)
+	MOVQ 16(DX), AX
+	SBBQ 16(BX), AX
+	MOVQ AX, 16(CX)
+	MOVQ 24(DX), AX
+	SBBQ 24(BX), AX
+	MOVQ AX, 24(CX)
+	MOVQ 32(DX), AX
+	SBBQ 32(BX), AX
+	MOVQ AX, 32(CX)
+	MOVQ 40(DX), AX
+	SBBQ 40(BX), AX
+	MOVQ AX, 40(CX)
+	MOVQ 48(DX), AX
+	SBBQ 48(BX), AX
+	MOVQ AX, 48(CX)
+	MOVQ 56(DX), AX
+	SBBQ 56(BX), AX
+	MOVQ AX, 56(CX)
+	LEAQ 64(CX), CX
+	LEAQ 64(DX), DX
+	LEAQ 64(BX), BX
+	DECQ SI
+	JNE  loop13
+	SBBQ AX, AX
+
+skip12:
+	ANDQ $0x01, AX
+	MOVQ AX, ret+80(FP)
+	RET
+
+// func AddLimbs(z []uint32, x []uint32, y []uint32) uint64
+TEXT ·AddLimbs(SB), NOSPLIT, $0-80
+	CMPB ·active+0(SB), $0x02
+	JNE  skip1
+	JMP  ·addLimbsIFMA+0(SB)
+
+skip1:
+	CMPB ·active+0(SB), $0x00
+	JEQ  skip2
+	JMP  ·addLimbsADX+0(SB)
+
+skip2:
+	JMP ·addLimbsGeneric+0(SB)
+
+// func addLimbsADX(z []uint32, x []uint32, y []uint32) uint64
+// Requires: AVX, AVX2
+TEXT ·addLimbsADX(SB), NOSPLIT, $0-80
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         y_len+56(FP), BX
+	XORL         SI, SI
+	MOVQ         BX, DI
+	ANDQ         $-2, DI
+	NEGQ         DI
+	ADDQ         x_len+32(FP), DI
+	SHRQ         $0x01, BX
+	JEQ          short1
+	CMPQ         BX, $0x18
+	JCS          skip2
+	LEAQ         topBit<>+0(SB), R8
+	VPBROADCASTQ (R8), Y0
 	NEGQ         SI
 	VMOVQ        SI, X1
 
-block2:
+block3:
+	VPXOR    (CX), Y0, Y2
+	VPADDQ   (DX), Y2, Y3
+	VPCMPGTQ Y3, Y2, Y4
+	VPERMQ   $0x93, Y4, Y4
+	VPBLENDD $0x03, Y1, Y4, Y2
+	VPSUBQ   Y2, Y3, Y2
+	VPANDN   Y2, Y3, Y3
+	VPXOR    Y0, Y2, Y2
+	VPXOR    32(CX), Y0, Y5
+	VPADDQ   32(DX), Y5, Y6
+	VPCMPGTQ Y6, Y5, Y5
+	VPERMQ   $0x93, Y5, Y5
+	VPBLENDD $0x03, Y4, Y5, Y4
+	VPSUBQ   Y4, Y6, Y4
+	VPANDN   Y4, Y6, Y6
+	VPXOR    Y0, Y4, Y4
+	VPOR     Y3, Y6, Y6
+	VTESTPD  Y6, Y6
+	JNE      scalar4
+	VMOVDQU  Y2, (AX)
+	VMOVDQU  Y4, 32(AX)
+	VMOVDQA  Y5, Y1
+	LEAQ     64(AX), AX
+	LEAQ     64(CX), CX
+	LEAQ     64(DX), DX
+	SUBQ     $0x08, BX
+	CMPQ     BX, $0x08
+	JCC      block3
+
+scalar4:
+	VMOVQ X1, SI
+	VZEROUPPER
+
+skip2:
+	// z = x + y + carry
+	TESTQ $0x00000001, BX
+	JEQ   skip5
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+	LEAQ  8(DX), DX
+	SBBQ  SI, SI
+
+skip5:
+	TESTQ $0x00000002, BX
+	JEQ   skip6
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	ADCQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+	LEAQ  16(DX), DX
+	SBBQ  SI, SI
+
+skip6:
+	TESTQ $0x00000004, BX
+	JEQ   skip7
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	ADCQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	MOVQ  16(CX), SI
+	ADCQ  16(DX), SI
+	MOVQ  SI, 16(AX)
+	MOVQ  24(CX), SI
+	ADCQ  24(DX), SI
+	MOVQ  SI, 24(AX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	LEAQ  32(DX), DX
+	SBBQ  SI, SI
+
+skip7:
+	SHRQ $0x03, BX
+	JEQ  skip8
+	NEGQ SI
+
+loop9:
+	MOVQ (CX), SI
+	ADCQ (DX), SI
+	MOVQ SI, (AX)
+	MOVQ 8(CX), SI
+	ADCQ 8(DX), SI
+	MOVQ SI, 8(AX)
+	MOVQ 16(CX), SI
+	ADCQ 16(DX), SI
+	MOVQ SI, 16(AX)
+	MOVQ 24(CX), SI
+	ADCQ 24(DX), SI
+	MOVQ SI, 24(AX)
+	MOVQ 32(CX), SI
+	ADCQ 32(DX), SI
+	MOVQ SI, 32(AX)
+	MOVQ 40(CX), SI
+	ADCQ 40(DX), SI
+	MOVQ SI, 40(AX)
+	MOVQ 48(CX), SI
+	ADCQ 48(DX), SI
+	MOVQ SI, 48(AX)
+	MOVQ 56(CX), SI
+	ADCQ 56(DX), SI
+	MOVQ SI, 56(AX)
+	LEAQ 64(AX), AX
+	LEAQ 64(CX), CX
+	LEAQ 64(DX), DX
+	DECQ BX
+	JNE  loop9
+	SBBQ SI, SI
+
+skip8:
+	ANDQ  $0x01, SI
+	TESTQ DI, DI
+	JNE   short1
+	MOVQ  SI, ret+72(FP)
+	RET
+
+short1:
+	TESTQ $0x00000001, y_len+56(FP)
+	JEQ   skip12
+	MOVL  (CX), BX
+	NEGQ  SI
+	ADCL  (DX), BX
+	MOVL  BX, (AX)
+	SBBQ  SI, SI
+	NEGQ  SI
+	ADDQ  $0x04, AX
+	ADDQ  $0x04, CX
+	SUBQ  $0x01, DI
+
+skip12:
+	// the carry is as likely as not, so no branch waits for it before the first word
+ripple10:
+	CMPQ  DI, $0x01
+	JLS   last11
+	MOVQ  (CX), DX
+	NEGQ  SI
+	ADCQ  $0x00, DX
+	MOVQ  DX, (AX)
+	SBBQ  SI, SI
+	NEGQ  SI
+	ADDQ  $0x08, AX
+	ADDQ  $0x08, CX
+	SUBQ  $0x02, DI
+	TESTQ SI, SI
+	JNE   ripple10
+	CMPQ  AX, CX
+	JNE   skip13
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip13:
+	// copy the rest
+	CMPQ  DI, $0x08
+	JHI   skip14
+	CMPQ  DI, $0x04
+	JHI   skip15
+	CMPQ  DI, $0x01
+	JHI   skip16
+	TESTQ DI, DI
+	JNE   skip17
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip17:
+	MOVL (CX), DX
+	MOVL -4(CX)(DI*4), CX
+	MOVL DX, (AX)
+	MOVL CX, -4(AX)(DI*4)
+	MOVQ SI, ret+72(FP)
+	RET
+
+skip16:
+	MOVQ (CX), DX
+	MOVQ -8(CX)(DI*4), CX
+	MOVQ DX, (AX)
+	MOVQ CX, -8(AX)(DI*4)
+	MOVQ SI, ret+72(FP)
+	RET
+
+skip15:
+	VMOVDQU (CX), X0
+	VMOVDQU -16(CX)(DI*4), X1
+	VMOVDQU X0, (AX)
+	VMOVDQU X1, -16(AX)(DI*4)
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip14:
+	CMPQ    DI, $0x10
+	JHI     skip18
+	VMOVDQU (CX), Y0
+	VMOVDQU -32(CX)(DI*4), Y1
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip18:
+	CMPQ    DI, $0x20
+	JHI     skip19
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU -64(CX)(DI*4), Y2
+	VMOVDQU -32(CX)(DI*4), Y3
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, -64(AX)(DI*4)
+	VMOVDQU Y3, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip19:
+	CMPQ    DI, $0x40
+	JHI     skip20
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU 64(CX), Y2
+	VMOVDQU 96(CX), Y3
+	VMOVDQU -128(CX)(DI*4), Y4
+	VMOVDQU -96(CX)(DI*4), Y5
+	VMOVDQU -64(CX)(DI*4), Y6
+	VMOVDQU -32(CX)(DI*4), Y7
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, 64(AX)
+	VMOVDQU Y3, 96(AX)
+	VMOVDQU Y4, -128(AX)(DI*4)
+	VMOVDQU Y5, -96(AX)(DI*4)
+	VMOVDQU Y6, -64(AX)(DI*4)
+	VMOVDQU Y7, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip20:
+	VMOVDQU (CX), Y0
+	VMOVDQU -128(CX)(DI*4), Y1
+	VMOVDQU -96(CX)(DI*4), Y2
+	VMOVDQU -64(CX)(DI*4), Y3
+	VMOVDQU -32(CX)(DI*4), Y4
+	MOVQ    AX, DX
+	NEGQ    DX
+	ANDQ    $0x1f, DX
+	IMUL3Q  $0x04, DI, BX
+	SUBQ    $0x00000080, BX
+
+copy21:
+	VMOVDQU (CX)(DX*1), Y5
+	VMOVDQU 32(CX)(DX*1), Y6
+	VMOVDQU 64(CX)(DX*1), Y7
+	VMOVDQU 96(CX)(DX*1), Y8
+	VMOVDQU Y5, (AX)(DX*1)
+	VMOVDQU Y6, 32(AX)(DX*1)
+	VMOVDQU Y7, 64(AX)(DX*1)
+	VMOVDQU Y8, 96(AX)(DX*1)
+	ADDQ    $0x00000080, DX
+	CMPQ    DX, BX
+	JLT     copy21
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, -128(AX)(DI*4)
+	VMOVDQU Y2, -96(AX)(DI*4)
+	VMOVDQU Y3, -64(AX)(DI*4)
+	VMOVDQU Y4, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+last11:
+	JNE  skip22
+	MOVL (CX), DX
+	NEGQ SI
+	ADCL $0x00, DX
+	MOVL DX, (AX)
+	SBBQ SI, SI
+	NEGQ SI
+	ADDQ $0x04, AX
+	ADDQ $0x04, CX
+	SUBQ $0x01, DI
+
+skip22:
+	MOVQ SI, ret+72(FP)
+	RET
+
+// func addLimbsIFMA(z []uint32, x []uint32, y []uint32) uint64
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·addLimbsIFMA(SB), NOSPLIT, $0-80
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         y_len+56(FP), BX
+	XORL         SI, SI
+	MOVQ         BX, DI
+	ANDQ         $-2, DI
+	NEGQ         DI
+	ADDQ         x_len+32(FP), DI
+	SHRQ         $0x01, BX
+	JEQ          short1
+	CMPQ         BX, $0x10
+	JCS          skip2
+	CMPQ         BX, $0x00000060
+	JCS          skip3
+	NEGQ         SI
+	VPBROADCASTQ SI, Z0
+
+block4:
+	VMOVDQU64 (CX), Z1
+	VPADDQ    (DX), Z1, Z2
+	VPCMPUQ   $0x01, Z1, Z2, K1
+	VPMOVM2Q  K1, Z3
+	VALIGNQ   $0x07, Z0, Z3, Z1
+	VPSUBQ    Z1, Z2, Z1
+	VPANDNQ   Z2, Z1, Z2
+	VMOVDQU64 64(CX), Z4
+	VPADDQ    64(DX), Z4, Z5
+	VPCMPUQ   $0x01, Z4, Z5, K1
+	VPMOVM2Q  K1, Z4
+	VALIGNQ   $0x07, Z3, Z4, Z3
+	VPSUBQ    Z3, Z5, Z3
+	VPANDNQ   Z5, Z3, Z5
+	VPORQ     Z2, Z5, Z5
+	VPMOVQ2M  Z5, K1
+	KORTESTB  K1, K1
+	JNE       done5
+	VMOVDQU64 Z1, (AX)
+	VMOVDQU64 Z3, 64(AX)
+	VMOVDQA64 Z4, Z0
+	LEAQ      128(AX), AX
+	LEAQ      128(CX), CX
+	LEAQ      128(DX), DX
+	SUBQ      $0x10, BX
+	CMPQ      BX, $0x10
+	JCC       block4
+
+done5:
+	VPMOVQ2M Z0, K1
+	KMOVB    K1, SI
+	SHRQ     $0x07, SI
+
+skip3:
+	MOVQ       BX, R8
+	VPXORQ     Z0, Z0, Z0
+	VPTERNLOGQ $0xff, Z0, Z0, Z0
+	SHRQ       $0x03, R8
+	TESTQ      $0x00000001, R8
+	JEQ        skip6
+	VMOVDQU64  (CX), Z1
+	VMOVDQU64  (DX), Z2
+	VPADDQ     Z2, Z1, Z2
+	VPCMPUQ    $0x01, Z1, Z2, K1
+	VPCMPEQQ   Z0, Z2, K2
+	KMOVB      K1, R9
+	KMOVB      K2, R10
+	LEAQ       (R10)(R9*2), R9
+	ADDQ       R9, SI
+	XORQ       SI, R10
+	KMOVB      R10, K1
+	SHRQ       $0x08, SI
+	VPSUBQ     Z0, Z2, K1, Z2
+	VMOVDQU64  Z2, (AX)
+	LEAQ       64(AX), AX
+	LEAQ       64(CX), CX
+	LEAQ       64(DX), DX
+
+skip6:
+	SHRQ $0x01, R8
+	JEQ  skip7
+
+loop8:
+	VMOVDQU64 (CX), Z1
+	VMOVDQU64 (DX), Z2
+	VPADDQ    Z2, Z1, Z2
+	VPCMPUQ   $0x01, Z1, Z2, K1
+	VPCMPEQQ  Z0, Z2, K2
+	KMOVB     K1, R9
+	KMOVB     K2, R10
+	LEAQ      (R10)(R9*2), R9
+	ADDQ      R9, SI
+	XORQ      SI, R10
+	KMOVB     R10, K1
+	SHRQ      $0x08, SI
+	VPSUBQ    Z0, Z2, K1, Z2
+	VMOVDQU64 Z2, (AX)
+	VMOVDQU64 64(CX), Z1
+	VMOVDQU64 64(DX), Z2
+	VPADDQ    Z2, Z1, Z2
+	VPCMPUQ   $0x01, Z1, Z2, K1
+	VPCMPEQQ  Z0, Z2, K2
+	KMOVB     K1, R9
+	KMOVB     K2, R10
+	LEAQ      (R10)(R9*2), R9
+	ADDQ      R9, SI
+	XORQ      SI, R10
+	KMOVB     R10, K1
+	SHRQ      $0x08, SI
+	VPSUBQ    Z0, Z2, K1, Z2
+	VMOVDQU64 Z2, 64(AX)
+	LEAQ      128(AX), AX
+	LEAQ      128(CX), CX
+	LEAQ      128(DX), DX
+	DECQ      R8
+	JNE       loop8
+
+skip7:
+	VZEROUPPER
+	ANDQ  $0x07, BX
+	JNE   skip9
+	TESTQ DI, DI
+	JNE   short1
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip9:
+skip2:
+	// z = x + y + carry
+	TESTQ $0x00000001, BX
+	JEQ   skip10
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+	LEAQ  8(DX), DX
+	SBBQ  SI, SI
+
+skip10:
+	TESTQ $0x00000002, BX
+	JEQ   skip11
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	ADCQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+	LEAQ  16(DX), DX
+	SBBQ  SI, SI
+
+skip11:
+	TESTQ $0x00000004, BX
+	JEQ   skip12
+	NEGQ  SI
+	MOVQ  (CX), SI
+	ADCQ  (DX), SI
+	MOVQ  SI, (AX)
+	MOVQ  8(CX), SI
+	ADCQ  8(DX), SI
+	MOVQ  SI, 8(AX)
+	MOVQ  16(CX), SI
+	ADCQ  16(DX), SI
+	MOVQ  SI, 16(AX)
+	MOVQ  24(CX), SI
+	ADCQ  24(DX), SI
+	MOVQ  SI, 24(AX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	LEAQ  32(DX), DX
+	SBBQ  SI, SI
+
+skip12:
+	SHRQ $0x03, BX
+	JEQ  skip13
+	NEGQ SI
+
+loop14:
+	MOVQ (CX), SI
+	ADCQ (DX), SI
+	MOVQ SI, (AX)
+	MOVQ 8(CX), SI
+	ADCQ 8(DX), SI
+	MOVQ SI, 8(AX)
+	MOVQ 16(CX), SI
+	ADCQ 16(DX), SI
+	MOVQ SI, 16(AX)
+	MOVQ 24(CX), SI
+	ADCQ 24(DX), SI
+	MOVQ SI, 24(AX)
+	MOVQ 32(CX), SI
+	ADCQ 32(DX), SI
+	MOVQ SI, 32(AX)
+	MOVQ 40(CX), SI
+	ADCQ 40(DX), SI
+	MOVQ SI, 40(AX)
+	MOVQ 48(CX), SI
+	ADCQ 48(DX), SI
+	MOVQ SI, 48(AX)
+	MOVQ 56(CX), SI
+	ADCQ 56(DX), SI
+	MOVQ SI, 56(AX)
+	LEAQ 64(AX), AX
+	LEAQ 64(CX), CX
+	LEAQ 64(DX), DX
+	DECQ BX
+	JNE  loop14
+	SBBQ SI, SI
+
+skip13:
+	ANDQ  $0x01, SI
+	TESTQ DI, DI
+	JNE   short1
+	MOVQ  SI, ret+72(FP)
+	RET
+
+short1:
+	TESTQ $0x00000001, y_len+56(FP)
+	JEQ   skip17
+	MOVL  (CX), BX
+	NEGQ  SI
+	ADCL  (DX), BX
+	MOVL  BX, (AX)
+	SBBQ  SI, SI
+	NEGQ  SI
+	ADDQ  $0x04, AX
+	ADDQ  $0x04, CX
+	SUBQ  $0x01, DI
+
+skip17:
+	// the carry is as likely as not, so no branch waits for it before the first word
+ripple15:
+	CMPQ  DI, $0x01
+	JLS   last16
+	MOVQ  (CX), DX
+	NEGQ  SI
+	ADCQ  $0x00, DX
+	MOVQ  DX, (AX)
+	SBBQ  SI, SI
+	NEGQ  SI
+	ADDQ  $0x08, AX
+	ADDQ  $0x08, CX
+	SUBQ  $0x02, DI
+	TESTQ SI, SI
+	JNE   ripple15
+	CMPQ  AX, CX
+	JNE   skip18
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip18:
+	// copy the rest
+	CMPQ  DI, $0x08
+	JHI   skip19
+	CMPQ  DI, $0x04
+	JHI   skip20
+	CMPQ  DI, $0x01
+	JHI   skip21
+	TESTQ DI, DI
+	JNE   skip22
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip22:
+	MOVL (CX), DX
+	MOVL -4(CX)(DI*4), CX
+	MOVL DX, (AX)
+	MOVL CX, -4(AX)(DI*4)
+	MOVQ SI, ret+72(FP)
+	RET
+
+skip21:
+	MOVQ (CX), DX
+	MOVQ -8(CX)(DI*4), CX
+	MOVQ DX, (AX)
+	MOVQ CX, -8(AX)(DI*4)
+	MOVQ SI, ret+72(FP)
+	RET
+
+skip20:
+	VMOVDQU (CX), X0
+	VMOVDQU -16(CX)(DI*4), X1
+	VMOVDQU X0, (AX)
+	VMOVDQU X1, -16(AX)(DI*4)
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip19:
+	CMPQ    DI, $0x10
+	JHI     skip23
+	VMOVDQU (CX), Y0
+	VMOVDQU -32(CX)(DI*4), Y1
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip23:
+	CMPQ    DI, $0x20
+	JHI     skip24
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU -64(CX)(DI*4), Y2
+	VMOVDQU -32(CX)(DI*4), Y3
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, -64(AX)(DI*4)
+	VMOVDQU Y3, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip24:
+	CMPQ    DI, $0x40
+	JHI     skip25
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU 64(CX), Y2
+	VMOVDQU 96(CX), Y3
+	VMOVDQU -128(CX)(DI*4), Y4
+	VMOVDQU -96(CX)(DI*4), Y5
+	VMOVDQU -64(CX)(DI*4), Y6
+	VMOVDQU -32(CX)(DI*4), Y7
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, 64(AX)
+	VMOVDQU Y3, 96(AX)
+	VMOVDQU Y4, -128(AX)(DI*4)
+	VMOVDQU Y5, -96(AX)(DI*4)
+	VMOVDQU Y6, -64(AX)(DI*4)
+	VMOVDQU Y7, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip25:
+	VMOVDQU (CX), Y0
+	VMOVDQU -128(CX)(DI*4), Y1
+	VMOVDQU -96(CX)(DI*4), Y2
+	VMOVDQU -64(CX)(DI*4), Y3
+	VMOVDQU -32(CX)(DI*4), Y4
+	MOVQ    AX, DX
+	NEGQ    DX
+	ANDQ    $0x1f, DX
+	IMUL3Q  $0x04, DI, BX
+	SUBQ    $0x00000080, BX
+
+copy26:
+	VMOVDQU (CX)(DX*1), Y5
+	VMOVDQU 32(CX)(DX*1), Y6
+	VMOVDQU 64(CX)(DX*1), Y7
+	VMOVDQU 96(CX)(DX*1), Y8
+	VMOVDQU Y5, (AX)(DX*1)
+	VMOVDQU Y6, 32(AX)(DX*1)
+	VMOVDQU Y7, 64(AX)(DX*1)
+	VMOVDQU Y8, 96(AX)(DX*1)
+	ADDQ    $0x00000080, DX
+	CMPQ    DX, BX
+	JLT     copy26
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, -128(AX)(DI*4)
+	VMOVDQU Y2, -96(AX)(DI*4)
+	VMOVDQU Y3, -64(AX)(DI*4)
+	VMOVDQU Y4, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+last16:
+	JNE  skip27
+	MOVL (CX), DX
+	NEGQ SI
+	ADCL $0x00, DX
+	MOVL DX, (AX)
+	SBBQ SI, SI
+	NEGQ SI
+	ADDQ $0x04, AX
+	ADDQ $0x04, CX
+	SUBQ $0x01, DI
+
+skip27:
+	MOVQ SI, ret+72(FP)
+	RET
+
+// func SubLimbs(z []uint32, x []uint32, y []uint32) uint64
+TEXT ·SubLimbs(SB), NOSPLIT, $0-80
+	CMPB ·active+0(SB), $0x02
+	JNE  skip1
+	JMP  ·subLimbsIFMA+0(SB)
+
+skip1:
+	CMPB ·active+0(SB), $0x00
+	JEQ  skip2
+	JMP  ·subLimbsADX+0(SB)
+
+skip2:
+	JMP ·subLimbsGeneric+0(SB)
+
+// func subLimbsADX(z []uint32, x []uint32, y []uint32) uint64
+// Requires: AVX, AVX2
+TEXT ·subLimbsADX(SB), NOSPLIT, $0-80
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         y_len+56(FP), BX
+	XORL         SI, SI
+	MOVQ         BX, DI
+	ANDQ         $-2, DI
+	NEGQ         DI
+	ADDQ         x_len+32(FP), DI
+	SHRQ         $0x01, BX
+	JEQ          short1
+	CMPQ         BX, $0x18
+	JCS          skip2
+	LEAQ         topBit<>+0(SB), R8
+	VPBROADCASTQ (R8), Y0
+	NEGQ         SI
+	VMOVQ        SI, X1
+
+block3:
 	VPXOR    (CX), Y0, Y2
 	VPSUBQ   (DX), Y2, Y3
 	VPCMPGTQ Y2, Y3, Y4
@@ -421,7 +1515,7 @@ block2:
 	VPXOR    Y0, Y4, Y4
 	VPOR     Y3, Y6, Y6
 	VTESTPD  Y6, Y6
-	JNE      scalar3
+	JNE      scalar4
 	VMOVDQU  Y2, (AX)
 	VMOVDQU  Y4, 32(AX)
 	VMOVDQA  Y5, Y1
@@ -430,16 +1524,16 @@ block2:
 	LEAQ     64(DX), DX
 	SUBQ     $0x08, BX
 	CMPQ     BX, $0x08
-	JCC      block2
+	JCC      block3
 
-scalar3:
+scalar4:
 	VMOVQ X1, SI
 	VZEROUPPER
 
-skip1:
+skip2:
 	// z = x - y - carry
 	TESTQ $0x00000001, BX
-	JEQ   skip4
+	JEQ   skip5
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -449,9 +1543,9 @@ skip1:
 	LEAQ  8(DX), DX
 	SBBQ  SI, SI
 
-skip4:
+skip5:
 	TESTQ $0x00000002, BX
-	JEQ   skip5
+	JEQ   skip6
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -464,9 +1558,9 @@ skip4:
 	LEAQ  16(DX), DX
 	SBBQ  SI, SI
 
-skip5:
+skip6:
 	TESTQ $0x00000004, BX
-	JEQ   skip6
+	JEQ   skip7
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -485,12 +1579,12 @@ skip5:
 	LEAQ  32(DX), DX
 	SBBQ  SI, SI
 
-skip6:
+skip7:
 	SHRQ $0x03, BX
-	JEQ  skip7
+	JEQ  skip8
 	NEGQ SI
 
-loop8:
+loop9:
 	MOVQ (CX), SI
 	SBBQ (DX), SI
 	MOVQ SI, (AX)
@@ -519,30 +1613,207 @@ loop8:
 	LEAQ 64(CX), CX
 	LEAQ 64(DX), DX
 	DECQ BX
-	JNE  loop8
+	JNE  loop9
 	SBBQ SI, SI
 
-skip7:
-	ANDQ $0x01, SI
-	MOVQ SI, ret+80(FP)
+skip8:
+	ANDQ  $0x01, SI
+	TESTQ DI, DI
+	JNE   short1
+	MOVQ  SI, ret+72(FP)
 	RET
 
-// func subIFMA(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+short1:
+	TESTQ $0x00000001, y_len+56(FP)
+	JEQ   skip12
+	MOVL  (CX), BX
+	NEGQ  SI
+	SBBL  (DX), BX
+	MOVL  BX, (AX)
+	SBBQ  SI, SI
+	NEGQ  SI
+	ADDQ  $0x04, AX
+	ADDQ  $0x04, CX
+	SUBQ  $0x01, DI
+
+skip12:
+	// the carry is as likely as not, so no branch waits for it before the first word
+ripple10:
+	CMPQ  DI, $0x01
+	JLS   last11
+	MOVQ  (CX), DX
+	NEGQ  SI
+	SBBQ  $0x00, DX
+	MOVQ  DX, (AX)
+	SBBQ  SI, SI
+	NEGQ  SI
+	ADDQ  $0x08, AX
+	ADDQ  $0x08, CX
+	SUBQ  $0x02, DI
+	TESTQ SI, SI
+	JNE   ripple10
+	CMPQ  AX, CX
+	JNE   skip13
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip13:
+	// copy the rest
+	CMPQ  DI, $0x08
+	JHI   skip14
+	CMPQ  DI, $0x04
+	JHI   skip15
+	CMPQ  DI, $0x01
+	JHI   skip16
+	TESTQ DI, DI
+	JNE   skip17
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip17:
+	MOVL (CX), DX
+	MOVL -4(CX)(DI*4), CX
+	MOVL DX, (AX)
+	MOVL CX, -4(AX)(DI*4)
+	MOVQ SI, ret+72(FP)
+	RET
+
+skip16:
+	MOVQ (CX), DX
+	MOVQ -8(CX)(DI*4), CX
+	MOVQ DX, (AX)
+	MOVQ CX, -8(AX)(DI*4)
+	MOVQ SI, ret+72(FP)
+	RET
+
+skip15:
+	VMOVDQU (CX), X0
+	VMOVDQU -16(CX)(DI*4), X1
+	VMOVDQU X0, (AX)
+	VMOVDQU X1, -16(AX)(DI*4)
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip14:
+	CMPQ    DI, $0x10
+	JHI     skip18
+	VMOVDQU (CX), Y0
+	VMOVDQU -32(CX)(DI*4), Y1
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip18:
+	CMPQ    DI, $0x20
+	JHI     skip19
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU -64(CX)(DI*4), Y2
+	VMOVDQU -32(CX)(DI*4), Y3
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, -64(AX)(DI*4)
+	VMOVDQU Y3, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip19:
+	CMPQ    DI, $0x40
+	JHI     skip20
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU 64(CX), Y2
+	VMOVDQU 96(CX), Y3
+	VMOVDQU -128(CX)(DI*4), Y4
+	VMOVDQU -96(CX)(DI*4), Y5
+	VMOVDQU -64(CX)(DI*4), Y6
+	VMOVDQU -32(CX)(DI*4), Y7
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, 64(AX)
+	VMOVDQU Y3, 96(AX)
+	VMOVDQU Y4, -128(AX)(DI*4)
+	VMOVDQU Y5, -96(AX)(DI*4)
+	VMOVDQU Y6, -64(AX)(DI*4)
+	VMOVDQU Y7, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip20:
+	VMOVDQU (CX), Y0
+	VMOVDQU -128(CX)(DI*4), Y1
+	VMOVDQU -96(CX)(DI*4), Y2
+	VMOVDQU -64(CX)(DI*4), Y3
+	VMOVDQU -32(CX)(DI*4), Y4
+	MOVQ    AX, DX
+	NEGQ    DX
+	ANDQ    $0x1f, DX
+	IMUL3Q  $0x04, DI, BX
+	SUBQ    $0x00000080, BX
+
+copy21:
+	VMOVDQU (CX)(DX*1), Y5
+	VMOVDQU 32(CX)(DX*1), Y6
+	VMOVDQU 64(CX)(DX*1), Y7
+	VMOVDQU 96(CX)(DX*1), Y8
+	VMOVDQU Y5, (AX)(DX*1)
+	VMOVDQU Y6, 32(AX)(DX*1)
+	VMOVDQU Y7, 64(AX)(DX*1)
+	VMOVDQU Y8, 96(AX)(DX*1)
+	ADDQ    $0x00000080, DX
+	CMPQ    DX, BX
+	JLT     copy21
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, -128(AX)(DI*4)
+	VMOVDQU Y2, -96(AX)(DI*4)
+	VMOVDQU Y3, -64(AX)(DI*4)
+	VMOVDQU Y4, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+last11:
+	JNE  skip22
+	MOVL (CX), DX
+	NEGQ SI
+	SBBL $0x00, DX
+	MOVL DX, (AX)
+	SBBQ SI, SI
+	NEGQ SI
+	ADDQ $0x04, AX
+	ADDQ $0x04, CX
+	SUBQ $0x01, DI
+
+skip22:
+	MOVQ SI, ret+72(FP)
+	RET
+
+// func subLimbsIFMA(z []uint32, x []uint32, y []uint32) uint64
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·subIFMA(SB), NOSPLIT, $0-88
+TEXT ·subLimbsIFMA(SB), NOSPLIT, $0-80
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         y_base+48(FP), DX
-	MOVQ         z_len+8(FP), BX
-	MOVQ         carry+72(FP), SI
+	MOVQ         y_len+56(FP), BX
+	XORL         SI, SI
+	MOVQ         BX, DI
+	ANDQ         $-2, DI
+	NEGQ         DI
+	ADDQ         x_len+32(FP), DI
+	SHRQ         $0x01, BX
+	JEQ          short1
 	CMPQ         BX, $0x10
-	JCS          skip1
-	CMPQ         BX, $0x00000060
 	JCS          skip2
+	CMPQ         BX, $0x00000060
+	JCS          skip3
 	NEGQ         SI
 	VPBROADCASTQ SI, Z0
 
-block3:
+block4:
 	VMOVDQU64 (CX), Z1
 	VPSUBQ    (DX), Z1, Z2
 	VPCMPUQ   $0x01, Z2, Z1, K1
@@ -560,7 +1831,7 @@ block3:
 	VPORQ     Z2, Z5, Z5
 	VPMOVQ2M  Z5, K1
 	KORTESTB  K1, K1
-	JNE       done4
+	JNE       done5
 	VMOVDQU64 Z1, (AX)
 	VMOVDQU64 Z3, 64(AX)
 	VMOVDQA64 Z4, Z0
@@ -569,31 +1840,31 @@ block3:
 	LEAQ      128(DX), DX
 	SUBQ      $0x10, BX
 	CMPQ      BX, $0x10
-	JCC       block3
+	JCC       block4
 
-done4:
+done5:
 	VPMOVQ2M Z0, K1
 	KMOVB    K1, SI
 	SHRQ     $0x07, SI
 
-skip2:
-	MOVQ       BX, DI
+skip3:
+	MOVQ       BX, R8
 	VPXORQ     Z0, Z0, Z0
 	VPTERNLOGQ $0xff, Z0, Z0, Z0
-	SHRQ       $0x03, DI
-	TESTQ      $0x00000001, DI
-	JEQ        skip5
+	SHRQ       $0x03, R8
+	TESTQ      $0x00000001, R8
+	JEQ        skip6
 	VMOVDQU64  (CX), Z1
 	VMOVDQU64  (DX), Z2
 	VPSUBQ     Z2, Z1, Z3
 	VPCMPUQ    $0x01, Z2, Z1, K1
 	VPCMPEQQ   Z2, Z1, K2
-	KMOVB      K1, R8
-	KMOVB      K2, R9
-	LEAQ       (R9)(R8*2), R8
-	ADDQ       R8, SI
-	XORQ       SI, R9
-	KMOVB      R9, K1
+	KMOVB      K1, R9
+	KMOVB      K2, R10
+	LEAQ       (R10)(R9*2), R9
+	ADDQ       R9, SI
+	XORQ       SI, R10
+	KMOVB      R10, K1
 	SHRQ       $0x08, SI
 	VPADDQ     Z0, Z3, K1, Z3
 	VMOVDQU64  Z3, (AX)
@@ -601,22 +1872,22 @@ skip2:
 	LEAQ       64(CX), CX
 	LEAQ       64(DX), DX
 
-skip5:
-	SHRQ $0x01, DI
-	JEQ  skip6
+skip6:
+	SHRQ $0x01, R8
+	JEQ  skip7
 
-loop7:
+loop8:
 	VMOVDQU64 (CX), Z1
 	VMOVDQU64 (DX), Z2
 	VPSUBQ    Z2, Z1, Z3
 	VPCMPUQ   $0x01, Z2, Z1, K1
 	VPCMPEQQ  Z2, Z1, K2
-	KMOVB     K1, R8
-	KMOVB     K2, R9
-	LEAQ      (R9)(R8*2), R8
-	ADDQ      R8, SI
-	XORQ      SI, R9
-	KMOVB     R9, K1
+	KMOVB     K1, R9
+	KMOVB     K2, R10
+	LEAQ      (R10)(R9*2), R9
+	ADDQ      R9, SI
+	XORQ      SI, R10
+	KMOVB     R10, K1
 	SHRQ      $0x08, SI
 	VPADDQ    Z0, Z3, K1, Z3
 	VMOVDQU64 Z3, (AX)
@@ -625,33 +1896,35 @@ loop7:
 	VPSUBQ    Z2, Z1, Z3
 	VPCMPUQ   $0x01, Z2, Z1, K1
 	VPCMPEQQ  Z2, Z1, K2
-	KMOVB     K1, R8
-	KMOVB     K2, R9
-	LEAQ      (R9)(R8*2), R8
-	ADDQ      R8, SI
-	XORQ      SI, R9
-	KMOVB     R9, K1
+	KMOVB     K1, R9
+	KMOVB     K2, R10
+	LEAQ      (R10)(R9*2), R9
+	ADDQ      R9, SI
+	XORQ      SI, R10
+	KMOVB     R10, K1
 	SHRQ      $0x08, SI
 	VPADDQ    Z0, Z3, K1, Z3
 	VMOVDQU64 Z3, 64(AX)
 	LEAQ      128(AX), AX
 	LEAQ      128(CX), CX
 	LEAQ      128(DX), DX
-	DECQ      DI
-	JNE       loop7
+	DECQ      R8
+	JNE       loop8
 
-skip6:
+skip7:
 	VZEROUPPER
-	ANDQ $0x07, BX
-	JNE  skip8
-	MOVQ SI, ret+80(FP)
+	ANDQ  $0x07, BX
+	JNE   skip9
+	TESTQ DI, DI
+	JNE   short1
+	MOVQ  SI, ret+72(FP)
 	RET
 
-skip8:
-skip1:
+skip9:
+skip2:
 	// z = x - y - carry
 	TESTQ $0x00000001, BX
-	JEQ   skip9
+	JEQ   skip10
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -661,9 +1934,9 @@ skip1:
 	LEAQ  8(DX), DX
 	SBBQ  SI, SI
 
-skip9:
+skip10:
 	TESTQ $0x00000002, BX
-	JEQ   skip10
+	JEQ   skip11
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -676,9 +1949,9 @@ skip9:
 	LEAQ  16(DX), DX
 	SBBQ  SI, SI
 
-skip10:
+skip11:
 	TESTQ $0x00000004, BX
-	JEQ   skip11
+	JEQ   skip12
 	NEGQ  SI
 	MOVQ  (CX), SI
 	SBBQ  (DX), SI
@@ -697,12 +1970,12 @@ skip10:
 	LEAQ  32(DX), DX
 	SBBQ  SI, SI
 
-skip11:
+skip12:
 	SHRQ $0x03, BX
-	JEQ  skip12
+	JEQ  skip13
 	NEGQ SI
 
-loop13:
+loop14:
 	MOVQ (CX), SI
 	SBBQ (DX), SI
 	MOVQ SI, (AX)
@@ -731,12 +2004,183 @@ loop13:
 	LEAQ 64(CX), CX
 	LEAQ 64(DX), DX
 	DECQ BX
-	JNE  loop13
+	JNE  loop14
 	SBBQ SI, SI
 
-skip12:
-	ANDQ $0x01, SI
-	MOVQ SI, ret+80(FP)
+skip13:
+	ANDQ  $0x01, SI
+	TESTQ DI, DI
+	JNE   short1
+	MOVQ  SI, ret+72(FP)
+	RET
+
+short1:
+	TESTQ $0x00000001, y_len+56(FP)
+	JEQ   skip17
+	MOVL  (CX), BX
+	NEGQ  SI
+	SBBL  (DX), BX
+	MOVL  BX, (AX)
+	SBBQ  SI, SI
+	NEGQ  SI
+	ADDQ  $0x04, AX
+	ADDQ  $0x04, CX
+	SUBQ  $0x01, DI
+
+skip17:
+	// the carry is as likely as not, so no branch waits for it before the first word
+ripple15:
+	CMPQ  DI, $0x01
+	JLS   last16
+	MOVQ  (CX), DX
+	NEGQ  SI
+	SBBQ  $0x00, DX
+	MOVQ  DX, (AX)
+	SBBQ  SI, SI
+	NEGQ  SI
+	ADDQ  $0x08, AX
+	ADDQ  $0x08, CX
+	SUBQ  $0x02, DI
+	TESTQ SI, SI
+	JNE   ripple15
+	CMPQ  AX, CX
+	JNE   skip18
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip18:
+	// copy the rest
+	CMPQ  DI, $0x08
+	JHI   skip19
+	CMPQ  DI, $0x04
+	JHI   skip20
+	CMPQ  DI, $0x01
+	JHI   skip21
+	TESTQ DI, DI
+	JNE   skip22
+	MOVQ  SI, ret+72(FP)
+	RET
+
+skip22:
+	MOVL (CX), DX
+	MOVL -4(CX)(DI*4), CX
+	MOVL DX, (AX)
+	MOVL CX, -4(AX)(DI*4)
+	MOVQ SI, ret+72(FP)
+	RET
+
+skip21:
+	MOVQ (CX), DX
+	MOVQ -8(CX)(DI*4), CX
+	MOVQ DX, (AX)
+	MOVQ CX, -8(AX)(DI*4)
+	MOVQ SI, ret+72(FP)
+	RET
+
+skip20:
+	VMOVDQU (CX), X0
+	VMOVDQU -16(CX)(DI*4), X1
+	VMOVDQU X0, (AX)
+	VMOVDQU X1, -16(AX)(DI*4)
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip19:
+	CMPQ    DI, $0x10
+	JHI     skip23
+	VMOVDQU (CX), Y0
+	VMOVDQU -32(CX)(DI*4), Y1
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip23:
+	CMPQ    DI, $0x20
+	JHI     skip24
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU -64(CX)(DI*4), Y2
+	VMOVDQU -32(CX)(DI*4), Y3
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, -64(AX)(DI*4)
+	VMOVDQU Y3, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip24:
+	CMPQ    DI, $0x40
+	JHI     skip25
+	VMOVDQU (CX), Y0
+	VMOVDQU 32(CX), Y1
+	VMOVDQU 64(CX), Y2
+	VMOVDQU 96(CX), Y3
+	VMOVDQU -128(CX)(DI*4), Y4
+	VMOVDQU -96(CX)(DI*4), Y5
+	VMOVDQU -64(CX)(DI*4), Y6
+	VMOVDQU -32(CX)(DI*4), Y7
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, 64(AX)
+	VMOVDQU Y3, 96(AX)
+	VMOVDQU Y4, -128(AX)(DI*4)
+	VMOVDQU Y5, -96(AX)(DI*4)
+	VMOVDQU Y6, -64(AX)(DI*4)
+	VMOVDQU Y7, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+skip25:
+	VMOVDQU (CX), Y0
+	VMOVDQU -128(CX)(DI*4), Y1
+	VMOVDQU -96(CX)(DI*4), Y2
+	VMOVDQU -64(CX)(DI*4), Y3
+	VMOVDQU -32(CX)(DI*4), Y4
+	MOVQ    AX, DX
+	NEGQ    DX
+	ANDQ    $0x1f, DX
+	IMUL3Q  $0x04, DI, BX
+	SUBQ    $0x00000080, BX
+
+copy26:
+	VMOVDQU (CX)(DX*1), Y5
+	VMOVDQU 32(CX)(DX*1), Y6
+	VMOVDQU 64(CX)(DX*1), Y7
+	VMOVDQU 96(CX)(DX*1), Y8
+	VMOVDQU Y5, (AX)(DX*1)
+	VMOVDQU Y6, 32(AX)(DX*1)
+	VMOVDQU Y7, 64(AX)(DX*1)
+	VMOVDQU Y8, 96(AX)(DX*1)
+	ADDQ    $0x00000080, DX
+	CMPQ    DX, BX
+	JLT     copy26
+	VMOVDQU Y0, (AX)
+	VMOVDQU Y1, -128(AX)(DI*4)
+	VMOVDQU Y2, -96(AX)(DI*4)
+	VMOVDQU Y3, -64(AX)(DI*4)
+	VMOVDQU Y4, -32(AX)(DI*4)
+	VZEROUPPER
+	MOVQ    SI, ret+72(FP)
+	RET
+
+last16:
+	JNE  skip27
+	MOVL (CX), DX
+	NEGQ SI
+	SBBL $0x00, DX
+	MOVL DX, (AX)
+	SBBQ SI, SI
+	NEGQ SI
+	ADDQ $0x04, AX
+	ADDQ $0x04, CX
+	SUBQ $0x01, DI
+
+skip27:
+	MOVQ SI, ret+72(FP)
 	RET
 
 // func Lsh(z []uint64, x []uint64, shift uint) uint64

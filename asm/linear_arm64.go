@@ -26,6 +26,26 @@ func subARM64(z, x, y []word.Word, carry word.Word) word.Word
 
 var _ func(z, x, y []word.Word, carry word.Word) word.Word = subGeneric
 
+// AddLimbs sets len(x) ≥ len(y) limbs of z to x + y, and returns the carry. z may overlap either if it starts no later.
+//
+//go:noescape
+func AddLimbs(z, x, y []word.Limb) word.Word
+
+//go:noescape
+func addLimbsARM64(z, x, y []word.Limb) word.Word
+
+var _ func(z, x, y []word.Limb) word.Word = addLimbsGeneric
+
+// SubLimbs is [AddLimbs] for x - y, and returns the borrow.
+//
+//go:noescape
+func SubLimbs(z, x, y []word.Limb) word.Word
+
+//go:noescape
+func subLimbsARM64(z, x, y []word.Limb) word.Word
+
+var _ func(z, x, y []word.Limb) word.Word = subLimbsGeneric
+
 // Lsh sets z = x << shift over len(z) words, for 0 < shift < 64, and returns the bits shifted out.
 // z may overlap x if it starts no earlier.
 //

@@ -186,6 +186,336 @@ skip4:
 	MOVD R0, ret+80(FP)
 	RET
 
+// func AddLimbs(z []uint32, x []uint32, y []uint32) uint64
+TEXT ·AddLimbs(SB), NOSPLIT, $0-80
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·addLimbsARM64(SB)
+
+generic1:
+	JMP ·addLimbsGeneric(SB)
+
+// func addLimbsARM64(z []uint32, x []uint32, y []uint32) uint64
+TEXT ·addLimbsARM64(SB), NOSPLIT, $0-80
+	MOVD z_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD y_base+48(FP), R2
+	MOVD y_len+56(FP), R3
+	MOVD x_len+32(FP), R4
+	MOVD ZR, R5
+	SUB  R3, R4
+	LSR  $1, R3, R6
+
+	// z = x + y + carry
+	CMP  $1, R5
+	TBZ  $0, R6, skip1
+	MOVD 0(R1), R7
+	ADD  $8, R1
+	MOVD 0(R2), R8
+	ADD  $8, R2
+	ADCS R8, R7
+	MOVD R7, 0(R0)
+	ADD  $8, R0
+
+skip1:
+	TBZ  $1, R6, skip2
+	LDP  0(R1), (R7, R8)
+	ADD  $16, R1
+	LDP  0(R2), (R9, R10)
+	ADD  $16, R2
+	ADCS R9, R7
+	ADCS R10, R8
+	STP  (R7, R8), 0(R0)
+	ADD  $16, R0
+
+skip2:
+	TBZ  $2, R6, skip3
+	LDP  0(R1), (R7, R8)
+	LDP  16(R1), (R9, R10)
+	ADD  $32, R1
+	LDP  0(R2), (R11, R12)
+	LDP  16(R2), (R13, R14)
+	ADD  $32, R2
+	ADCS R11, R7
+	ADCS R12, R8
+	ADCS R13, R9
+	ADCS R14, R10
+	STP  (R7, R8), 0(R0)
+	STP  (R9, R10), 16(R0)
+	ADD  $32, R0
+
+skip3:
+	LSR $3, R6
+	CBZ R6, skip4
+
+loop5:
+	LDP  0(R1), (R7, R8)
+	LDP  16(R1), (R9, R10)
+	LDP  32(R1), (R11, R12)
+	LDP  48(R1), (R13, R14)
+	ADD  $64, R1
+	LDP  0(R2), (R15, R16)
+	LDP  16(R2), (R17, R19)
+	LDP  32(R2), (R20, R21)
+	LDP  48(R2), (R22, R23)
+	ADD  $64, R2
+	ADCS R15, R7
+	ADCS R16, R8
+	ADCS R17, R9
+	ADCS R19, R10
+	ADCS R20, R11
+	ADCS R21, R12
+	ADCS R22, R13
+	ADCS R23, R14
+	STP  (R7, R8), 0(R0)
+	STP  (R9, R10), 16(R0)
+	STP  (R11, R12), 32(R0)
+	STP  (R13, R14), 48(R0)
+	ADD  $64, R0
+	SUB  $1, R6
+	CBNZ R6, loop5
+
+skip4:
+	CSET    HS, R5
+	TBZ     $0, R3, skip6
+	MOVWU   0(R2), R6
+	ADD     R6, R5
+	MOVWU.P 4(R1), R6
+	ADD     R5, R6
+	MOVW.P  R6, 4(R0)
+	UBFX    $32, R6, $1, R5
+
+skip6:
+	TBZ     $0, R4, skip7
+	MOVWU.P 4(R1), R6
+	ADD     R5, R6
+	MOVW.P  R6, 4(R0)
+	UBFX    $32, R6, $1, R5
+
+skip7:
+	LSR $1, R4
+
+ripple8:
+	CBZ    R4, settled9
+	MOVD.P 8(R1), R6
+	ADDS   R5, R6
+	MOVD.P R6, 8(R0)
+	CSET   HS, R5
+	SUB    $1, R4
+	CBNZ   R5, ripple8
+	CMP    R0, R1
+	BEQ    skip10
+	TBZ    $0, R4, skip11
+	MOVD   0(R1), R7
+	ADD    $8, R1
+	MOVD   R7, 0(R0)
+	ADD    $8, R0
+
+skip11:
+	TBZ $1, R4, skip12
+	LDP 0(R1), (R7, R8)
+	ADD $16, R1
+	STP (R7, R8), 0(R0)
+	ADD $16, R0
+
+skip12:
+	TBZ $2, R4, skip13
+	LDP 0(R1), (R7, R8)
+	LDP 16(R1), (R9, R10)
+	ADD $32, R1
+	STP (R7, R8), 0(R0)
+	STP (R9, R10), 16(R0)
+	ADD $32, R0
+
+skip13:
+	LSR $3, R4
+	CBZ R4, skip14
+
+loop15:
+	LDP  0(R1), (R7, R8)
+	LDP  16(R1), (R9, R10)
+	LDP  32(R1), (R11, R12)
+	LDP  48(R1), (R13, R14)
+	ADD  $64, R1
+	STP  (R7, R8), 0(R0)
+	STP  (R9, R10), 16(R0)
+	STP  (R11, R12), 32(R0)
+	STP  (R13, R14), 48(R0)
+	ADD  $64, R0
+	SUB  $1, R4
+	CBNZ R4, loop15
+
+skip14:
+skip10:
+settled9:
+	MOVD R5, ret+72(FP)
+	RET
+
+// func SubLimbs(z []uint32, x []uint32, y []uint32) uint64
+TEXT ·SubLimbs(SB), NOSPLIT, $0-80
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·subLimbsARM64(SB)
+
+generic1:
+	JMP ·subLimbsGeneric(SB)
+
+// func subLimbsARM64(z []uint32, x []uint32, y []uint32) uint64
+TEXT ·subLimbsARM64(SB), NOSPLIT, $0-80
+	MOVD z_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD y_base+48(FP), R2
+	MOVD y_len+56(FP), R3
+	MOVD x_len+32(FP), R4
+	MOVD ZR, R5
+	SUB  R3, R4
+	LSR  $1, R3, R6
+
+	// z = x - y - carry
+	CMP  R5, ZR
+	TBZ  $0, R6, skip1
+	MOVD 0(R1), R7
+	ADD  $8, R1
+	MOVD 0(R2), R8
+	ADD  $8, R2
+	SBCS R8, R7
+	MOVD R7, 0(R0)
+	ADD  $8, R0
+
+skip1:
+	TBZ  $1, R6, skip2
+	LDP  0(R1), (R7, R8)
+	ADD  $16, R1
+	LDP  0(R2), (R9, R10)
+	ADD  $16, R2
+	SBCS R9, R7
+	SBCS R10, R8
+	STP  (R7, R8), 0(R0)
+	ADD  $16, R0
+
+skip2:
+	TBZ  $2, R6, skip3
+	LDP  0(R1), (R7, R8)
+	LDP  16(R1), (R9, R10)
+	ADD  $32, R1
+	LDP  0(R2), (R11, R12)
+	LDP  16(R2), (R13, R14)
+	ADD  $32, R2
+	SBCS R11, R7
+	SBCS R12, R8
+	SBCS R13, R9
+	SBCS R14, R10
+	STP  (R7, R8), 0(R0)
+	STP  (R9, R10), 16(R0)
+	ADD  $32, R0
+
+skip3:
+	LSR $3, R6
+	CBZ R6, skip4
+
+loop5:
+	LDP  0(R1), (R7, R8)
+	LDP  16(R1), (R9, R10)
+	LDP  32(R1), (R11, R12)
+	LDP  48(R1), (R13, R14)
+	ADD  $64, R1
+	LDP  0(R2), (R15, R16)
+	LDP  16(R2), (R17, R19)
+	LDP  32(R2), (R20, R21)
+	LDP  48(R2), (R22, R23)
+	ADD  $64, R2
+	SBCS R15, R7
+	SBCS R16, R8
+	SBCS R17, R9
+	SBCS R19, R10
+	SBCS R20, R11
+	SBCS R21, R12
+	SBCS R22, R13
+	SBCS R23, R14
+	STP  (R7, R8), 0(R0)
+	STP  (R9, R10), 16(R0)
+	STP  (R11, R12), 32(R0)
+	STP  (R13, R14), 48(R0)
+	ADD  $64, R0
+	SUB  $1, R6
+	CBNZ R6, loop5
+
+skip4:
+	CSET    LO, R5
+	TBZ     $0, R3, skip6
+	MOVWU   0(R2), R6
+	ADD     R6, R5
+	MOVWU.P 4(R1), R6
+	SUB     R5, R6
+	MOVW.P  R6, 4(R0)
+	UBFX    $32, R6, $1, R5
+
+skip6:
+	TBZ     $0, R4, skip7
+	MOVWU.P 4(R1), R6
+	SUB     R5, R6
+	MOVW.P  R6, 4(R0)
+	UBFX    $32, R6, $1, R5
+
+skip7:
+	LSR $1, R4
+
+ripple8:
+	CBZ    R4, settled9
+	MOVD.P 8(R1), R6
+	SUBS   R5, R6
+	MOVD.P R6, 8(R0)
+	CSET   LO, R5
+	SUB    $1, R4
+	CBNZ   R5, ripple8
+	CMP    R0, R1
+	BEQ    skip10
+	TBZ    $0, R4, skip11
+	MOVD   0(R1), R7
+	ADD    $8, R1
+	MOVD   R7, 0(R0)
+	ADD    $8, R0
+
+skip11:
+	TBZ $1, R4, skip12
+	LDP 0(R1), (R7, R8)
+	ADD $16, R1
+	STP (R7, R8), 0(R0)
+	ADD $16, R0
+
+skip12:
+	TBZ $2, R4, skip13
+	LDP 0(R1), (R7, R8)
+	LDP 16(R1), (R9, R10)
+	ADD $32, R1
+	STP (R7, R8), 0(R0)
+	STP (R9, R10), 16(R0)
+	ADD $32, R0
+
+skip13:
+	LSR $3, R4
+	CBZ R4, skip14
+
+loop15:
+	LDP  0(R1), (R7, R8)
+	LDP  16(R1), (R9, R10)
+	LDP  32(R1), (R11, R12)
+	LDP  48(R1), (R13, R14)
+	ADD  $64, R1
+	STP  (R7, R8), 0(R0)
+	STP  (R9, R10), 16(R0)
+	STP  (R11, R12), 32(R0)
+	STP  (R13, R14), 48(R0)
+	ADD  $64, R0
+	SUB  $1, R4
+	CBNZ R4, loop15
+
+skip14:
+skip10:
+settled9:
+	MOVD R5, ret+72(FP)
+	RET
+
 // func Lsh(z []uint64, x []uint64, shift uint) uint64
 TEXT ·Lsh(SB), NOSPLIT, $0-64
 	MOVBU ·active(SB), R0

@@ -16,6 +16,16 @@ func Sub(z, x, y []word.Word, carry word.Word) word.Word {
 	return subGeneric(z, x, y, carry)
 }
 
+// AddLimbs sets len(x) ≥ len(y) limbs of z to x + y, and returns the carry. z may overlap either if it starts no later.
+func AddLimbs(z, x, y []word.Limb) word.Word {
+	return addLimbsGeneric(z, x, y)
+}
+
+// SubLimbs is [AddLimbs] for x - y, and returns the borrow.
+func SubLimbs(z, x, y []word.Limb) word.Word {
+	return subLimbsGeneric(z, x, y)
+}
+
 // Lsh sets z = x << shift over len(z) words, for 0 < shift < 64, and returns the bits shifted out.
 // z may overlap x if it starts no earlier.
 func Lsh(z, x []word.Word, shift uint) word.Word {

@@ -38,6 +38,28 @@ func TestAddAndSub(t *testing.T) {
 	}
 }
 
+func TestUnevenSumsOfLimbs(t *testing.T) {
+	twins := testkit.NewTwins(t, 3, longestOperand+200)
+	for name, sum := range map[string]func(z, x, y []word.Limb) word.Word{"AddLimbs": asm.AddLimbs, "SubLimbs": asm.SubLimbs} {
+		r := testkit.NewRand(4)
+		eachLength(func(n int) {
+			x, y, gap := r.Words(n+r.IntN(1+r.IntN(150))), r.Words(n), r.IntN(20)
+			i := r.IntN(min(2, len(x)+1))
+			j := r.IntN(min(2, n+1))
+			if len(x) == n {
+				j = max(i, j)
+			}
+			call := func(z, x, y words) words { return words{sum(trimLimbs(z, i), trimLimbs(x, i), trimLimbs(y, j))} }
+			twins.Compare(name, func(v []words) words { return call(v[0], v[1], v[2]) }, testkit.Rubbish(len(x)), x, y)
+			twins.Compare(name+" into x", func(v []words) words { return call(v[0], v[0], v[1]) }, x, y)
+			twins.Compare(name+" below x", func(v []words) words { return call(v[0], v[0][gap:], v[1]) }, append(testkit.Rubbish(gap), x...), y)
+			twins.Compare(name+" into y", func(v []words) words {
+				return words{sum(trimLimbs(v[0], j), trimLimbs(v[1], i), trimLimbs(v[0][:n], j))}
+			}, append(y, testkit.Rubbish(len(x)-n+1)...), x)
+		})
+	}
+}
+
 func TestShifts(t *testing.T) {
 	r, twins := testkit.NewRand(2), testkit.NewTwins(t, 2, longestOperand+9)
 	eachLength(func(n int) {

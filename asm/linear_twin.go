@@ -36,6 +36,40 @@ func subGeneric(z, x, y []word.Word, carry word.Word) word.Word {
 	return carry
 }
 
+func addLimbsGeneric(z, x, y []word.Limb) (carry word.Word) {
+	i := 0
+	if word.Viewable {
+		i, carry = len(y)&^1, addGeneric(word.View(z[:len(y)]), word.View(x), word.View(y), 0)
+	}
+	for ; i < len(y); i++ {
+		sum := word.Word(x[i]) + word.Word(y[i]) + carry
+		z[i], carry = word.Limb(sum), sum>>32
+	}
+	for ; i < len(x) && carry != 0; i++ {
+		sum := word.Word(x[i]) + 1
+		z[i], carry = word.Limb(sum), sum>>32
+	}
+	copy(z[i:], x[i:]) // free if they are one slice
+	return carry
+}
+
+func subLimbsGeneric(z, x, y []word.Limb) (borrow word.Word) {
+	i := 0
+	if word.Viewable {
+		i, borrow = len(y)&^1, subGeneric(word.View(z[:len(y)]), word.View(x), word.View(y), 0)
+	}
+	for ; i < len(y); i++ {
+		difference := word.Word(x[i]) - word.Word(y[i]) - borrow
+		z[i], borrow = word.Limb(difference), difference>>63
+	}
+	for ; i < len(x) && borrow != 0; i++ {
+		difference := word.Word(x[i]) - 1
+		z[i], borrow = word.Limb(difference), difference>>63
+	}
+	copy(z[i:], x[i:])
+	return borrow
+}
+
 func lshGeneric(z, x []word.Word, shift uint) word.Word {
 	if len(z) == 0 {
 		return 0

@@ -1,98 +1,132 @@
 package limbs
 
 import (
-	"math/bits"
-
 	"github.com/numtower/numtower/asm"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
 
-// Sums work on the limbs where they lie: the engine takes y's whole pairs, and the rest is finished here.
-
 // Add returns x + y. It panics with [ErrTooLarge] if the sum is past the size limit.
 func Add(z, x, y []uint32) []uint32 {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
 	n := len(x)
-	if !word.Viewable || n != len(y) || cap(z) <= n {
-		return addAnyShape(z, x, y)
+	if cap(z) < n {
+		return addAnywhere(z, x, y)
 	}
 	// Up to four words cost less than a call. They are all read first, so z may overlap them in any way.
 	var carry word.Word
-	switch n {
-	case 2:
-		word.View(z[:2])[0], carry = word.Add(word.View(x)[0], word.View(y)[0], 0)
-	case 4:
-		c, a, b := (*[2]word.Word)(word.View(z[:4])), (*[2]word.Word)(word.View(x)), (*[2]word.Word)(word.View(y))
-		w0, k := word.Add(a[0], b[0], 0)
-		w1, k := word.Add(a[1], b[1], k)
-		c[0], c[1], carry = w0, w1, k
-	case 6:
-		c, a, b := (*[3]word.Word)(word.View(z[:6])), (*[3]word.Word)(word.View(x)), (*[3]word.Word)(word.View(y))
-		w0, k := word.Add(a[0], b[0], 0)
-		w1, k := word.Add(a[1], b[1], k)
-		w2, k := word.Add(a[2], b[2], k)
-		c[0], c[1], c[2], carry = w0, w1, w2, k
-	case 8:
+	switch whole := word.Viewable && n == len(y); {
+	case whole && n == 8:
 		c, a, b := (*[4]word.Word)(word.View(z[:8])), (*[4]word.Word)(word.View(x)), (*[4]word.Word)(word.View(y))
 		w0, k := word.Add(a[0], b[0], 0)
 		w1, k := word.Add(a[1], b[1], k)
 		w2, k := word.Add(a[2], b[2], k)
 		w3, k := word.Add(a[3], b[3], k)
 		c[0], c[1], c[2], c[3], carry = w0, w1, w2, w3, k
-	default:
-		// One kernel call takes whole words, within one block.
-		if (n-2)&^(word.Block-2) != 0 || word.Ahead(z, x) || word.Ahead(z, y) {
-			return addAnyShape(z, x, y)
-		}
+	case n <= 1:
+		return setWord(z, wordAt(x, 0)+wordAt(y, 0))
+	case n == 2:
+		var sum word.Word
+		sum, carry = word.Add(wordAt(x, 0), wordAt(y, 0), 0)
+		z = append(z[:0], uint32(sum), uint32(sum>>limbBits))
+	case whole && n == 4:
+		c, a, b := (*[2]word.Word)(word.View(z[:4])), (*[2]word.Word)(word.View(x)), (*[2]word.Word)(word.View(y))
+		w0, k := word.Add(a[0], b[0], 0)
+		w1, k := word.Add(a[1], b[1], k)
+		c[0], c[1], carry = w0, w1, k
+	case whole && n == 6:
+		c, a, b := (*[3]word.Word)(word.View(z[:6])), (*[3]word.Word)(word.View(x)), (*[3]word.Word)(word.View(y))
+		w0, k := word.Add(a[0], b[0], 0)
+		w1, k := word.Add(a[1], b[1], k)
+		w2, k := word.Add(a[2], b[2], k)
+		c[0], c[1], c[2], carry = w0, w1, w2, k
+	case !oneCall(z, x, y):
+		return addAnywhere(z, x, y)
+	case whole && n%2 == 0:
 		carry = asm.Add(word.View(z[:n]), word.View(x), word.View(y), 0)
+	default:
+		carry = asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
+	}
+	if cap(z) == n {
+		return appendCarry(z[:n], carry)
 	}
 	z = z[:n+1]
 	z[n] = uint32(carry)
 	return trimmed(z[:n+int(carry)]) // no branch waits on the carry, which is as likely as not
 }
 
-func addAnyShape(z, x, y []uint32) []uint32 {
+func appendCarry(z []uint32, carry word.Word) []uint32 {
+	if carry != 0 {
+		return append(z, 1)
+	}
+	return trimmed(z)
+}
+
+// oneCall reports whether a kernel may pass once up x and the shorter y, into a z that has the room.
+func oneCall(z, x, y []uint32) bool {
+	return len(x) <= word.Block && !word.Ahead(z, x) && !word.Ahead(z, y)
+}
+
+func addAnywhere(z, x, y []uint32) []uint32 {
 	if x, y = word.Trim(x), word.Trim(y); len(x) < len(y) {
 		x, y = y, x
 	}
 	sum := elementwise(z, x, y, 2)
-	i, carry := 0, uint32(0)
-	if word.Viewable {
-		i = len(y) &^ 1
-		carry = uint32(nat.Add(word.View(sum[:i]), word.View(x[:i]), word.View(y)))
+	var carry word.Word
+	for at := 0; at < len(x); at += word.Block {
+		c, a, b := block(sum, at), block(x, at), block(y, at)
+		out := asm.AddLimbs(c, a, b)
+		if carry != 0 {
+			out |= asm.AddLimbs(c, c, one[:])
+		}
+		carry = out
 	}
-	for ; i < len(y); i++ {
-		sum[i], carry = bits.Add32(x[i], y[i], carry)
-	}
-	for ; i < len(x) && carry != 0; i++ {
-		sum[i], carry = bits.Add32(x[i], 0, carry)
-	}
-	copyRest(sum, x, i)
 	if carry != 0 {
-		sum = append(sum, carry)
+		sum = append(sum, 1)
 	}
 	return withinLimit("limbs.Add", settle(z, sum))
 }
 
 // Sub returns |x - y|, and whether x < y.
 func Sub(z, x, y []uint32) (diff []uint32, negative bool) {
-	if x, y = word.Trim(x), word.Trim(y); Cmp(x, y) < 0 {
+	if x, y = word.Trim(x), word.Trim(y); less(x, y) {
 		x, y, negative = y, x, true
 	}
-	diff = elementwise(z, x, y, 0)
-	i, borrow := 0, uint32(0)
-	if word.Viewable {
-		i = len(y) &^ 1
-		borrow = uint32(nat.Sub(word.View(diff[:i]), word.View(x[:i]), word.View(y)))
+	switch {
+	case len(x) <= 2:
+		return setWord(z, wordAt(x, 0)-wordAt(y, 0)), negative
+	case cap(z) < len(x) || !oneCall(z, x, y):
+		return subAnywhere(z, x, y), negative
 	}
-	for ; i < len(y); i++ {
-		diff[i], borrow = bits.Sub32(x[i], y[i], borrow)
+	z = z[:len(x)]
+	asm.SubLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+	return trimmed(z), negative
+}
+
+func subAnywhere(z, x, y []uint32) []uint32 {
+	diff := elementwise(z, x, y, 0)
+	var borrow word.Word
+	for at := 0; at < len(x); at += word.Block {
+		c, a, b := block(diff, at), block(x, at), block(y, at)
+		out := asm.SubLimbs(c, a, b)
+		if borrow != 0 {
+			out |= asm.SubLimbs(c, c, one[:])
+		}
+		borrow = out
 	}
-	for ; borrow != 0; i++ {
-		diff[i], borrow = bits.Sub32(x[i], 0, borrow)
+	return settle(z, word.Trim(diff))
+}
+
+var one = [...]word.Limb{1}
+
+// block returns the limbs of x, if any, for the kernel call that starts at a position. The runtime may stop the
+// goroutine before each call but the first.
+func block(x []uint32, at int) []word.Limb {
+	if at > 0 {
+		word.Safepoint()
 	}
-	copyRest(diff, x, i)
-	return settle(z, word.Trim(diff)), negative
+	return word.AsLimbs(x[min(at, len(x)):min(at+word.Block, len(x))])
 }
 
 // elementwise returns len(x) limbs that can be written from the bottom up while x and y are read: z's if possible, and
@@ -104,13 +138,6 @@ func elementwise(z, x, y []uint32, spare int) []uint32 {
 	return z[:len(x)]
 }
 
-// copyRest copies x to z from limb i on, unless z is x.
-func copyRest(z, x []uint32, i int) {
-	if i < len(x) && &z[0] != &x[0] {
-		word.Copy(z[i:], x[i:])
-	}
-}
-
 // settle returns a trimmed value as a result, in z if it fits there.
 func settle(z, value []uint32) []uint32 {
 	switch n := len(value); {
@@ -118,8 +145,8 @@ func settle(z, value []uint32) []uint32 {
 		return append(z[:0], 0)
 	case n > cap(z):
 		return value
-	default:
-		copyRest(z[:n], value, 0)
-		return z[:n]
+	case !word.Same(z[:n], value):
+		word.Copy(z[:n], value)
 	}
+	return z[:len(value)]
 }

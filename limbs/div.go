@@ -17,7 +17,7 @@ func DivMod(q, r, x, y []uint32) (quo, rem []uint32, err error) {
 	}
 	x, r = word.Trim(x), apart(r, q)
 	switch n := len(y) / 2; {
-	case len(x) < len(y):
+	case less(x, y):
 		quo, rem = zeroQuotient(q, r, x)
 	case len(y) <= 2:
 		quo, rem = divideByWord(q, r, x, wordAt(y, 0))
@@ -53,7 +53,7 @@ func NewDivisor(y []uint32) (*Divisor, error) {
 func (d *Divisor) DivMod(q, r, x []uint32) (quo, rem []uint32) {
 	x, r = word.Trim(x), apart(r, q)
 	switch n := (len(d.y) + 1) / 2; {
-	case len(x) < len(d.y):
+	case less(x, d.y):
 		return zeroQuotient(q, r, x)
 	case n == 0:
 		panic(fmt.Errorf("limbs.Divisor.DivMod: %w: the Divisor did not come from NewDivisor", ErrDivisionByZero))

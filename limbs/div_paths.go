@@ -31,22 +31,8 @@ func trimmedQuotient(q []uint32, top word.Word) []uint32 {
 }
 
 func zeroQuotient(q, r, x []uint32) (quo, rem []uint32) {
-	switch {
-	case len(x) <= 2:
-		r = setWord(r, wordAt(x, 0))
-	case len(x) <= word.Block:
-		r = append(r[:0], x...)
-	default:
-		r = Rsh(r, x, 0) // a copy that the runtime can interrupt
-	}
+	r = set(r, x)
 	return append(q[:0], 0), r
-}
-
-func setWord(z []uint32, w word.Word) []uint32 {
-	if w>>limbBits == 0 {
-		return append(z[:0], uint32(w))
-	}
-	return append(z[:0], uint32(w), uint32(w>>limbBits))
 }
 
 func divideByWord(q, r, x []uint32, d word.Word) (quo, rem []uint32) {
@@ -54,6 +40,9 @@ func divideByWord(q, r, x []uint32, d word.Word) (quo, rem []uint32) {
 	if n <= 2 {
 		a := wordAt(x, 0)
 		return setWord(q, a/d), setWord(r, a%d)
+	}
+	if d == 1 {
+		return set(q, x), append(r[:0], 0)
 	}
 	var left word.Word
 	if !takesQuotient(q, x, n) {
@@ -94,17 +83,17 @@ func divideShortBy(q, r []uint32, x []word.Word, d *nat.Divisor) (quo, rem []uin
 // divideCopies divides trimmed operands, for any destinations and a y of at least two words. prepared is y, or nil.
 // Short operands are copied to the stack. Go clears a buffer at each call, so the smallest get one of their own.
 func divideCopies(q, r, x, y []uint32, prepared *nat.Divisor) (quo, rem []uint32) {
-	const tinyWords, shortWords = 16, 64
+	const fewestWords, shortWords = 2 * tinyWords, 64
 	m, n := (len(x)+1)/2, (len(y)+1)/2
 	var buffer []word.Word
 	switch {
 	case !word.Viewable || m+n > shortWords || cap(q) < 2*(m-n+1) || cap(r) < 2*n,
 		prepared == nil && !nat.IsShortDivision(m, n), prepared != nil && !prepared.IsShort(m):
 		return divideLong(q, r, x, y, prepared)
-	case m+n > tinyWords:
+	case m+n > fewestWords:
 		buffer = make([]word.Word, shortWords)
 	default:
-		buffer = make([]word.Word, tinyWords)
+		buffer = make([]word.Word, fewestWords)
 	}
 	packShort(buffer[:m], x)
 	if prepared != nil {

@@ -37,36 +37,42 @@ func anyDivision(r testkit.Rand, longest int) (x, y *big.Int) {
 	return testkit.Big(r.Dividend(testkit.FromBig(y), r.IntN(longest/2))), y
 }
 
+// checkDivision divides both ways, with each result in every layout.
+func checkDivision(t *testing.T, r testkit.Rand, x, y *big.Int) {
+	t.Helper()
+	wantQ, wantR := new(big.Int).QuoRem(x, y, new(big.Int))
+	for name, divide := range divisions {
+		check := func(q, r, x, y []uint32) (quo, rem []uint32) {
+			quo, rem, err := divide(q, r, x, y)
+			if err != nil || !slices.Equal(quo, testkit.Limbs(wantQ)) || !slices.Equal(rem, testkit.Limbs(wantR)) {
+				t.Fatalf("%s gave %x, %x, %v; want %x, %x", name, quo, rem, err, wantQ, wantR)
+			}
+			return quo, rem
+		}
+		roomy := func() []uint32 { return make([]uint32, 0, 400) }
+		checkLayouts(t, r, wantQ, func(z []uint32, in [][]uint32) []uint32 {
+			quo, _ := check(z, roomy(), in[0], in[1])
+			return quo
+		}, x, y)
+		checkLayouts(t, r, wantR, func(z []uint32, in [][]uint32) []uint32 {
+			_, rem := check(roomy(), z, in[0], in[1])
+			return rem
+		}, x, y)
+
+		for choice := range 9 {
+			before := append(append(roomy(), 7, 7), testkit.Limbs(x)...)
+			in := [][]uint32{before[2:], append(roomy(), testkit.Limbs(y)...), before}
+			check(in[choice/3], in[choice%3], in[0], in[1])
+		}
+	}
+}
+
 func TestDivisionInEveryLayout(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
 		r := testkit.NewRand(1)
 		for i := range testkit.Scale(900, 90) {
 			x, y := anyDivision(r, []int{4, 24, 200}[i%3])
-			wantQ, wantR := new(big.Int).QuoRem(x, y, new(big.Int))
-			for name, divide := range divisions {
-				check := func(q, r, x, y []uint32) (quo, rem []uint32) {
-					quo, rem, err := divide(q, r, x, y)
-					if err != nil || !slices.Equal(quo, testkit.Limbs(wantQ)) || !slices.Equal(rem, testkit.Limbs(wantR)) {
-						t.Fatalf("%s gave %x, %x, %v; want %x, %x", name, quo, rem, err, wantQ, wantR)
-					}
-					return quo, rem
-				}
-				roomy := func() []uint32 { return make([]uint32, 0, 400) }
-				checkLayouts(t, r, wantQ, func(z []uint32, in [][]uint32) []uint32 {
-					quo, _ := check(z, roomy(), in[0], in[1])
-					return quo
-				}, x, y)
-				checkLayouts(t, r, wantR, func(z []uint32, in [][]uint32) []uint32 {
-					_, rem := check(roomy(), z, in[0], in[1])
-					return rem
-				}, x, y)
-
-				for choice := range 9 {
-					before := append(append(roomy(), 7, 7), testkit.Limbs(x)...)
-					in := [][]uint32{before[2:], append(roomy(), testkit.Limbs(y)...), before}
-					check(in[choice/3], in[choice%3], in[0], in[1])
-				}
-			}
+			checkDivision(t, r, x, y)
 		}
 	})
 }

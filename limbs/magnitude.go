@@ -29,6 +29,18 @@ func Cmp(x, y []uint32) int {
 	return 0
 }
 
+// less reports whether x < y, where both are trimmed. Unlike Cmp, it is short enough to inline.
+func less(x, y []uint32) bool {
+	if len(x) == len(y) {
+		for i := len(x) - 1; i >= 0; i-- {
+			if x[i] != y[i] {
+				return x[i] < y[i]
+			}
+		}
+	}
+	return len(x) < len(y)
+}
+
 // BitLen returns the position of x's highest one bit, counting from 1. It is 0 for zero.
 func BitLen(x []uint32) int { return int(bitLen(x)) }
 
@@ -66,3 +78,28 @@ func wordAt(x []uint32, i int) (w word.Word) {
 	}
 	return w
 }
+
+func setWord(z []uint32, w word.Word) []uint32 { return appendWord(z[:0], w) }
+
+// appendWord appends the low limb of w, and the high one unless it is zero.
+func appendWord(z []uint32, w word.Word) []uint32 {
+	if w>>limbBits == 0 {
+		return append(z, uint32(w))
+	}
+	return append(z, uint32(w), uint32(w>>limbBits))
+}
+
+// set returns a copy of x, which is trimmed.
+func set(z, x []uint32) []uint32 {
+	switch {
+	case len(x) <= 2:
+		return setWord(z, wordAt(x, 0))
+	case len(x) <= word.Block:
+		return append(z[:0], x...)
+	}
+	return rshAnywhere(z, x, 0) // a copy that the runtime can interrupt
+}
+
+// tinyWords is a length up to which scratch costs more than the arithmetic, and the scalar product is the fastest on
+// every tier.
+const tinyWords = 8

@@ -14,13 +14,17 @@ func Mul(z, x, y []uint32) []uint32 {
 	}
 	n := len(x) + len(y)
 	switch {
-	case len(x) > 2*nat.SmallWords || len(y) == 0:
-		if cap(z) < n || !mulInRadix48(z[:n], x, y) {
-			return mulLarge(z, x, y)
+	case len(x) <= 2:
+		high, low := word.Mul(wordAt(x, 0), wordAt(y, 0))
+		if high == 0 {
+			return setWord(z, low)
 		}
+		return appendWord(append(z[:0], uint32(low), uint32(low>>limbBits)), high)
+	case len(y) <= 2:
+		return mulByWord(z, x, y)
 	case cap(z) < n:
-		return mulOnStack(z, x, y)
-	case len(x) > 2*tinyWords && nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
+		return mulCopies(z, x, y)
+	case len(x) > 2*tinyWords && len(x) <= 2*nat.SmallWords && nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
 		if word.Same(x, y) {
 			asm.SqrSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x))
 		} else {
@@ -28,10 +32,10 @@ func Mul(z, x, y []uint32) []uint32 {
 		}
 	case len(y) > 2*tinyWords && mulInRadix48(z[:n], x, y):
 	case !word.Viewable || word.Overlap(z[:n], x) || word.Overlap(z[:n], y):
-		return mulOnStack(z, x, y)
+		return mulCopies(z, x, y)
 	case (len(x)|len(y))&1 != 0:
 		return mulOdd(z[:n], x, y)
-	case len(y) <= 2*tinyWords && &x[0] != &y[0]:
+	case len(x) <= 2*tinyWords && &x[0] != &y[0]:
 		asm.MulBasecase(word.View(z[:n]), word.View(x), word.View(y))
 	case len(x) <= 2*tinyWords && word.Same(x, y):
 		asm.SqrBasecase(word.View(z[:n]), word.View(x))
@@ -41,14 +45,29 @@ func Mul(z, x, y []uint32) []uint32 {
 	return trimmed(z[:n])
 }
 
-// tinyWords is a length up to which the scalar kernel is the fastest on every tier.
-const tinyWords = 8
+// mulByWord is Mul for a y of at most two limbs.
+func mulByWord(z, x, y []uint32) []uint32 {
+	factor := wordAt(y, 0)
+	if factor == 0 {
+		return append(z[:0], 0)
+	}
+	if !word.Viewable || cap(z) < len(x) || !oneCall(z, x, nil) {
+		return mulCopies(z, x, y)
+	}
+	z = z[:len(x)]
+	above := asm.MulWord(word.View(z), word.View(x), factor, 0)
+	if last := len(x) - 1; last%2 == 0 {
+		high, low := word.MulAdd(word.Word(x[last]), factor, above)
+		z[last], above = uint32(low), low>>limbBits|high<<limbBits
+	}
+	if above == 0 {
+		return trimmed(z)
+	}
+	return appendWord(z, above)
+}
 
 // mulInRadix48 multiplies limbs of any parity where they lie, if one kernel in radix 2^48 is the way. z may overlap them.
 func mulInRadix48(z, x, y []uint32) (done bool) {
-	if len(y) < 2*word.Least48 {
-		return false
-	}
 	if n := (len(x) + 1) / 2; word.Same(x, y) {
 		if done = nat.SquaresInRadix48(n); done {
 			asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
@@ -63,9 +82,7 @@ func mulInRadix48(z, x, y []uint32) (done bool) {
 func mulOdd(z, x, y []uint32) []uint32 {
 	a, b := word.View(x), word.View(y)
 	product := word.View(z)[:len(a)+len(b)]
-	if len(b) == 0 {
-		clear(product)
-	} else if !nat.MulSmall(product, a, b) {
+	if !nat.MulSmall(product, a, b) {
 		return mulLarge(z, x, y)
 	}
 	var xTop, yTop, top word.Word
@@ -83,9 +100,12 @@ func mulOdd(z, x, y []uint32) []uint32 {
 	return trimmed(z)
 }
 
-// mulOnStack multiplies small operands that can't be used as they lie. Go clears a buffer at each call, so the smallest
-// operands get one of their own.
-func mulOnStack(z, x, y []uint32) []uint32 {
+// mulCopies multiplies operands that can't be used as they lie. Small ones are copied to the stack. Go clears a buffer at
+// each call, so the smallest get one of their own.
+func mulCopies(z, x, y []uint32) []uint32 {
+	if len(x) > 2*nat.SmallWords {
+		return mulLarge(z, x, y)
+	}
 	if len(x) <= 2*tinyWords {
 		var buffer [4 * tinyWords]word.Word
 		return mulThrough(buffer[:], z, x, y)

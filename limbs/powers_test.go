@@ -34,6 +34,17 @@ func TestSqrtBracketsItsOperand(t *testing.T) {
 	})
 }
 
+func checkExpMod(t *testing.T, r testkit.Rand, x, e, m *big.Int) {
+	t.Helper()
+	checkLayouts(t, r, new(big.Int).Exp(x, e, m), func(z []uint32, in [][]uint32) []uint32 {
+		z, err := limbs.ExpMod(z, in[0], in[1], in[2])
+		if err != nil {
+			t.Fatal(err)
+		}
+		return z
+	}, x, e, m)
+}
+
 func TestExpMod(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
 		r := testkit.NewRand(1)
@@ -42,13 +53,7 @@ func TestExpMod(t *testing.T) {
 			if m.Sign() == 0 {
 				continue
 			}
-			checkLayouts(t, r, new(big.Int).Exp(x, e, m), func(z []uint32, in [][]uint32) []uint32 {
-				z, err := limbs.ExpMod(z, in[0], in[1], in[2])
-				if err != nil {
-					t.Fatal(err)
-				}
-				return z
-			}, x, e, m)
+			checkExpMod(t, r, x, e, m)
 		}
 	})
 }

@@ -14,6 +14,16 @@ func AppendText(buf []byte, x []uint32, base int) ([]byte, error) {
 	if !nat.IsBase(base) {
 		return buf, baseError("limbs.AppendText", base)
 	}
+	if x = word.Trim(x); len(x)%2 == 1 && len(x) < 2*tinyWords {
+		var buffer [tinyWords]word.Word
+		words := buffer[:(len(x)+1)/2]
+		for i := range words {
+			words[i] = wordAt(x, i)
+		}
+		if text, done := nat.AppendShortText(buf, words, base); done {
+			return text, nil
+		}
+	}
 	var s word.Scratch
 	buf = nat.AppendText(&s, buf, word.FromLimbs(&s, x), base)
 	s.Free()

@@ -8,12 +8,20 @@ import (
 	"github.com/numtower/numtower/gen_asm/x86"
 )
 
+// A wordSum emits z = x ± y ± carry over n words, as [Effect.SumADX] does, and then done, which doesn't fall through.
+type wordSum func(f *x86.Func, z, x, y, n, carry reg.GPVirtual, done func())
+
+// ofWords is the kernel for operands of one length.
+func (sum wordSum) ofWords(f *x86.Func) {
+	carry := f.Arg("carry")
+	sum(f, f.Base("z"), f.Base("x"), f.Base("y"), f.Len("z"), carry, func() { f.Ret(carry) })
+}
+
 // sumADX adds a long sum's words in AVX2 lanes, each taking the carry that the lane below made by itself. That is right
 // until a carry in makes a carry out, which is rare; from there on, and for the last few words, the scalar chain runs.
 // Flipping the top bits makes the signed comparisons unsigned.
-func (e Effect) sumADX(f *x86.Func) {
+func (e Effect) sumADX(f *x86.Func, z, x, y, n, carry reg.GPVirtual, done func()) {
 	const lanes, block, shortest = 4, 8, 24
-	z, x, y, n, carry := f.Base("z"), f.Base("x"), f.Base("y"), f.Len("z"), f.Arg("carry")
 	f.CMPQ(n, operand.U8(shortest))
 	f.Unless(f.JCS, func() {
 		flip, pending := f.YMM(), f.YMM() // pending's first lane is minus the carry into the next block
@@ -39,7 +47,7 @@ func (e Effect) sumADX(f *x86.Func) {
 		f.VZEROUPPER()
 	})
 	e.SumADX(f, z, x, y, n, carry)
-	f.Ret(carry)
+	done()
 }
 
 // sumAVX2 returns four words of the sum, the next pending carry, and a set top bit in each lane that a carry crosses.
@@ -77,9 +85,8 @@ func (e Effect) SumADX(f *x86.Func, z, x, y, n, carry reg.Register) {
 
 // sumIFMA adds eight words at a time and ripples the carries between them through masks. A long sum first runs as
 // sumADX does, which takes fewer instructions. The last few words, or all of a short sum, take the scalar chain.
-func (e Effect) sumIFMA(f *x86.Func) {
+func (e Effect) sumIFMA(f *x86.Func, z, x, y, n, carry reg.GPVirtual, done func()) {
 	const lanes, shortest, long = 8, 16, 96
-	z, x, y, n, carry := f.Base("z"), f.Base("x"), f.Base("y"), f.Len("z"), f.Arg("carry")
 	f.CMPQ(n, operand.U8(shortest))
 	f.Unless(f.JCS, func() {
 		f.CMPQ(n, operand.U32(long))
@@ -98,10 +105,10 @@ func (e Effect) sumIFMA(f *x86.Func) {
 		})
 		f.VZEROUPPER()
 		f.ANDQ(operand.U8(lanes-1), n)
-		f.Unless(f.JNE, func() { f.Ret(carry) })
+		f.Unless(f.JNE, done)
 	})
 	e.SumADX(f, z, x, y, n, carry)
-	f.Ret(carry)
+	done()
 }
 
 // sumUntilRipple takes n ≥ 16 words two vectors at a time, and stops before a block in which a carry ripples.

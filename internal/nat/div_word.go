@@ -17,6 +17,12 @@ func DivWord(q, x []Word, d Word) (r Word) { return DivWordBelow(q, x, 0, d) }
 // DivWordBelow is [DivWord] for the words below some that left the remainder r.
 func DivWordBelow(q, x []Word, r, d Word) Word {
 	n := len(x)
+	if d&(d-1) == 0 && n > 0 {
+		shift, low := word.TrailingZeros(d), x[0]
+		Rsh(q[:n], x, shift)
+		q[n-1] |= r << 1 << (^shift % word.Bits)
+		return low & (d - 1)
+	}
 	if !divWordReciprocalThreshold.reached(n) {
 		for i := n - 1; i >= 0; i-- {
 			q[i], r = word.Div(r, x[i], d)
@@ -33,6 +39,9 @@ func DivWordBelow(q, x []Word, r, d Word) Word {
 
 // ModWord returns x mod d. It needs d ≠ 0. Its slice doesn't escape.
 func ModWord(x []Word, d Word) Word {
+	if d&(d-1) == 0 && len(x) > 0 {
+		return x[0] & (d - 1)
+	}
 	if modWordFoldThreshold.reached(len(x)) {
 		return modWordFolding(x, d)
 	}

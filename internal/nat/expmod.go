@@ -11,13 +11,20 @@ func ExpMod(s *word.Scratch, z, x, e, m []Word) {
 	x, e = word.Trim(x), word.Trim(e)
 	switch {
 	case len(m) == 1:
-		z[0] = expModWord(x, e, m[0])
+		z[0] = ExpModWord(x, e, m[0])
 		return
 	case len(e) == 0:
 		Set(z, []Word{1})
 		return
-	case BitLen(x) <= 1:
-		Set(z, x)
+	case BitLen(x) <= 1 || BitLen(e) == 1:
+		setResidue(s, z, x, m)
+		return
+	case len(e) == 1 && e[0] == 2 && len(x) <= len(m):
+		mark := s.Mark()
+		square := s.Take(2 * len(x))
+		Sqr(s, square, x)
+		setResidue(s, z, word.Trim(square), m)
+		s.Release(mark)
 		return
 	}
 	mark, few := s.Mark(), needsFewReductions(x, e, m)
@@ -38,6 +45,15 @@ func ExpMod(s *word.Scratch, z, x, e, m []Word) {
 		expModEven(s, z, x, e, m)
 	}
 	s.Release(mark)
+}
+
+// setResidue sets z = x mod m, for a trimmed x.
+func setResidue(s *word.Scratch, z, x, m []Word) {
+	if Cmp(x, m) < 0 {
+		Set(z, x)
+	} else {
+		DivMod(s, nil, z, x, m)
+	}
 }
 
 // needsFewReductions reports whether Montgomery's form would cost more to enter and leave than it saves: e is short,
@@ -63,11 +79,8 @@ func expModByDivision(s *word.Scratch, z, x []Word, e Word, m []Word) {
 	t, power := s.Take(2*len(m)), word.Trim(z)
 	times := func(y []Word) {
 		product := t[:len(power)+len(y)]
-		if Mul(s, product, power, y); len(product) < len(m) {
-			Set(z, product)
-		} else {
-			DivMod(s, nil, z, product, m)
-		}
+		Mul(s, product, power, y)
+		setResidue(s, z, word.Trim(product), m)
 		power = word.Trim(z)
 	}
 	for bit := Word(1) << (rest - 1); bit != 0; bit >>= 1 {

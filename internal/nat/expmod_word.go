@@ -2,8 +2,8 @@ package nat
 
 import "github.com/numtower/numtower/internal/word"
 
-// expModWord returns x^e mod m, where 0^0 is 1. It needs x and e trimmed, and m ≠ 0.
-func expModWord(x, e []Word, m Word) Word {
+// ExpModWord returns x^e mod m, where 0^0 is 1. It needs e trimmed, and m ≠ 0.
+func ExpModWord(x, e []Word, m Word) Word {
 	switch {
 	case m == 1:
 		return 0

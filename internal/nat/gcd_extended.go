@@ -59,12 +59,26 @@ func extendWords(a, b Word) (gcd, f, g Word, negative bool) {
 
 // extend is GCDExt with its results in s.
 func extend(s *word.Scratch, x, y []Word) (gcd, cofactor []Word, negative bool) {
-	binary := y[0]&1 == 1 && !gcdExtendedLehmerThreshold.reached(len(y))
+	if len(x) == 1 {
+		return extendWord(s, x[0], y)
+	}
+	binary := y[0]&1 == 1 && !gcdExtendedLehmerThreshold.reached(len(y)) && !nearMultiple(x, y)
 	gcd, cofactor, negative, ok := tryExtend(s, x, y, binary)
 	if !ok {
 		gcd, cofactor, negative, _ = tryExtend(s, x, y, false)
 	}
 	return gcd, cofactor, negative && len(cofactor) > 0
+}
+
+// extendWord is extend for an x of one word and a longer y = q·x + r. If the GCD is ±(f·x - g·r), the cofactor of x
+// is f + g·q.
+func extendWord(s *word.Scratch, x Word, y []Word) (gcd, cofactor []Word, negative bool) {
+	space := s.Take(1 + len(y))
+	gcd, cofactor = space[:1], space[1:]
+	var f, g Word
+	gcd[0], f, g, negative = extendWords(x, DivWord(cofactor, y, x))
+	MulWord(cofactor, cofactor, g, f)
+	return gcd, word.Trim(cofactor), negative
 }
 
 // tryExtend fails only with binary steps, when one guesses wrong. Those need an odd y.
@@ -146,19 +160,26 @@ func unscale(s *word.Scratch, u []Word, negative bool, k int, y, gcd []Word) (co
 	return word.Trim(t), negative
 }
 
+// ModInverseWord is [ModInverse] for a trimmed x and a modulus of one word.
+func ModInverseWord(x []Word, m Word) (inverse Word, coprime bool) {
+	if len(x) == 0 {
+		return 0, m == 1
+	}
+	g, u, negative := extendByWord(x, m)
+	if negative {
+		u = m - u
+	}
+	return u, g == 1
+}
+
 // ModInverse sets z to the inverse of x modulo m, in [0, m), and reports whether there is one. If not, z holds rubbish.
 // It needs m trimmed and not zero, and len(z) == len(m).
-func ModInverse(s *word.Scratch, z, x, m []Word) bool {
-	if x = word.Trim(x); len(x) == 0 {
-		word.Clear(z)
-		return len(m) == 1 && m[0] == 1
-	}
-	if len(m) == 1 {
-		g, u, negative := extendByWord(x, m[0])
-		if z[0] = u; negative {
-			z[0] = m[0] - u
-		}
-		return g == 1
+func ModInverse(s *word.Scratch, z, x, m []Word) (coprime bool) {
+	if x = word.Trim(x); len(m) == 1 {
+		z[0], coprime = ModInverseWord(x, m[0])
+		return coprime
+	} else if len(x) == 0 {
+		return false
 	}
 	mark := s.Mark()
 	g, u, negative := extend(s, x, m)
@@ -167,7 +188,7 @@ func ModInverse(s *word.Scratch, z, x, m []Word) bool {
 	} else {
 		Set(z, u)
 	}
-	coprime := len(g) == 1 && g[0] == 1
+	coprime = len(g) == 1 && g[0] == 1
 	s.Release(mark)
 	return coprime
 }

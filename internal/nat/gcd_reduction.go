@@ -115,8 +115,9 @@ func (r *reduction) divideUnequal(s *word.Scratch) bool {
 func (r *reduction) divideRuns(s *word.Scratch) {
 	const limit = 24
 	isRun := func(w Word) bool { return w == 0 || w == word.Max }
+	hasRun := func(x []Word) bool { return isRun(x[len(x)/2]) || isRun(x[len(x)/2-1]) } // one may hold the end of a run
 	for range min(len(r.a), limit) {
-		if i := len(r.a) / 2; len(r.a) < 3 || !isRun(r.a[i]) || !isRun(r.b[i]) || !r.divideUnequal(s) {
+		if len(r.a) < 3 || !hasRun(r.a) || !hasRun(r.b) || !r.divideUnequal(s) {
 			return
 		}
 	}

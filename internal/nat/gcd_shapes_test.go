@@ -26,6 +26,15 @@ var gcdShapes = []struct {
 		x, y = oddOfBits(r, bits), oddOfBits(r, max(1, bits-70-r.IntN(bits/4)))
 		return x, y.Sub(x, y)
 	}},
+	{"near-multiple", func(r testkit.Rand, bits int) (x, y *big.Int) {
+		y = oddOfBits(r, max(8, bits-r.IntN(2)*r.IntN(36)))
+		y.Sub(y, big.NewInt(r.Int64N(2)))
+		x = new(big.Int).Mul(y, oddOfBits(r, max(1, bits-y.BitLen())))
+		return x.Add(x, big.NewInt(r.Int64N(13)-6)), y
+	}},
+	{"word-and-long", func(r testkit.Rand, bits int) (x, y *big.Int) {
+		return oddOfBits(r, 1+r.IntN(min(bits, word.Bits))), oddOfBits(r, bits)
+	}},
 	{"common-factor", func(r testkit.Rand, bits int) (x, y *big.Int) {
 		g := oddOfBits(r, bits*3/4)
 		x, y = oddOfBits(r, bits/4), oddOfBits(r, bits/4)

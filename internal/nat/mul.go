@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	// SmallWords is the longest operand of [MulSmall].
+	// SmallWords is the longest operand of the kernels in radix 2^52 that take no scratch.
 	SmallWords = 32
 
 	// longestSlice keeps one schoolbook call short, and the digits of one product in radix 2^52 within the cache.
@@ -26,13 +26,11 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 		sqrLarge(s, z, x)
 	case transformPays(len(x), n):
 		mulTransform(s, z, x, y)
-	case UsesRadix48(len(x), n):
-		mulRadix48(z, x, y, 0)
 	case UsesRadix48(min(len(x), word.Long48), n):
-		mulSlices(s, z, x, y, word.Long48*4/5) // which leaves room for a slice a little over the length
+		mulSlices(s, z, x, y, word.Long48*4/5)
 	case len(x) > longestSlice && !mulKaratsubaThreshold.reached(n):
-		mulSlices(s, z, x, y, longestSlice)
-	case PrefersRadix52(len(x), n) && fitsRadix52(len(x), n):
+		mulSlices(s, z, x, y, longestSlice*4/5)
+	case radix52Pays(len(x), n) && fitsRadix52(len(x), n):
 		mulRadix52(s, z, x, y)
 	case !mulKaratsubaThreshold.reached(n):
 		asm.MulBasecase(z, x, y)
@@ -48,33 +46,58 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 // Sqr sets z = x². It needs len(z) == 2·len(x).
 func Sqr(s *word.Scratch, z, x []Word) { Mul(s, z, x, x) }
 
-// MulSmall is [Mul] where one kernel is the fastest way, and otherwise does nothing and returns false.
+// MulSmall is [Mul] where that takes no scratch, and otherwise does nothing and returns false.
 // It needs len(x) ≥ len(y) ≥ 1. Its slices don't escape, so they may be on the stack.
 func MulSmall(z, x, y []Word) (done bool) {
 	switch n := len(y); {
-	case len(x) > SmallWords:
-		return false
 	case word.Same(x, y):
-		if sqrKaratsubaThreshold.reached(n) {
-			return false
-		}
-		if word.Viewable && sqrRadix52Threshold.reached(n) {
-			asm.SqrSmall52(word.AsLimbs(z), word.AsLimbs(x))
-		} else if SquaresInRadix48(n) {
-			asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
-		} else {
-			asm.SqrBasecase(z, x)
-		}
-	case mulKaratsubaThreshold.reached(n):
+		return sqrSmall(z, x)
+	case prefersRows(len(x), n):
+		mulRows(z, x, y)
+	case len(x) > longestSlice:
 		return false
-	case word.Viewable && PrefersRadix52(len(x), n):
-		asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
 	case UsesRadix48(len(x), n):
 		asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0)
+	case mulKaratsubaThreshold.reached(n):
+		return false
+	case word.Viewable && radix52Pays(len(x), n):
+		if len(x) > SmallWords {
+			return false
+		}
+		asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+	case len(x) > word.Long48 && UsesRadix48(word.Long48, n):
+		return false
 	default:
 		asm.MulBasecase(z, x, y)
 	}
 	return true
+}
+
+func sqrSmall(z, x []Word) (done bool) {
+	switch n := len(x); {
+	case SquaresInRadix48(n):
+		asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
+	case sqrKaratsubaThreshold.reached(n) || n > SmallWords:
+		return false
+	case word.Viewable && sqrRadix52Threshold.reached(n):
+		asm.SqrSmall52(word.AsLimbs(z), word.AsLimbs(x))
+	default:
+		asm.SqrBasecase(z, x)
+	}
+	return true
+}
+
+// prefersRows reports whether a pass over the long operand for each word of the short one is the way. The schoolbook
+// kernel makes one pass, but with so few products at each step it spends much of its time on the loop.
+func prefersRows(long, short int) bool {
+	return short <= 3 && long > 6*short*short && long <= word.Block
+}
+
+func mulRows(z, x, y []Word) {
+	z[len(x)] = asm.MulWord(z[:len(x)], x, y[0], 0)
+	for i := 1; i < len(y); i++ {
+		z[len(x)+i] = asm.AddMulWord(z[i:len(x)+i], x, y[i], 0)
+	}
 }
 
 // PrefersRadix52 reports whether radix 2^52 beats the scalar kernel on operands of these lengths in words. The mean
@@ -83,14 +106,18 @@ func PrefersRadix52(long, short int) bool {
 	return short >= 4 && mulRadix52Threshold.reached((long+short)>>1)
 }
 
+// radix52Pays is PrefersRadix52 for any lengths. Past SmallWords the digits need scratch, which a thin product doesn't repay.
+func radix52Pays(long, short int) bool {
+	const leastArea = 340
+	return PrefersRadix52(long, short) && (long <= SmallWords || short > 4 && min(long, leastArea)*min(short, leastArea) >= leastArea)
+}
+
 func sqrLarge(s *word.Scratch, z, x []Word) {
 	switch n := len(x); {
 	case sqrTransformThreshold.reached(n):
 		mulTransform(s, z, x, x)
 	case sqrRadix52Threshold.reached(n) && fitsRadix52(n, n):
 		mulRadix52(s, z, x, x)
-	case SquaresInRadix48(n):
-		asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
 	case !sqrKaratsubaThreshold.reached(n):
 		asm.SqrBasecase(z, x)
 	case sqrToom3Threshold.reached(n):
@@ -100,7 +127,7 @@ func sqrLarge(s *word.Scratch, z, x []Word) {
 	}
 }
 
-// mulSlices is the lopsided product: it multiplies y by slices of x, of about the given length.
+// mulSlices is the lopsided product: it multiplies y by slices of x, of at most 5/4 of the given length.
 func mulSlices(s *word.Scratch, z, x, y []Word, length int) {
 	count := max(2, (len(x)+length/4)/length) // a little over the length costs less than one more slice
 	length = (len(x) + count - 1) / count

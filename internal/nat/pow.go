@@ -46,6 +46,12 @@ func PowBits(x []Word, e uint64) uint64 {
 	return 1 + uint64(whole) + math.Float64bits(power)>>exponentShift - exponentBias
 }
 
+// PowerFits reports whether the power e of any number of xBits bits has at most the given bits.
+func PowerFits(xBits uint64, e Word, bits uint64) bool {
+	overflow, most := word.Mul(Word(xBits), e)
+	return overflow == 0 && uint64(most) <= bits
+}
+
 // Pow sets z = x^e, where 0^0 is 1. It needs room in z for the result, which WordsFor(PowBits(x, e)) gives.
 func Pow(s *word.Scratch, z, x []Word, e uint64) {
 	x = word.Trim(x)

@@ -9,20 +9,11 @@ import (
 
 // AppendText appends the digits of x in a base from MinBase to MaxBase. Zero is "0".
 func AppendText(s *word.Scratch, buf []byte, x []Word, base int) []byte {
-	if x = word.Trim(x); len(x) == 0 {
-		return append(buf, '0')
-	} else if len(x) == 1 && base <= caseBlindBase {
-		return strconv.AppendUint(buf, uint64(x[0]), base)
+	x = word.Trim(x)
+	if text, done := AppendShortText(buf, x, base); done {
+		return text
 	}
 	r := radixOf(base)
-	switch {
-	case r.digitBits != 0:
-		return r.appendBits(buf, x)
-	case r.isShort(len(x)):
-		var groups [shortTextWords + 1]Word
-		asm.SplitGroups(groups[:len(x)+1], x, r.group, r.groupReciprocal)
-		return r.appendGroups(buf, groups[:len(x)+1])
-	}
 	n := int(float64(BitLen(x))*r.groupsPerBit) + 1
 	mark := s.Mark()
 	groups := s.Take(n)
@@ -30,6 +21,25 @@ func AppendText(s *word.Scratch, buf []byte, x []Word, base int) []byte {
 	buf = r.appendGroups(buf, groups)
 	s.Release(mark)
 	return buf
+}
+
+// AppendShortText is [AppendText] for a trimmed x where that takes no scratch, and otherwise does nothing and returns
+// false. x doesn't escape, so it may be on the stack.
+func AppendShortText(buf []byte, x []Word, base int) (text []byte, done bool) {
+	if len(x) == 0 {
+		return append(buf, '0'), true
+	} else if len(x) == 1 && base <= caseBlindBase {
+		return strconv.AppendUint(buf, uint64(x[0]), base), true
+	}
+	switch r := radixOf(base); {
+	case r.digitBits != 0:
+		return r.appendBits(buf, x), true
+	case r.isShort(len(x)):
+		var groups [shortTextWords + 1]Word
+		asm.SplitGroups(groups[:len(x)+1], x, r.group, r.groupReciprocal)
+		return r.appendGroups(buf, groups[:len(x)+1]), true
+	}
+	return buf, false
 }
 
 // shortTextWords bounds the words that asm.SplitGroups is given, so that its groups can be on the stack.

@@ -8,7 +8,7 @@ package nat
 // Products, by the shorter operand. For mul-radix48 it is the harmonic mean of the lengths, for mul-radix52 their mean,
 // and for mul-part the words wanted.
 var (
-	mulRadix48Threshold   = newThreshold("mul-radix48", 1, Never, 15, Never, Never)
+	mulRadix48Threshold   = newThreshold("mul-radix48", 1, Never, 16, Never, Never)
 	sqrRadix48Threshold   = newThreshold("sqr-radix48", 4, Never, 18, Never, Never)
 	mulRadix52Threshold   = newThreshold("mul-radix52", 1, Never, Never, 9, Never)
 	sqrRadix52Threshold   = newThreshold("sqr-radix52", 1, Never, Never, 9, Never)

@@ -10,7 +10,7 @@ const Viewable = runtime.GOARCH == "amd64" || runtime.GOARCH == "arm64" || runti
 	runtime.GOARCH == "wasm" || runtime.GOARCH == "ppc64le"
 
 // View returns the whole limb pairs of x as words, without a copy. It needs Viewable.
-func View(x []uint32) []Word {
+func View[L uint32 | Limb](x []L) []Word {
 	return recast[Word](unsafe.Pointer(unsafe.SliceData(x)), int(uint(len(x))/2))
 }
 
@@ -27,7 +27,7 @@ func recast[D Word | Limb](data unsafe.Pointer, n int) []D {
 type Limb uint32
 
 // AsLimbs returns x's memory as limbs. For words, it needs Viewable.
-func AsLimbs[D Word | uint32](x []D) []Limb {
+func AsLimbs[D Word | uint32 | ~uint](x []D) []Limb {
 	return recast[Limb](unsafe.Pointer(unsafe.SliceData(x)), len(x)*int(unsafe.Sizeof(D(0))/4))
 }
 

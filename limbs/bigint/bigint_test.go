@@ -213,6 +213,8 @@ func TestOperationsMatchBig(t *testing.T) {
 				case 2:
 					y.Mul(x, y)
 				case 3:
+					x.Add(x.Mul(y, big.NewInt(r.Int64N(1<<r.IntN(34)))), big.NewInt(r.Int64N(13)-6))
+				case 4:
 					x.Mul(x, factor)
 					y.Mul(y, factor)
 				}
@@ -248,6 +250,7 @@ func TestExpMatchesBig(t *testing.T) {
 		x, y, m := draw(), draw(), draw()
 		if m.Sign() != 0 {
 			expMod.check(t, r, x, y, m)
+			expMod.check(t, r, x, big.NewInt(int64(m.BitLen()/max(1, x.BitLen())+r.IntN(2))), m) // where the power reaches m
 		}
 		if x.BitLen() > 1 && y.Sign() > 0 {
 			y = big.NewInt(r.Int64N(40))

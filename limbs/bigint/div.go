@@ -60,11 +60,29 @@ const (
 // The conventions differ only for a negative x that y doesn't divide. Then the Euclidean quotient is one further from
 // zero, and its remainder is |y| less the magnitude of the other.
 func divide(q, r, x, y *big.Int, c convention) {
-	if y.Sign() == 0 {
+	if len(y.Bits()) == 0 {
 		panic(divisionByZero)
+	}
+	if len(x.Bits()) == 0 || less(x.Bits(), y.Bits(), true) && (c == truncated || !isNegative(x)) {
+		if r != nil {
+			r.Set(x)
+		}
+		if q != nil {
+			setZero(q)
+		}
+		return
 	}
 	negative := isNegative(x)
 	qNegative := negative != isNegative(y)
+	if !fitsWord(x) && isUnit(y) {
+		if q != nil && (q.Set(x).Sign() < 0) != qNegative {
+			q.Neg(q)
+		}
+		if r != nil {
+			setZero(r)
+		}
+		return
+	}
 	if !fitsWord(x) || !fitsWord(y) {
 		divideWords(q, r, x, y, c, qNegative)
 		return
@@ -82,25 +100,18 @@ func divide(q, r, x, y *big.Int, c convention) {
 	}
 }
 
-// divideWords is divide for operands that are not both one word.
+// divideWords is divide for operands that are not both one word, and a quotient that is not zero.
 func divideWords(q, r, x, y *big.Int, c convention, qNegative bool) {
 	rNegative, away := isNegative(x) && c == truncated, isNegative(x) && c == euclidean
 	var s word.Scratch
 	a, b := magnitude(&s, x), magnitude(&s, y)
-	switch smaller := len(b) > 1 && less(x.Bits(), y.Bits(), true); {
+	switch {
 	case len(b) == 1:
 		rem := divideByWord(&s, q, a, b[0], away, qNegative)
 		if r != nil {
 			setWord(r, rem, rNegative)
 		}
-	case smaller && (!away || len(a) == 0):
-		if r != nil {
-			set(r, a, rNegative)
-		}
-		if q != nil {
-			setWord(q, 0, false)
-		}
-	case smaller:
+	case less(x.Bits(), y.Bits(), true): // and negative
 		if r != nil {
 			rem := inPlace(&s, r, len(b))
 			nat.Sub(rem, b, a)

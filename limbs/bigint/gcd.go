@@ -12,9 +12,31 @@ import (
 //
 // If b is 0, x is the sign of a and y is 0. If a is 0, x is 0 and y is the sign of b.
 func GCD(z, x, y, a, b *big.Int) *big.Int {
-	if x == nil && y == nil && fitsWord(a) && fitsWord(b) {
+	switch {
+	case len(b.Bits()) == 0:
+		return gcdWithZero(z, x, y, a)
+	case len(a.Bits()) == 0:
+		return gcdWithZero(z, y, x, b)
+	case x == nil && y == nil && fitsWord(a) && fitsWord(b):
 		return setWord(z, nat.GCDWord(lowWord(a), lowWord(b)), false)
 	}
+	return gcd(z, x, y, a, b)
+}
+
+// gcdWithZero is GCD for a b of zero.
+func gcdWithZero(z, x, y, a *big.Int) *big.Int {
+	sign := a.Sign()
+	z.Abs(a)
+	if y != nil {
+		setZero(y)
+	}
+	if x != nil {
+		x.SetInt64(int64(sign))
+	}
+	return z
+}
+
+func gcd(z, x, y, a, b *big.Int) *big.Int {
 	var s word.Scratch
 	p, q := magnitude(&s, a), magnitude(&s, b)
 	aNegative, bNegative := isNegative(a), isNegative(b)
@@ -22,20 +44,15 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 	// g = ±(u·p - v·q), with the minus sign if swapped.
 	var g, u, v []word.Word
 	var swapped bool
-	switch {
-	case len(q) == 0:
-		g, u = p, one[:min(len(p), 1)]
-	case len(p) == 0:
-		g, v, swapped = q, one[:], true
-	case x == nil && y == nil:
+	if x == nil && y == nil {
 		g = nat.GCD(&s, s.Take(min(len(p), len(q))), p, q)
-	default:
+	} else {
 		g, u, swapped = nat.GCDExt(&s, s.Take(len(q)), s.Take(len(q)), p, q)
 		if swapped = swapped || len(u) == 0; y != nil {
 			v = otherCofactor(&s, g, u, p, q, swapped)
 		}
 	}
-	set(z, g, false) // first, as g may be an operand
+	set(z, g, false)
 	if y != nil {
 		set(y, v, bNegative == swapped)
 	}
@@ -60,6 +77,9 @@ func otherCofactor(s *word.Scratch, g, u, p, q []word.Word, swapped bool) []word
 	} else {
 		nat.Sub(multiple, multiple, g)
 	}
+	if len(word.Trim(multiple)) == 0 {
+		return nil
+	}
 	v := s.Take(len(multiple) - len(q) + 1)
 	nat.DivExact(s, v, multiple, q)
 	return v
@@ -71,6 +91,14 @@ func ModInverse(z, g, n *big.Int) *big.Int {
 	if n.Sign() == 0 {
 		panic(divisionByZero)
 	}
+	if wide && fitsWord(n) {
+		modulus := lowWord(n)
+		inverse, ok := nat.ModInverseWord(magnitude(nil, g), modulus)
+		if !ok {
+			return nil
+		}
+		return setWordResidue(z, inverse, modulus, isNegative(g))
+	}
 	var s word.Scratch
 	defer s.Free()
 	m := magnitude(&s, n)
@@ -79,6 +107,14 @@ func ModInverse(z, g, n *big.Int) *big.Int {
 		return nil
 	}
 	return setResidue(z, inverse, m, isNegative(g))
+}
+
+// setWordResidue is setResidue for words.
+func setWordResidue(z *big.Int, x, m word.Word, negative bool) *big.Int {
+	if negative && x != 0 {
+		x = m - x
+	}
+	return setWord(z, x, false)
 }
 
 // setResidue sets z to ±x mod m and returns z. It needs x < m and len(x) == len(m), and spoils x.

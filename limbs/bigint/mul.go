@@ -11,42 +11,33 @@ import (
 
 // Mul sets z to x·y and returns z. It squares, which is faster, when x is y.
 func Mul(z, x, y *big.Int) *big.Int {
-	if len(x.Bits()) != 1 || len(y.Bits()) != 1 || cap(z.Bits()) < 2 {
-		return mul(z, x, y)
+	if len(x.Bits()) == 0 || len(y.Bits()) == 0 {
+		return setZero(z)
 	}
 	negative := isNegative(x) != isNegative(y)
-	hi, lo := bits.Mul(uint(x.Bits()[0]), uint(y.Bits()[0]))
-	out := z.Bits()[:2]
-	out[0], out[1] = big.Word(lo), big.Word(hi)
-	if z.SetBits(out); negative {
-		z.Neg(z)
-	}
-	return z
-}
-
-// mul goes straight to a kernel for a product by one word.
-func mul(z, x, y *big.Int) *big.Int {
 	if len(x.Bits()) < len(y.Bits()) {
 		x, y = y, x
 	}
-	a, b := x.Bits(), y.Bits()
-	negative := isNegative(x) != isNegative(y)
-	if !wide || len(b) != 1 || len(a) > word.Block {
+	var out []big.Word
+	switch a, b := x.Bits(), y.Bits(); {
+	case len(a) == 1:
+		hi, lo := bits.Mul(uint(a[0]), uint(b[0]))
+		out = room(z, 2)
+		out[0], out[1] = big.Word(lo), big.Word(hi)
+	case wide && len(b) == 1 && len(a) <= word.Block:
+		out = room(z, len(a)+1)
+		out[len(a)] = big.Word(asm.MulWord(recast[word.Word](out[:len(a)]), recast[word.Word](a), word.Word(b[0]), 0))
+	default:
 		return mulLong(z, x, y, negative)
 	}
-	out := resize(z, len(a)+1)
-	out[len(a)] = big.Word(asm.MulWord(recast[word.Word](out[:len(a)]), recast[word.Word](a), word.Word(b[0]), 0))
 	if z.SetBits(out); negative {
 		z.Neg(z)
 	}
 	return z
 }
 
-// mulLong sets z to ±|x·y|, where y is no longer than x.
+// mulLong sets z to ±|x·y|, where y is not zero and is no longer than x.
 func mulLong(z, x, y *big.Int, negative bool) *big.Int {
-	if y.Sign() == 0 {
-		return setWord(z, 0, false)
-	}
 	var s word.Scratch
 	a := magnitude(&s, x)
 	b := a
@@ -64,7 +55,7 @@ func mulLong(z, x, y *big.Int, negative bool) *big.Int {
 	case !word.Overlap(out, a) && !word.Overlap(out, b):
 		if len(a) <= 3 { // too short for a square, or the choice of an algorithm, to pay
 			asm.MulBasecase(out, a, b)
-		} else {
+		} else if !nat.MulSmall(out, a, b) {
 			nat.Mul(&s, out, a, b)
 		}
 	case !mulOnStack(out, a, b):

@@ -13,9 +13,42 @@ import (
 //
 // It is right for a negative x and a negative odd y, where math/big in Go 1.26 is not.
 func Exp(z, x, y, m *big.Int) *big.Int {
-	negative := isNegative(x) && lowWord(y)%2 == 1
-	if m == nil || m.Sign() == 0 {
-		return pow(z, x, y, negative)
+	negative := lowWord(y)%2 == 1 && isNegative(x)
+	switch {
+	case m == nil || len(m.Bits()) == 0:
+	case isUnit(m):
+		return setZero(z)
+	case len(y.Bits()) == 0:
+	case isNegative(y):
+		return expMod(z, x, y, m, negative)
+	case len(x.Bits()) == 0 || isUnit(x) && !negative:
+		return z.Abs(x)
+	case isUnit(y):
+		return Mod(z, x, m)
+	case negative || !staysBelow(x, y, m):
+		return expMod(z, x, y, m, negative)
+	}
+	switch {
+	case y.Sign() <= 0:
+		return setWord(z, 1, false)
+	case len(x.Bits()) == 0:
+		return setZero(z)
+	case isUnit(x):
+		return setWord(z, 1, negative)
+	case isUnit(y):
+		return z.Set(x)
+	}
+	return pow(z, x, y, negative)
+}
+
+// staysBelow reports whether |x|^y is surely below |m|. Then a long m costs nothing.
+func staysBelow(x, y, m *big.Int) bool {
+	return !fitsWord(m) && fitsWord(y) && nat.PowerFits(uint64(x.BitLen()), lowWord(y), uint64(m.BitLen()-1))
+}
+
+func expMod(z, x, y, m *big.Int, negative bool) *big.Int {
+	if wide && fitsWord(m) && !isNegative(y) {
+		return setWordResidue(z, nat.ExpModWord(magnitude(nil, x), magnitude(nil, y), lowWord(m)), lowWord(m), negative)
 	}
 	var s word.Scratch
 	defer s.Free()
@@ -32,23 +65,18 @@ func Exp(z, x, y, m *big.Int) *big.Int {
 	return setResidue(z, out, modulus, negative)
 }
 
+// pow sets z to ±|x|^y, for |x| and y above 1.
 func pow(z, x, y *big.Int, negative bool) *big.Int {
-	if y.Sign() <= 0 {
-		return setWord(z, 1, false)
-	}
 	e := uint64(math.MaxUint64) // past the size limit, as a longer y is
 	if fitsWord(y) {
 		e = uint64(lowWord(y))
 	}
-	if fitsWord(x) && lowWord(x) <= 1 {
-		return setWord(z, lowWord(x), negative)
+	if e == 2 {
+		return Mul(z, x, x)
 	}
 	var s word.Scratch
 	defer s.Free()
 	base := magnitude(&s, x)
-	if e == 1 {
-		return set(z, base, negative)
-	}
 	out := apart(&s, z, wordsFor("bigint.Exp", nat.PowBits(base, e)), base, nil)
 	nat.Pow(&s, out, base, e)
 	return set(z, out, negative)
@@ -77,7 +105,7 @@ func MulRange(z *big.Int, a, b int64) *big.Int {
 	case a > b:
 		return setWord(z, 1, false)
 	case a <= 0 && b >= 0:
-		return setWord(z, 0, false)
+		return setZero(z)
 	}
 	low, high, negative := uint64(a), uint64(b), false
 	if a < 0 {
@@ -94,7 +122,7 @@ func MulRange(z *big.Int, a, b int64) *big.Int {
 func Binomial(z *big.Int, n, k int64) *big.Int {
 	switch {
 	case k < 0 || k > n:
-		return setWord(z, 0, false)
+		return setZero(z)
 	case k == 0 || k == n:
 		return setWord(z, 1, false)
 	}

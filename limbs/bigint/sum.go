@@ -10,36 +10,43 @@ import (
 )
 
 // Add sets z to x + y and returns z.
-func Add(z, x, y *big.Int) *big.Int { return sum(z, x, y, 1) }
+func Add(z, x, y *big.Int) *big.Int { return sum(z, x, y, false) }
 
 // Sub sets z to x - y and returns z.
-func Sub(z, x, y *big.Int) *big.Int { return sum(z, x, y, -1) }
+func Sub(z, x, y *big.Int) *big.Int { return sum(z, x, y, true) }
 
-// shortWords is the most words, in both operands together, for which Go beats calling a kernel.
-const shortWords = 24
+// shortWords is the longest operand for which Go beats calling a kernel.
+const shortWords = 7
 
-// sum sets z to x + sign·y. It calls nothing on short operands, where a call and the spills around it cost as much as
-// the arithmetic.
-func sum(z, x, y *big.Int, sign int) *big.Int {
-	sign *= y.Sign()
-	a, b, out := x.Bits(), y.Bits(), z.Bits()
-	if len(a)+len(b) > shortWords || cap(out) <= max(len(a), len(b)) {
-		return sumLong(z, x, y, sign)
+// sum sets z to x ± y. A call and the spills around it cost as much as a short sum, so it makes one at most.
+func sum(z, x, y *big.Int, subtract bool) *big.Int {
+	// With zero out of the way, the compiler reads a sign with no branch.
+	if len(y.Bits()) == 0 {
+		return z.Set(x)
 	}
-	var carry uint
-	if xSign := x.Sign(); xSign == sign {
-		if len(a) < len(b) {
-			a, b = b, a
+	if len(x.Bits()) == 0 {
+		if z.Set(y); subtract {
+			z.Neg(z)
 		}
-		out, b = out[:len(a)+1], b[:min(len(a), len(b))]
+		return z
+	}
+	negative, yNegative := isNegative(x), isNegative(y) != subtract
+	opposed := negative != yNegative
+	if less(x.Bits(), y.Bits(), opposed) {
+		x, y, negative = y, x, yNegative
+	}
+	var out []big.Word
+	var carry uint
+	switch a, b := x.Bits(), y.Bits(); {
+	case len(a) <= shortWords && cap(z.Bits()) > len(a) && !opposed:
+		out, b = z.Bits()[:len(a)+1], b[:min(len(a), len(b))]
 		i := 0
-		for ; i+4 <= len(b); i += 4 { // the carry stays in the flags only within straight-line code
-			p, q, r := (*[4]big.Word)(a[i:i+4]), (*[4]big.Word)(b[i:i+4]), (*[4]big.Word)(out[i:i+4])
-			w0, c := bits.Add(uint(p[0]), uint(q[0]), carry)
-			w1, c := bits.Add(uint(p[1]), uint(q[1]), c)
-			w2, c := bits.Add(uint(p[2]), uint(q[2]), c)
-			w3, c := bits.Add(uint(p[3]), uint(q[3]), c)
-			r[0], r[1], r[2], r[3], carry = big.Word(w0), big.Word(w1), big.Word(w2), big.Word(w3), c
+		if len(b) >= 4 { // the carry stays in the flags only within straight-line code
+			w0, c := bits.Add(uint(a[0]), uint(b[0]), 0)
+			w1, c := bits.Add(uint(a[1]), uint(b[1]), c)
+			w2, c := bits.Add(uint(a[2]), uint(b[2]), c)
+			w3, c := bits.Add(uint(a[3]), uint(b[3]), c)
+			out[0], out[1], out[2], out[3], carry, i = big.Word(w0), big.Word(w1), big.Word(w2), big.Word(w3), c, 4
 		}
 		for ; i < len(b); i++ {
 			digit, c := bits.Add(uint(a[i]), uint(b[i]), carry)
@@ -50,22 +57,9 @@ func sum(z, x, y *big.Int, sign int) *big.Int {
 			out[i], carry = big.Word(digit), c
 		}
 		out[len(a)] = big.Word(carry)
-	} else {
-		if less(a, b, true) {
-			a, b = b, a
-		} else {
-			sign = xSign
-		}
-		out, b = out[:len(a)], b[:min(len(a), len(b))]
+	case len(a) <= shortWords && cap(z.Bits()) >= len(a) && opposed:
+		out, b = z.Bits()[:len(a)], b[:min(len(a), len(b))]
 		i := 0
-		for ; i+4 <= len(b); i += 4 {
-			p, q, r := (*[4]big.Word)(a[i:i+4]), (*[4]big.Word)(b[i:i+4]), (*[4]big.Word)(out[i:i+4])
-			w0, c := bits.Sub(uint(p[0]), uint(q[0]), carry)
-			w1, c := bits.Sub(uint(p[1]), uint(q[1]), c)
-			w2, c := bits.Sub(uint(p[2]), uint(q[2]), c)
-			w3, c := bits.Sub(uint(p[3]), uint(q[3]), c)
-			r[0], r[1], r[2], r[3], carry = big.Word(w0), big.Word(w1), big.Word(w2), big.Word(w3), c
-		}
 		for ; i < len(b); i++ {
 			digit, c := bits.Sub(uint(a[i]), uint(b[i]), carry)
 			out[i], carry = big.Word(digit), c
@@ -74,8 +68,16 @@ func sum(z, x, y *big.Int, sign int) *big.Int {
 			digit, c := bits.Sub(uint(a[i]), carry, 0)
 			out[i], carry = big.Word(digit), c
 		}
+	case !inLimbOrder || len(a) > word.Block:
+		return sumAnyLength(z, a, b, opposed, negative)
+	case opposed:
+		out = room(z, len(a))
+		asm.SubLimbs(word.AsLimbs(out), word.AsLimbs(a), word.AsLimbs(b))
+	default:
+		out = room(z, len(a)+1)
+		out[len(out)-1] = big.Word(asm.AddLimbs(word.AsLimbs(out), word.AsLimbs(a), word.AsLimbs(b)))
 	}
-	if z.SetBits(out); sign < 0 {
+	if z.SetBits(out); negative {
 		z.Neg(z)
 	}
 	return z
@@ -93,49 +95,7 @@ func less(a, b []big.Word, byValue bool) bool {
 	return len(a) < len(b)
 }
 
-func sumLong(z, xInt, yInt *big.Int, sign int) *big.Int {
-	x, y, negative := xInt.Bits(), yInt.Bits(), isNegative(xInt)
-	opposed := negative != (sign < 0)
-	if less(x, y, opposed) {
-		x, y, negative = y, x, sign < 0
-	}
-	if !wide || len(x) > word.Block {
-		return sumAnyLength(z, x, y, opposed, negative)
-	}
-	a, b := recast[word.Word](x), recast[word.Word](y)
-	var out []word.Word
-	var carry word.Word
-	i := len(b)
-	if opposed {
-		if out = recast[word.Word](resize(z, len(a))); i == 1 {
-			out[0], carry = word.Sub(a[0], b[0], 0)
-		} else {
-			carry = asm.Sub(out[:i], a, b, 0)
-		}
-		for ; carry != 0; i++ {
-			out[i], carry = word.Sub(a[i], carry, 0)
-		}
-	} else {
-		if out = recast[word.Word](resize(z, len(a)+1)); i == 1 {
-			out[0], carry = word.Add(a[0], b[0], 0)
-		} else {
-			carry = asm.Add(out[:i], a, b, 0)
-		}
-		for ; carry != 0 && i < len(a); i++ {
-			out[i], carry = word.Add(a[i], carry, 0)
-		}
-		out[len(a)] = carry
-	}
-	if i < len(a) {
-		copy(out[i:], a[i:]) // free if they are one slice
-	}
-	if z.SetBits(recast[big.Word](out)); negative {
-		z.Neg(z)
-	}
-	return z
-}
-
-// sumAnyLength is sumLong for narrow digits and for operands too long for one kernel call.
+// sumAnyLength is sum for digits that are not limbs as they lie, and for operands too long for one kernel call.
 func sumAnyLength(z *big.Int, x, y []big.Word, opposed, negative bool) *big.Int {
 	var s word.Scratch
 	a, b := asWords(&s, x), asWords(&s, y)

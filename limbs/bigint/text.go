@@ -3,6 +3,7 @@ package bigint
 import (
 	"fmt"
 	"math/big"
+	"strconv"
 	"strings"
 	"unsafe"
 
@@ -18,11 +19,14 @@ func Text(x *big.Int, base int) string {
 	if x == nil {
 		return nilText
 	}
+	checkBase(base)
+	if x.IsInt64() && base <= 36 {
+		return strconv.FormatInt(x.Int64(), base)
+	}
 	if fitsWord(x) {
 		var short [len("-") + word.Bits]byte
 		return string(Append(x, short[:0], base))
 	}
-	checkBase(base)
 	text := Append(x, make([]byte, 0, len("-")+nat.TextLen(x.BitLen(), base)), base)
 	return unsafe.String(unsafe.SliceData(text), len(text))
 }

@@ -12,12 +12,15 @@ import (
 // wide reports whether a big.Word is an engine word, whatever the byte order. If not, it is a limb.
 const wide = bits.UintSize == word.Bits
 
+// inLimbOrder reports whether a slice of big.Word is little-endian limbs as it lies.
+const inLimbOrder = !wide || word.Viewable
+
 // recast views x as digits of another type of the same size.
 func recast[To, From big.Word | word.Word | uint32](x []From) []To {
 	return *(*[]To)(unsafe.Pointer(&x))
 }
 
-// magnitude returns |x| as trimmed words, to be read only.
+// magnitude returns |x| as trimmed words, to be read only. Where digits are wide, s may be nil.
 func magnitude(s *word.Scratch, x *big.Int) []word.Word { return asWords(s, x.Bits()) }
 
 func asWords(s *word.Scratch, digits []big.Word) []word.Word {
@@ -46,6 +49,14 @@ func isNegative(x *big.Int) bool { return x.Sign() < 0 }
 
 // allocate returns no digits, with room for n ≥ 1 and, unless that is one, a few more for the value to grow into.
 func allocate(n int) []big.Word { return make([]big.Word, 0, n+4*min(n-1, 1)) }
+
+// room returns n digits of rubbish for z: its own, or new ones that it has yet to be given.
+func room(z *big.Int, n int) []big.Word {
+	if n > cap(z.Bits()) {
+		return allocate(n)[:n]
+	}
+	return z.Bits()[:n]
+}
 
 // resize returns n digits of rubbish that z owns. If they are new, z becomes zero.
 func resize(z *big.Int, n int) []big.Word {
@@ -96,6 +107,11 @@ func finish(s *word.Scratch, z *big.Int, out []word.Word, negative bool) *big.In
 	s.Free()
 	return z
 }
+
+func setZero(z *big.Int) *big.Int { return z.SetBits(z.Bits()[:0]) }
+
+// isUnit reports whether x is 1 or -1.
+func isUnit(x *big.Int) bool { return len(x.Bits()) == 1 && x.Bits()[0] == 1 }
 
 // setWord sets z to ±w and returns z.
 func setWord(z *big.Int, w word.Word, negative bool) *big.Int {
