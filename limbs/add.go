@@ -72,7 +72,7 @@ func addAnywhere(z, x, y []uint32) []uint32 {
 	if x, y = word.Trim(x), word.Trim(y); len(x) < len(y) {
 		x, y = y, x
 	}
-	sum := elementwise(z, x, y, 2)
+	sum := elementwise(z, x, y, spareLimbs)
 	var carry word.Word
 	for at := 0; at < len(x); at += word.Block {
 		c, a, b := block(sum, at), block(x, at), block(y, at)

@@ -100,6 +100,7 @@ func TestLinearOperationsAndProductsDoNotAllocate(t *testing.T) {
 	for _, n := range []int{1, 8, 47, 64, 129, 1000} {
 		x, y, z := testkit.Limbs(testkit.Big(r.Trimmed(n)))[:n], testkit.Limbs(testkit.Big(r.Trimmed(n)))[:n], make([]uint32, 2*n+8)
 		testkit.Allocs(t, "arithmetic with a roomy destination", 0, func() {
+			z = limbs.Mul(z, x, []uint32{10})
 			z = limbs.Mul(z, x, y)
 			z, _ = limbs.Sub(z, z, x)
 			z = limbs.Rsh(z, z, uint(32*n+5))

@@ -11,6 +11,8 @@ import (
 const (
 	limbBits = 32
 	maxLimbs = nat.MaxBits / limbBits
+
+	spareLimbs = 2 // in a new result, so that a like one fits next time
 )
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.

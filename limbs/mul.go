@@ -23,7 +23,7 @@ func Mul(z, x, y []uint32) []uint32 {
 	case len(y) <= 2:
 		return mulByWord(z, x, y)
 	case cap(z) < n:
-		return mulCopies(z, x, y)
+		return mulElsewhere(z, x, y)
 	case len(x) > 2*tinyWords && len(x) <= 2*nat.SmallWords && nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
 		if word.Same(x, y) {
 			asm.SqrSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x))
@@ -32,7 +32,7 @@ func Mul(z, x, y []uint32) []uint32 {
 		}
 	case len(y) > 2*tinyWords && mulInRadix48(z[:n], x, y):
 	case !word.Viewable || word.Overlap(z[:n], x) || word.Overlap(z[:n], y):
-		return mulCopies(z, x, y)
+		return mulElsewhere(z, x, y)
 	case (len(x)|len(y))&1 != 0:
 		return mulOdd(z[:n], x, y)
 	case len(x) <= 2*tinyWords && &x[0] != &y[0]:
@@ -52,7 +52,7 @@ func mulByWord(z, x, y []uint32) []uint32 {
 		return append(z[:0], 0)
 	}
 	if !word.Viewable || cap(z) < len(x) || !oneCall(z, x, nil) {
-		return mulCopies(z, x, y)
+		return mulElsewhere(z, x, y)
 	}
 	z = z[:len(x)]
 	above := asm.MulWord(word.View(z), word.View(x), factor, 0)
@@ -100,33 +100,31 @@ func mulOdd(z, x, y []uint32) []uint32 {
 	return trimmed(z)
 }
 
-// mulCopies multiplies operands that can't be used as they lie. Small ones are copied to the stack. Go clears a buffer at
-// each call, so the smallest get one of their own.
-func mulCopies(z, x, y []uint32) []uint32 {
-	if len(x) > 2*nat.SmallWords {
-		return mulLarge(z, x, y)
+// mulElsewhere is Mul where the destination is short, or overlaps an operand. Go clears a buffer on the stack at each
+// call, so the smallest operands get one of their own.
+func mulElsewhere(z, x, y []uint32) []uint32 {
+	switch n := len(x) + len(y); {
+	case !word.Viewable || n > word.Block:
+	case cap(z) < n-1 && x[len(x)-1] != 0 && y[len(y)-1] != 0: // so the product has n-1 limbs at least
+		return Mul(make([]uint32, n, n+spareLimbs), x, y)
+	case cap(z) < n:
+	case n <= 4*tinyWords:
+		var buffer [4 * tinyWords]uint32
+		return mulCopies(buffer[:], z, x, y)
+	case n <= 4*nat.SmallWords:
+		var buffer [4 * nat.SmallWords]uint32
+		return mulCopies(buffer[:], z, x, y)
 	}
-	if len(x) <= 2*tinyWords {
-		var buffer [4 * tinyWords]word.Word
-		return mulThrough(buffer[:], z, x, y)
-	}
-	var buffer [4 * nat.SmallWords]word.Word
-	return mulThrough(buffer[:], z, x, y)
+	return mulLarge(z, x, y)
 }
 
-func mulThrough(buffer []word.Word, z, x, y []uint32) []uint32 {
-	n, m := (len(x)+1)/2, (len(y)+1)/2
-	a, b, product := buffer[:n], buffer[n:n+m], buffer[n+m:2*(n+m)]
-	word.Pack(a, x)
+// mulCopies multiplies copies of the operands, made in a buffer.
+func mulCopies(buffer, z, x, y []uint32) []uint32 {
+	a := buffer[:copy(buffer, x)]
 	if word.Same(x, y) {
-		b = a
-	} else {
-		word.Pack(b, y)
+		return Mul(z, a, a)
 	}
-	if !nat.MulSmall(product, a, b) {
-		return mulLarge(z, x, y)
-	}
-	return word.ToLimbs(z, product)
+	return Mul(z, a, append(buffer[len(a):len(a)], y...))
 }
 
 func mulLarge(z, x, y []uint32) []uint32 {

@@ -55,6 +55,9 @@ func lshAnywhere(z, x []uint32, n uint) ([]uint32, error) {
 	if err := nat.CheckBits("limbs.Lsh", bitLen(x)+min(uint64(n), nat.MaxBits)); err != nil {
 		return z, err
 	}
+	if size := int(n/limbBits) + len(x) + 1; cap(z) == 0 && word.Viewable && size < word.Block {
+		return Lsh(make([]uint32, size), x, n)
+	}
 	var s word.Scratch
 	a := word.FromLimbs(&s, x)
 	z, out := word.Output(&s, z, len(a)+int(n/word.Bits)+1, x, nil)
@@ -96,6 +99,9 @@ func Rsh(z, x []uint32, n uint) []uint32 {
 }
 
 func rshAnywhere(z, x []uint32, down uint) []uint32 {
+	if cap(z) == 0 && word.Viewable && len(x) < word.Block {
+		return Rsh(make([]uint32, len(x)), x, down)
+	}
 	var s word.Scratch
 	a := word.FromLimbs(&s, x)
 	z, out := word.Output(&s, z, len(a), x, nil)

@@ -103,11 +103,7 @@ func divideInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 	case isSchoolbook(n):
 		return divideSchoolbook(q, u, y)
 	case usesBarrett(k, n):
-		mark := s.Mark()
-		b := barrettFor(s, y, k)
-		top = b.divide(s, q, u, true)
-		s.Release(mark)
-		return top
+		return divideBarrett(s, q, u, y, true)
 	case k+divisorGuard(y) < n && n > 2:
 		return divideByTop(s, q, u, y)
 	}

@@ -28,17 +28,21 @@ func usesBarrett(k, n int) bool {
 	return divBarrettThreshold.reached(n) && 3*k >= n || divisorBarrettThreshold.reached(n) && k/manyBlocks >= n
 }
 
-// barrettFor prepares, in s, one division with a quotient of k words. In transforms of n words, the reciprocal for
-// blocks of b words costs 12b/n with its factor, and each block 4b/n + 2, so the best number of blocks is √(6k/n).
-func barrettFor(s *word.Scratch, y []Word, k int) barrett {
-	n := len(y)
-	if !divReciprocalThreshold.reached(k) && k/manyBlocks < n {
-		return newBarrett(s, y, ceilDiv(k, max(1, (2*k+n/2)/n)))
+// divideBarrett is [barrett.divide] for one division. In transforms of n words, the reciprocal for blocks of b words costs
+// 12b/n with its factor, and each block 4b/n + 2, so the best number of blocks for k words of quotient is √(6k/n).
+func divideBarrett(s *word.Scratch, q, u, y []Word, exact bool) (top Word) {
+	mark, k, n := s.Mark(), len(q), len(y)
+	var b barrett
+	if divReciprocalThreshold.reached(k) || k/manyBlocks >= n {
+		blocks := int(math.Round(math.Sqrt(6 * float64(k) / float64(n))))
+		b = newBarrett(s, y, ceilDiv(k, max(blocks, ceilDiv(k, n))))
+		b.z, b.zFactor = blockReciprocal(s, s, y, b.block)
+	} else {
+		b = newBarrett(s, y, ceilDiv(k, max(1, (2*k+n/2)/n)))
 	}
-	blocks := int(math.Round(math.Sqrt(6 * float64(k) / float64(n))))
-	b := newBarrett(s, y, ceilDiv(k, max(blocks, ceilDiv(k, n))))
-	b.invert(s, s)
-	return b
+	top = b.divide(s, q, u, exact)
+	s.Release(mark)
+	return top
 }
 
 // newBarrett takes its memory from home, or from the heap if that is nil.
@@ -51,13 +55,15 @@ func newBarrett(home *word.Scratch, y []Word, block int) barrett {
 	return b
 }
 
-// invert adds the reciprocal, with temporaries from s.
-func (b *barrett) invert(s, home *word.Scratch) {
-	b.z = takeFrom(home, b.block+2)
-	Reciprocal(s, b.z, b.y)
-	if b.wrap > 0 {
-		b.zFactor = NewFactor(home, b.z, len(b.z))
+// blockReciprocal returns a barrett's z and zFactor, with temporaries from s. It leaves the caller to store them: y would
+// escape if a function in this recursion returned it, or stored it through a pointer.
+func blockReciprocal(s, home *word.Scratch, y []Word, block int) (z []Word, zFactor Factor) {
+	z = takeFrom(home, block+2)
+	Reciprocal(s, z, y)
+	if divWrapThreshold.reached(len(y)) {
+		zFactor = NewFactor(home, z, len(z))
 	}
+	return z, zFactor
 }
 
 func takeFrom(home *word.Scratch, n int) []Word {

@@ -28,7 +28,8 @@ func usesBlocks(k, n int) bool {
 // divideByBlocks is divideInPlace. The reciprocal costs the square of a block's length, and each block a pass over y.
 func divideByBlocks(s *word.Scratch, q, u, y []Word) (top Word) {
 	mark, k := s.Mark(), len(q)
-	d := newBlockDivisor(s, s, y, evenBlock(k, min(half(k), len(y), 5+(k+len(y))/11)))
+	d := newBlockDivisor(s, y, evenBlock(k, min(half(k), len(y), 5+(k+len(y))/11)))
+	d.fill(s)
 	top = d.divideInPlace(q, u)
 	s.Release(mark)
 	return top
@@ -43,21 +44,22 @@ type blockDivisor struct {
 	block   int // the most words by which a dividend of one call may exceed y
 }
 
-// newBlockDivisor prepares for blocks of k ≤ longestBlock words. It takes the memory that lasts from home, or from the heap if
-// that is nil, and temporaries from s.
-func newBlockDivisor(s, home *word.Scratch, y []Word, k int) blockDivisor {
+// newBlockDivisor makes room for blocks of k ≤ longestBlock words, in home or, if that is nil, on the heap.
+func newBlockDivisor(home *word.Scratch, y []Word, k int) blockDivisor {
 	vGroups, eGroups := ceilDiv(max(k, shortestBlock)+2, word.Group48), ceilDiv(len(y), word.Group48)
 	digits := takeFrom(home, (vGroups+eGroups)*groupDigits)
-	d := blockDivisor{y, digits[:vGroups*groupDigits], digits[vGroups*groupDigits:], vGroups*word.Group48 - 2}
+	return blockDivisor{y, digits[:vGroups*groupDigits], digits[vGroups*groupDigits:], vGroups*word.Group48 - 2}
+}
 
+// fill works out the digits, with temporaries from s.
+func (d *blockDivisor) fill(s *word.Scratch) {
 	mark := s.Mark()
-	v, e := s.Take(vGroups*word.Group48), s.Take(eGroups*word.Group48)
-	Neg(e[:len(y)], y) // what lies above doesn't reach the remainder
-	Reciprocal(s, v, y)
+	v, e := s.Take(len(d.v)/groupDigits*word.Group48), s.Take(len(d.e)/groupDigits*word.Group48)
+	Neg(e[:len(d.y)], d.y) // what lies above doesn't reach the remainder
+	Reciprocal(s, v, d.y)
 	split48(d.e, e)
 	split48(d.v, v)
 	s.Release(mark)
-	return d
 }
 
 // split48 fills vectors of digits, as doubles, from three words of x each.
@@ -69,7 +71,8 @@ func split48(digits, x []Word) {
 	}
 }
 
-// divide sets r and the low words of the quotient, at least word.Least48 of them, by one block. Both may overlap x.
+// divide sets r and the low words of the quotient, at least word.Least48 of them, by one block.
+// q may overlap x, and so may r if it starts no later.
 func (d *blockDivisor) divide(q, r, x []Word) {
 	if asm.DivBlock48(q, r, x, d.v, d.e) >= doubtfulWord {
 		settleDoubt(q, r, d.y)

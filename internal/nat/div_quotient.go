@@ -80,8 +80,7 @@ func estimateInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 		top, _ = d.estimate(s, q, u, d.digits()-vectorDigits)
 		return top
 	case usesBarrett(k, n):
-		b := barrettFor(s, y, k)
-		return b.divide(s, q, u, false)
+		return divideBarrett(s, q, u, y, false)
 	}
 	low := min(k, n) / 2
 	top = divideInPlace(s, q[low:], u[low:], y)

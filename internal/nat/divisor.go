@@ -43,11 +43,12 @@ func prepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
 	switch {
 	case divisorBarrettThreshold.reached(min(k, n)):
 		d.barrett = newBarrett(home, y, min(k, n+1))
-		d.barrett.invert(s, home)
+		d.barrett.z, d.barrett.zFactor = blockReciprocal(s, home, y, d.barrett.block)
 	case divisorVectorsThreshold.reached(n) && fitsVectors(n):
 		d.vectors = newVectorDivisor(home, y)
 	case divisorBlocksThreshold.reached(n) && n <= word.Long48:
-		d.blocks = newBlockDivisor(s, home, y, evenBlock(max(1, k-1), longestBlock))
+		d.blocks = newBlockDivisor(home, y, evenBlock(max(1, k-1), longestBlock))
+		d.blocks.fill(s)
 	}
 	return d
 }

@@ -4,7 +4,8 @@
 // otherwise, operands may have leading zeros and are left unchanged, and a destination overlaps none of them.
 // Temporaries come from a *word.Scratch, which each function leaves as it found it.
 //
-// Only the linear functions promise that their slices don't escape: the others may hand them to goroutines.
+// The slices of the linear functions don't escape, and nor do the operands of [Mul] and [DivMod]. The others promise that
+// only where they say so.
 package nat
 
 import (

@@ -41,7 +41,7 @@ func (j *job) addInput(s *word.Scratch, x []word.Word) []word.Word {
 	if j.large(0) {
 		copied = min(copied, j.sweepEnd(0)) // so that the copies of a point lie in its tile
 	}
-	j.inputs[j.inputCount] = input{x, s.Take(j.points() * lanes), copied}
+	j.inputs[j.inputCount] = input{hidden(x), s.Take(j.points() * lanes), copied}
 	j.inputCount++
 	return j.inputs[j.inputCount-1].points
 }

@@ -51,6 +51,7 @@ func share(points, i, n int) (from, to int) {
 func (j *job) runParallel(s *word.Scratch, threads int) {
 	const workersAtLeast = 4 // that parallelPoints can keep busy
 	mark := s.Mark()
+	j.leaveStack(s)
 	c := make(crew, min(threads, workersAtLeast*(j.points()/parallelPoints)))
 	for i := range c {
 		c[i] = *j

@@ -63,7 +63,7 @@ func (t *Transform) Mul(s *word.Scratch, z, x []word.Word) {
 	mark := s.Mark()
 	j := job{Plan: t.Plan}
 	a := j.addInput(s, x)
-	j.addOutput(output{z: z, points: a, a: a, b: t.points})
+	j.addOutput(output{z: z, points: a, a: a, b: hidden(t.points)}) // points are never on a stack
 	j.run(s)
 	s.Release(mark)
 }

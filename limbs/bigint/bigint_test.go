@@ -310,15 +310,17 @@ func TestDestinationsAreReused(t *testing.T) {
 		x, y := testkit.Big(r.Shaped(testkit.Uniform, 2*words-1)), testkit.Big(r.Shaped(testkit.Uniform, words))
 		z, u, v, text, buf := new(big.Int), new(big.Int), new(big.Int), x.String(), make([]byte, 0, 2000)
 		for name, f := range map[string]func(){
-			"Add":          func() { bigint.Add(z, x, y) },
-			"Mul":          func() { bigint.Mul(z, x, y) },
-			"Mul in place": func() { bigint.Mul(z, z.Set(x), y) },
-			"DivMod":       func() { bigint.DivMod(z, z.Neg(x), y, u) },
-			"GCD":          func() { bigint.GCD(z, u, v, x, y) },
-			"Exp":          func() { bigint.Exp(z, x, u.SetInt64(65537), y) },
-			"Sqrt":         func() { bigint.Sqrt(z, x) },
-			"Append":       func() { bigint.Append(x, buf, 10) },
-			"SetString":    func() { bigint.SetString(z, text, 0) },
+			"Add":              func() { bigint.Add(z, x, y) },
+			"Mul":              func() { bigint.Mul(z, x, y) },
+			"Mul in place":     func() { bigint.Mul(z, z.Set(x), y) },
+			"Mul by a literal": func() { bigint.Mul(z, x, big.NewInt(10)) },
+			"Quo by a literal": func() { bigint.Quo(z, x, big.NewInt(10)) },
+			"DivMod":           func() { bigint.DivMod(z, z.Neg(x), y, u) },
+			"GCD":              func() { bigint.GCD(z, u, v, x, y) },
+			"Exp":              func() { bigint.Exp(z, x, u.SetInt64(65537), y) },
+			"Sqrt":             func() { bigint.Sqrt(z, x) },
+			"Append":           func() { bigint.Append(x, buf, 10) },
+			"SetString":        func() { bigint.SetString(z, text, 0) },
 		} {
 			testkit.Allocs(t, fmt.Sprintf("%s on %d words", name, words), 0, f)
 		}

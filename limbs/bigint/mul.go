@@ -68,9 +68,9 @@ func mulLong(z, x, y *big.Int, negative bool) *big.Int {
 
 // mulOnStack sets z = x·y, where z overlaps an operand, if the product is short enough to need no scratch.
 func mulOnStack(z, x, y []word.Word) (done bool) {
-	var product [16]word.Word
+	var product [40]word.Word
 	if done = len(z) <= len(product) && nat.MulSmall(product[:len(z)], x, y); done {
-		copy(z, product[:])
+		copy(z, product[:len(z)])
 	}
 	return done
 }
