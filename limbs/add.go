@@ -14,10 +14,21 @@ func Add(z, x, y []uint32) []uint32 {
 	if cap(z) < n {
 		return addAnywhere(z, x, y)
 	}
-	// Up to four words cost less than a call. They are all read first, so z may overlap them in any way.
 	var carry word.Word
 	switch whole := word.Viewable && n == len(y); {
-	case whole && n == 8:
+	case n > 8 || n > 3 && (!whole || n%2 == 1):
+		switch {
+		case !oneCall(z, x, y):
+			return addAnywhere(z, x, y)
+		case whole && n%2 == 0:
+			carry = asm.Add(word.View(z[:n]), word.View(x), word.View(y), 0)
+		case len(y) == 1 && y[0] == 0:
+			return trimmed(append(z[:0], x...))
+		default:
+			carry = asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
+		}
+	// Up to four words cost less than a call. They are all read first, so z may overlap them in any way.
+	case n == 8:
 		c, a, b := (*[4]word.Word)(word.View(z[:8])), (*[4]word.Word)(word.View(x)), (*[4]word.Word)(word.View(y))
 		w0, k := word.Add(a[0], b[0], 0)
 		w1, k := word.Add(a[1], b[1], k)
@@ -30,23 +41,21 @@ func Add(z, x, y []uint32) []uint32 {
 		var sum word.Word
 		sum, carry = word.Add(wordAt(x, 0), wordAt(y, 0), 0)
 		z = append(z[:0], uint32(sum), uint32(sum>>limbBits))
-	case whole && n == 4:
+	case n == 3:
+		low, k := word.Add(wordAt(x, 0), wordAt(y, 0), 0)
+		top := word.Word(x[2]) + wordAt(y, 1) + k
+		z, carry = append(z[:0], uint32(low), uint32(low>>limbBits), uint32(top)), top>>limbBits
+	case n == 4:
 		c, a, b := (*[2]word.Word)(word.View(z[:4])), (*[2]word.Word)(word.View(x)), (*[2]word.Word)(word.View(y))
 		w0, k := word.Add(a[0], b[0], 0)
 		w1, k := word.Add(a[1], b[1], k)
 		c[0], c[1], carry = w0, w1, k
-	case whole && n == 6:
+	default:
 		c, a, b := (*[3]word.Word)(word.View(z[:6])), (*[3]word.Word)(word.View(x)), (*[3]word.Word)(word.View(y))
 		w0, k := word.Add(a[0], b[0], 0)
 		w1, k := word.Add(a[1], b[1], k)
 		w2, k := word.Add(a[2], b[2], k)
 		c[0], c[1], c[2], carry = w0, w1, w2, k
-	case !oneCall(z, x, y):
-		return addAnywhere(z, x, y)
-	case whole && n%2 == 0:
-		carry = asm.Add(word.View(z[:n]), word.View(x), word.View(y), 0)
-	default:
-		carry = asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
 	}
 	if cap(z) == n {
 		return appendCarry(z[:n], carry)

@@ -24,6 +24,8 @@ func Mul(z, x, y []uint32) []uint32 {
 		return mulByWord(z, x, y)
 	case cap(z) < n:
 		return mulElsewhere(z, x, y)
+	case len(x) <= 4:
+		return mulTwoWords(z, x, y)
 	case len(x) > 2*tinyWords && len(x) <= 2*nat.SmallWords && nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
 		if word.Same(x, y) {
 			asm.SqrSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x))
@@ -64,6 +66,21 @@ func mulByWord(z, x, y []uint32) []uint32 {
 		return trimmed(z)
 	}
 	return appendWord(z, above)
+}
+
+// mulTwoWords is Mul for three or four limbs each. They are all read first, so z may overlap them.
+func mulTwoWords(z, x, y []uint32) []uint32 {
+	x0, x1, y0, y1 := wordAt(x, 0), wordAt(x, 1), wordAt(y, 0), wordAt(y, 1)
+	carry, w0 := word.Mul(x0, y0)
+	w2, w1 := word.MulAdd(x1, y0, carry)
+	carry, w1 = word.MulAdd(x0, y1, w1)
+	w3, w2 := word.MulAdd(x1, y1, w2)
+	w2, carry = word.Add(w2, carry, 0)
+	z = append(z[:0], uint32(w0), uint32(w0>>limbBits), uint32(w1), uint32(w1>>limbBits), uint32(w2), uint32(w2>>limbBits))
+	if w3 += carry; w3 != 0 {
+		return appendWord(z, w3)
+	}
+	return trimmed(z)
 }
 
 // mulInRadix48 multiplies limbs of any parity where they lie, if one kernel in radix 2^48 is the way. z may overlap them.

@@ -82,9 +82,8 @@ func TestExpModByZero(t *testing.T) {
 }
 
 func randomLimbs(r testkit.Rand, bits int) []uint32 {
-	x := testkit.Big(r.Shaped(testkit.Uniform, bits/64+1))
-	x.Rsh(x, uint(64-bits%64))
-	return testkit.Limbs(x.SetBit(x, bits-1, 1).SetBit(x, 0, 1))
+	x := testkit.OfBits(r, bits)
+	return testkit.Limbs(x.SetBit(x, 0, 1))
 }
 
 func TestSqrtAndExpModDoNotAllocate(t *testing.T) {

@@ -42,8 +42,10 @@ func Lsh(z, x []uint32, n uint) ([]uint32, error) {
 	if len(x)%2 == 1 {
 		z[len(z)-1] = uint32(top | spill)
 	}
-	if skip > 0 {
+	if skip > 2 {
 		clear(z[:skip])
+	} else if skip > 0 {
+		z[0], z[skip-1] = 0, 0
 	}
 	if top>>limbBits != 0 {
 		z = append(z, uint32(top>>limbBits))

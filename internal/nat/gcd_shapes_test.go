@@ -57,9 +57,8 @@ var gcdShapes = []struct {
 }
 
 func oddOfBits(r testkit.Rand, bits int) *big.Int {
-	x := testkit.Big(r.Shaped(testkit.Uniform, bits/word.Bits+1))
-	x.Rsh(x, uint(word.Bits-bits%word.Bits))
-	return x.SetBit(x, 0, 1).SetBit(x, bits-1, 1)
+	x := testkit.OfBits(r, bits)
+	return x.SetBit(x, 0, 1)
 }
 
 func besidePowerOfTwo(r testkit.Rand, exponent int) *big.Int {

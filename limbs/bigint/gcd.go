@@ -14,17 +14,16 @@ import (
 func GCD(z, x, y, a, b *big.Int) *big.Int {
 	switch {
 	case len(b.Bits()) == 0:
-		return gcdWithZero(z, x, y, a)
 	case len(a.Bits()) == 0:
-		return gcdWithZero(z, y, x, b)
+		a, x, y = b, y, x
 	case x == nil && y == nil && fitsWord(a) && fitsWord(b):
 		return setWord(z, nat.GCDWord(lowWord(a), lowWord(b)), false)
+	default:
+		return gcd(z, x, y, a, b)
 	}
-	return gcd(z, x, y, a, b)
-}
-
-// gcdWithZero is GCD for a b of zero.
-func gcdWithZero(z, x, y, a *big.Int) *big.Int {
+	if x == nil && y == nil {
+		return z.Abs(a)
+	}
 	sign := a.Sign()
 	z.Abs(a)
 	if y != nil {
@@ -36,6 +35,7 @@ func gcdWithZero(z, x, y, a *big.Int) *big.Int {
 	return z
 }
 
+// gcd is GCD for operands that are not zero.
 func gcd(z, x, y, a, b *big.Int) *big.Int {
 	var s word.Scratch
 	p, q := magnitude(&s, a), magnitude(&s, b)

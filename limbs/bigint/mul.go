@@ -14,7 +14,7 @@ func Mul(z, x, y *big.Int) *big.Int {
 	if len(x.Bits()) == 0 || len(y.Bits()) == 0 {
 		return setZero(z)
 	}
-	negative := isNegative(x) != isNegative(y)
+	negative := x != y && isNegative(x) != isNegative(y)
 	if len(x.Bits()) < len(y.Bits()) {
 		x, y = y, x
 	}

@@ -15,8 +15,8 @@ func Add(z, x, y *big.Int) *big.Int { return sum(z, x, y, false) }
 // Sub sets z to x - y and returns z.
 func Sub(z, x, y *big.Int) *big.Int { return sum(z, x, y, true) }
 
-// shortWords is the longest operand for which Go beats calling a kernel.
-const shortWords = 7
+// isShort reports whether Go beats calling a kernel, for len(a) ≥ len(b). The words past b's end cost twice as much.
+func isShort(a, b []big.Word) bool { return 2*len(a)-len(b) <= 13 }
 
 // sum sets z to x ± y. A call and the spills around it cost as much as a short sum, so it makes one at most.
 func sum(z, x, y *big.Int, subtract bool) *big.Int {
@@ -38,15 +38,16 @@ func sum(z, x, y *big.Int, subtract bool) *big.Int {
 	var out []big.Word
 	var carry uint
 	switch a, b := x.Bits(), y.Bits(); {
-	case len(a) <= shortWords && cap(z.Bits()) > len(a) && !opposed:
+	case isShort(a, b) && cap(z.Bits()) > len(a) && !opposed:
 		out, b = z.Bits()[:len(a)+1], b[:min(len(a), len(b))]
 		i := 0
-		if len(b) >= 4 { // the carry stays in the flags only within straight-line code
-			w0, c := bits.Add(uint(a[0]), uint(b[0]), 0)
-			w1, c := bits.Add(uint(a[1]), uint(b[1]), c)
-			w2, c := bits.Add(uint(a[2]), uint(b[2]), c)
-			w3, c := bits.Add(uint(a[3]), uint(b[3]), c)
-			out[0], out[1], out[2], out[3], carry, i = big.Word(w0), big.Word(w1), big.Word(w2), big.Word(w3), c, 4
+		for ; i+4 <= len(b); i += 4 { // the carry stays in the flags only within straight-line code
+			p, q, r := (*[4]big.Word)(a[i:i+4]), (*[4]big.Word)(b[i:i+4]), (*[4]big.Word)(out[i:i+4])
+			w0, c := bits.Add(uint(p[0]), uint(q[0]), carry)
+			w1, c := bits.Add(uint(p[1]), uint(q[1]), c)
+			w2, c := bits.Add(uint(p[2]), uint(q[2]), c)
+			w3, c := bits.Add(uint(p[3]), uint(q[3]), c)
+			r[0], r[1], r[2], r[3], carry = big.Word(w0), big.Word(w1), big.Word(w2), big.Word(w3), c
 		}
 		for ; i < len(b); i++ {
 			digit, c := bits.Add(uint(a[i]), uint(b[i]), carry)
@@ -57,9 +58,17 @@ func sum(z, x, y *big.Int, subtract bool) *big.Int {
 			out[i], carry = big.Word(digit), c
 		}
 		out[len(a)] = big.Word(carry)
-	case len(a) <= shortWords && cap(z.Bits()) >= len(a) && opposed:
+	case isShort(a, b) && cap(z.Bits()) >= len(a) && opposed:
 		out, b = z.Bits()[:len(a)], b[:min(len(a), len(b))]
 		i := 0
+		for ; i+4 <= len(b); i += 4 {
+			p, q, r := (*[4]big.Word)(a[i:i+4]), (*[4]big.Word)(b[i:i+4]), (*[4]big.Word)(out[i:i+4])
+			w0, c := bits.Sub(uint(p[0]), uint(q[0]), carry)
+			w1, c := bits.Sub(uint(p[1]), uint(q[1]), c)
+			w2, c := bits.Sub(uint(p[2]), uint(q[2]), c)
+			w3, c := bits.Sub(uint(p[3]), uint(q[3]), c)
+			r[0], r[1], r[2], r[3], carry = big.Word(w0), big.Word(w1), big.Word(w2), big.Word(w3), c
+		}
 		for ; i < len(b); i++ {
 			digit, c := bits.Sub(uint(a[i]), uint(b[i]), carry)
 			out[i], carry = big.Word(digit), c

@@ -2,6 +2,7 @@ package bigint
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"strconv"
 	"strings"
@@ -20,10 +21,13 @@ func Text(x *big.Int, base int) string {
 		return nilText
 	}
 	checkBase(base)
-	if x.IsInt64() && base <= 36 {
-		return strconv.FormatInt(x.Int64(), base)
-	}
 	if fitsWord(x) {
+		if base <= 36 && !isNegative(x) {
+			return strconv.FormatUint(uint64(lowWord(x)), base)
+		}
+		if base <= 36 && lowWord(x) <= math.MaxInt64 {
+			return strconv.FormatInt(-int64(lowWord(x)), base)
+		}
 		var short [len("-") + word.Bits]byte
 		return string(Append(x, short[:0], base))
 	}
