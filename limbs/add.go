@@ -7,27 +7,24 @@ import (
 
 // Add returns x + y. It panics with [ErrTooLarge] if the sum is past the size limit.
 func Add(z, x, y []uint32) []uint32 {
-	if len(x) < len(y) {
-		x, y = y, x
-	}
 	n := len(x)
-	if cap(z) < n {
-		return addAnywhere(z, x, y)
+	if !word.Viewable || n != len(y) || cap(z) <= n {
+		return addUneven(z, x, y)
 	}
-	var carry word.Word
-	switch whole := word.Viewable && n == len(y); {
-	case n > 8 || n > 3 && (!whole || n%2 == 1):
-		switch {
-		case !oneCall(z, x, y):
-			return addAnywhere(z, x, y)
-		case whole && n%2 == 0:
-			carry = asm.Add(word.View(z[:n]), word.View(x), word.View(y), 0)
-		case len(y) == 1 && y[0] == 0:
-			return trimmed(append(z[:0], x...))
-		default:
-			carry = asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
-		}
 	// Up to four words cost less than a call. They are all read first, so z may overlap them in any way.
+	var carry word.Word
+	switch {
+	case n > 8:
+		switch {
+		case word.Ahead(z, x) || word.Ahead(z, y):
+			return addAnywhere(z, x, y)
+		case n&^(word.Block-2) == 0: // whole words, within one block
+			carry = asm.Add(word.View(z[:n]), word.View(x), word.View(y), 0)
+		case n < word.Block:
+			carry = asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
+		default:
+			return addAnywhere(z, x, y)
+		}
 	case n == 8:
 		c, a, b := (*[4]word.Word)(word.View(z[:8])), (*[4]word.Word)(word.View(x)), (*[4]word.Word)(word.View(y))
 		w0, k := word.Add(a[0], b[0], 0)
@@ -35,37 +32,56 @@ func Add(z, x, y []uint32) []uint32 {
 		w2, k := word.Add(a[2], b[2], k)
 		w3, k := word.Add(a[3], b[3], k)
 		c[0], c[1], c[2], c[3], carry = w0, w1, w2, w3, k
-	case n <= 1:
-		return setWord(z, wordAt(x, 0)+wordAt(y, 0))
-	case n == 2:
-		var sum word.Word
-		sum, carry = word.Add(wordAt(x, 0), wordAt(y, 0), 0)
-		z = append(z[:0], uint32(sum), uint32(sum>>limbBits))
-	case n == 3:
-		low, k := word.Add(wordAt(x, 0), wordAt(y, 0), 0)
-		top := word.Word(x[2]) + wordAt(y, 1) + k
-		z, carry = append(z[:0], uint32(low), uint32(low>>limbBits), uint32(top)), top>>limbBits
-	case n == 4:
-		c, a, b := (*[2]word.Word)(word.View(z[:4])), (*[2]word.Word)(word.View(x)), (*[2]word.Word)(word.View(y))
-		w0, k := word.Add(a[0], b[0], 0)
-		w1, k := word.Add(a[1], b[1], k)
-		c[0], c[1], carry = w0, w1, k
-	default:
+	case n == 6:
 		c, a, b := (*[3]word.Word)(word.View(z[:6])), (*[3]word.Word)(word.View(x)), (*[3]word.Word)(word.View(y))
 		w0, k := word.Add(a[0], b[0], 0)
 		w1, k := word.Add(a[1], b[1], k)
 		w2, k := word.Add(a[2], b[2], k)
 		c[0], c[1], c[2], carry = w0, w1, w2, k
-	}
-	if cap(z) == n {
-		return appendCarry(z[:n], carry)
+	case n == 4:
+		c, a, b := (*[2]word.Word)(word.View(z[:4])), (*[2]word.Word)(word.View(x)), (*[2]word.Word)(word.View(y))
+		w0, k := word.Add(a[0], b[0], 0)
+		w1, k := word.Add(a[1], b[1], k)
+		c[0], c[1], carry = w0, w1, k
+	case n == 2:
+		word.View(z[:2])[0], carry = word.Add(word.View(x)[0], word.View(y)[0], 0)
+	case n <= 1:
+		return setWord(z, wordAt(x, 0)+wordAt(y, 0))
+	case word.Ahead(z, x) || word.Ahead(z, y):
+		return addAnywhere(z, x, y)
+	default:
+		z = z[:n]
+		for i := range z {
+			carry += word.Word(x[i]) + word.Word(y[i])
+			z[i], carry = uint32(carry), carry>>limbBits
+		}
 	}
 	z = z[:n+1]
 	z[n] = uint32(carry)
 	return trimmed(z[:n+int(carry)]) // no branch waits on the carry, which is as likely as not
 }
 
-func appendCarry(z []uint32, carry word.Word) []uint32 {
+// addUneven is Add for lengths that differ, or a destination with no room to spare.
+func addUneven(z, x, y []uint32) []uint32 {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	var carry word.Word
+	switch {
+	case len(x) <= 2:
+		var sum word.Word
+		if sum, carry = word.Add(wordAt(x, 0), wordAt(y, 0), 0); carry == 0 {
+			return setWord(z, sum)
+		}
+		z = append(z[:0], uint32(sum), uint32(sum>>limbBits))
+	case cap(z) < len(x) || !oneCall(z, x, y):
+		return addAnywhere(z, x, y)
+	case len(y) == 1 && y[0] == 0:
+		z = append(z[:0], x...)
+	default:
+		z = z[:len(x)]
+		carry = asm.AddLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+	}
 	if carry != 0 {
 		return append(z, 1)
 	}

@@ -14,37 +14,56 @@ func Mul(z, x, y []uint32) []uint32 {
 	}
 	n := len(x) + len(y)
 	switch {
-	case len(x) <= 2:
+	case len(y) <= 2:
+		if len(x) > 2 {
+			return mulByWord(z, x, y)
+		}
 		high, low := word.Mul(wordAt(x, 0), wordAt(y, 0))
 		if high == 0 {
 			return setWord(z, low)
 		}
 		return appendWord(append(z[:0], uint32(low), uint32(low>>limbBits)), high)
-	case len(y) <= 2:
-		return mulByWord(z, x, y)
 	case cap(z) < n:
 		return mulElsewhere(z, x, y)
-	case len(x) <= 4:
-		return mulTwoWords(z, x, y)
-	case len(x) > 2*tinyWords && len(x) <= 2*nat.SmallWords && nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
-		if word.Same(x, y) {
+	case len(x) > 2*tinyWords:
+		switch {
+		case len(x) > 2*nat.SmallWords || !nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
+			return mulLong(z[:n], x, y)
+		case word.Same(x, y):
 			asm.SqrSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x))
-		} else {
+		default:
 			asm.MulSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
 		}
-	case len(y) > 2*tinyWords && mulInRadix48(z[:n], x, y):
 	case !word.Viewable || word.Overlap(z[:n], x) || word.Overlap(z[:n], y):
 		return mulElsewhere(z, x, y)
 	case (len(x)|len(y))&1 != 0:
 		return mulOdd(z[:n], x, y)
-	case len(x) <= 2*tinyWords && &x[0] != &y[0]:
+	case &x[0] != &y[0] || len(x) != len(y):
 		asm.MulBasecase(word.View(z[:n]), word.View(x), word.View(y))
-	case len(x) <= 2*tinyWords && word.Same(x, y):
+	default:
 		asm.SqrBasecase(word.View(z[:n]), word.View(x))
-	case !nat.MulSmall(word.View(z[:n]), word.View(x), word.View(y)):
-		return mulLarge(z, x, y)
 	}
 	return trimmed(z[:n])
+}
+
+// mulLong is Mul for a z of len(x) + len(y) limbs, and an x past tinyWords. The kernels in radix 2^48 take limbs of any
+// parity where they lie, and z may overlap them.
+func mulLong(z, x, y []uint32) []uint32 {
+	switch long, short := (len(x)+1)>>1, (len(y)+1)>>1; {
+	case short > word.Short48:
+		return mulLarge(z, x, y)
+	case word.Same(x, y) && nat.SquaresInRadix48(long):
+		asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
+	case short > tinyWords && !word.Same(x, y) && nat.UsesRadix48(long, short):
+		asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0)
+	case !word.Viewable || word.Overlap(z, x) || word.Overlap(z, y):
+		return mulElsewhere(z, x, y)
+	case (len(x)|len(y))&1 != 0:
+		return mulOdd(z, x, y)
+	case !nat.MulSmall(word.View(z), word.View(x), word.View(y)):
+		return mulLarge(z, x, y)
+	}
+	return trimmed(z)
 }
 
 // mulByWord is Mul for a y of at most two limbs.
@@ -68,7 +87,7 @@ func mulByWord(z, x, y []uint32) []uint32 {
 	return appendWord(z, above)
 }
 
-// mulTwoWords is Mul for three or four limbs each. They are all read first, so z may overlap them.
+// mulTwoWords is Mul for three or four limbs each.
 func mulTwoWords(z, x, y []uint32) []uint32 {
 	x0, x1, y0, y1 := wordAt(x, 0), wordAt(x, 1), wordAt(y, 0), wordAt(y, 1)
 	carry, w0 := word.Mul(x0, y0)
@@ -83,20 +102,11 @@ func mulTwoWords(z, x, y []uint32) []uint32 {
 	return trimmed(z)
 }
 
-// mulInRadix48 multiplies limbs of any parity where they lie, if one kernel in radix 2^48 is the way. z may overlap them.
-func mulInRadix48(z, x, y []uint32) (done bool) {
-	if n := (len(x) + 1) / 2; word.Same(x, y) {
-		if done = nat.SquaresInRadix48(n); done {
-			asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
-		}
-	} else if done = nat.UsesRadix48(n, (len(y)+1)/2); done {
-		asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0)
-	}
-	return done
-}
-
 // mulOdd multiplies the whole words where they lie, and adds one row for each odd top limb.
 func mulOdd(z, x, y []uint32) []uint32 {
+	if len(x) <= 4 {
+		return mulTwoWords(z, x, y)
+	}
 	a, b := word.View(x), word.View(y)
 	product := word.View(z)[:len(a)+len(b)]
 	if !nat.MulSmall(product, a, b) {

@@ -43,7 +43,7 @@ var (
 	divSplitThreshold         = newThreshold("div-split", 8, 32, 52, 96, 64)
 	divBlocksThreshold        = newThreshold("div-blocks", 14, Never, 58, Never, Never)
 	divVectorsThreshold       = newThreshold("div-vectors", 8, Never, Never, 11, Never)
-	divVectorsSplitThreshold  = newThreshold("div-vectors-split", 9, Never, Never, 210, Never)
+	divVectorsSplitThreshold  = newThreshold("div-vectors-split", 9, Never, Never, 250, Never)
 	divBarrettThreshold       = newThreshold("div-barrett", 24, 1200, 560, 290, 2000)
 	divWrapThreshold          = newThreshold("div-wrap", 2, 300, 100, 140, 450)
 	quotientEstimateThreshold = newThreshold("quotient-estimate", 2, 20, 36, 36, 28)
