@@ -16,8 +16,16 @@ skip1:
 // func gcdWordADX(x uint64, y uint64) uint64
 // Requires: BMI, BMI2, CMOV
 TEXT ·gcdWordADX(SB), NOSPLIT, $0-24
-	MOVQ    y+8(FP), CX
-	MOVQ    x+0(FP), BX
+	MOVQ y+8(FP), CX
+	MOVQ x+0(FP), AX
+
+	// x, y = |x - y|, min(x, y), so that nearly equal words are divided too
+	MOVQ    CX, DX
+	SUBQ    AX, DX
+	MOVQ    AX, BX
+	SUBQ    CX, BX
+	CMOVQCS AX, CX
+	CMOVQCS DX, BX
 	MOVQ    BX, AX
 	CMPQ    BX, CX
 	CMOVQCS CX, AX

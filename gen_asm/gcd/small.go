@@ -14,6 +14,11 @@ const divisionGap = 10
 func wordADX(f *x86.Func) {
 	larger, y, trivial := reg.RAX, f.Arg("y"), f.NewLabel("trivial")
 	x := f.Arg("x")
+	f.Comment("x, y = |x - y|, min(x, y), so that nearly equal words are divided too")
+	opposite, d := differenceADX(f, y, x), differenceADX(f, x, y)
+	f.CMOVQCS(x, y)
+	f.CMOVQCS(opposite, d)
+	x = d
 	f.MOVQ(x, larger)
 	f.CMPQ(x, y)
 	f.CMOVQCS(y, larger)
@@ -114,8 +119,13 @@ func trailingZerosARM64(f *arm.Func, x, zeros arm.Reg) {
 
 func wordARM64(f *arm.Func) {
 	x, y, t, twos, trivial := f.Arg("x"), f.Arg("y"), f.Reg(), f.Reg(), f.NewLabel("trivial")
-	f.Op("CMP", y, x)
-	exchangeARM64(f, arm.HS, x, y)
+	order := func() {
+		f.Op("CMP", y, x)
+		exchangeARM64(f, arm.HS, x, y)
+	}
+	order()
+	f.Op("SUB", x, y) // so that nearly equal words are divided too
+	order()
 	f.Op("CBZ", x, trivial)
 	f.Op("CMP", arm.Shr(y, divisionGap), x)
 	f.Unless(func() {
