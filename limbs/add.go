@@ -61,58 +61,6 @@ func Add(z, x, y []uint32) []uint32 {
 	return trimmed(z[:n+int(carry)]) // no branch waits on the carry, which is as likely as not
 }
 
-// addUneven is Add for lengths that differ, or a destination with no room to spare.
-func addUneven(z, x, y []uint32) []uint32 {
-	if len(x) < len(y) {
-		x, y = y, x
-	}
-	var carry word.Word
-	switch {
-	case len(x) <= 2:
-		var sum word.Word
-		if sum, carry = word.Add(wordAt(x, 0), wordAt(y, 0), 0); carry == 0 {
-			return setWord(z, sum)
-		}
-		z = append(z[:0], uint32(sum), uint32(sum>>limbBits))
-	case cap(z) < len(x) || !oneCall(z, x, y):
-		return addAnywhere(z, x, y)
-	case len(y) == 1 && y[0] == 0:
-		z = append(z[:0], x...)
-	default:
-		z = z[:len(x)]
-		carry = asm.AddLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
-	}
-	if carry != 0 {
-		return append(z, 1)
-	}
-	return trimmed(z)
-}
-
-// oneCall reports whether a kernel may pass once up x and the shorter y, into a z that has the room.
-func oneCall(z, x, y []uint32) bool {
-	return len(x) <= word.Block && !word.Ahead(z, x) && !word.Ahead(z, y)
-}
-
-func addAnywhere(z, x, y []uint32) []uint32 {
-	if x, y = word.Trim(x), word.Trim(y); len(x) < len(y) {
-		x, y = y, x
-	}
-	sum := elementwise(z, x, y, spareLimbs)
-	var carry word.Word
-	for at := 0; at < len(x); at += word.Block {
-		c, a, b := block(sum, at), block(x, at), block(y, at)
-		out := asm.AddLimbs(c, a, b)
-		if carry != 0 {
-			out |= asm.AddLimbs(c, c, one[:])
-		}
-		carry = out
-	}
-	if carry != 0 {
-		sum = append(sum, 1)
-	}
-	return withinLimit("limbs.Add", settle(z, sum))
-}
-
 // Sub returns |x - y|, and whether x < y.
 func Sub(z, x, y []uint32) (diff []uint32, negative bool) {
 	if x, y = word.Trim(x), word.Trim(y); less(x, y) {
@@ -127,51 +75,4 @@ func Sub(z, x, y []uint32) (diff []uint32, negative bool) {
 	z = z[:len(x)]
 	asm.SubLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
 	return trimmed(z), negative
-}
-
-func subAnywhere(z, x, y []uint32) []uint32 {
-	diff := elementwise(z, x, y, 0)
-	var borrow word.Word
-	for at := 0; at < len(x); at += word.Block {
-		c, a, b := block(diff, at), block(x, at), block(y, at)
-		out := asm.SubLimbs(c, a, b)
-		if borrow != 0 {
-			out |= asm.SubLimbs(c, c, one[:])
-		}
-		borrow = out
-	}
-	return settle(z, word.Trim(diff))
-}
-
-var one = [...]word.Limb{1}
-
-// block returns the limbs of x, if any, for the kernel call that starts at a position. The runtime may stop the
-// goroutine before each call but the first.
-func block(x []uint32, at int) []word.Limb {
-	if at > 0 {
-		word.Safepoint()
-	}
-	return word.AsLimbs(x[min(at, len(x)):min(at+word.Block, len(x))])
-}
-
-// elementwise returns len(x) limbs that can be written from the bottom up while x and y are read: z's if possible, and
-// otherwise new ones with some to spare.
-func elementwise(z, x, y []uint32, spare int) []uint32 {
-	if cap(z) < len(x) || word.Ahead(z, x) || word.Ahead(z, y) {
-		return make([]uint32, len(x), len(x)+spare)
-	}
-	return z[:len(x)]
-}
-
-// settle returns a trimmed value as a result, in z if it fits there.
-func settle(z, value []uint32) []uint32 {
-	switch n := len(value); {
-	case n == 0:
-		return append(z[:0], 0)
-	case n > cap(z):
-		return value
-	case !word.Same(z[:n], value):
-		word.Copy(z[:n], value)
-	}
-	return z[:len(value)]
 }

@@ -60,21 +60,10 @@ func GCD(s *word.Scratch, z, x, y []Word) []Word {
 		return word.Trim(z[:2])
 	}
 	mark := s.Mark()
-	// The first remainder may be just below the divisor, and the second is then small.
-	for range 2 {
-		if !nearMultiple(x, y) {
-			break
-		}
-		if Cmp(x, y) < 0 {
-			x, y = y, x
-		}
-		remainder := s.Take(len(y))
-		if DivMod(s, nil, remainder, x, y); len(word.Trim(remainder)) == 0 {
-			word.Copy(z, y)
-			s.Release(mark)
-			return z[:len(y)]
-		}
-		x, y = y, word.Trim(remainder)
+	if x, y = divideNearMultiples(s, x, y); len(y) == 0 {
+		word.Copy(z, x)
+		s.Release(mark)
+		return z[:len(x)]
 	}
 	xTwos, yTwos := uint(TrailingZeros(x)), uint(TrailingZeros(y))
 	x, y = x[xTwos/word.Bits:], y[yTwos/word.Bits:]
@@ -88,29 +77,6 @@ func GCD(s *word.Scratch, z, x, y []Word) []Word {
 	}
 	s.Release(mark)
 	return z
-}
-
-// nearMultiple reports whether the leading bits show that one of two trimmed numbers is a multiple of the other below
-// 2^32, give or take far less than that other. One division then ends most of the work, where binary steps would
-// scramble the small remainder.
-func nearMultiple(x, y []Word) bool {
-	n := max(len(x), len(y))
-	if n < 2 || min(len(x), len(y)) < n-1 {
-		return false
-	}
-	at := func(x []Word, i int) Word {
-		if i < len(x) {
-			return x[i]
-		}
-		return 0
-	}
-	shift := word.LeadingZeros(at(x, n-1) | at(y, n-1))
-	a, b := shiftedIn(at(x, n-1), x[n-2], shift), shiftedIn(at(y, n-1), y[n-2], shift)
-	if a, b = max(a, b), min(a, b); b>>halfBits == 0 {
-		return false
-	}
-	q, r := a/b, a%b
-	return min(r, b-r) <= q+1
 }
 
 // oddGCD returns, trimmed and in s, the GCD of the odd numbers x >> xShift and y >> yShift.
