@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/limbs"
 )
 
 const fenceLimb = 0xDEADBEEF
@@ -73,4 +74,33 @@ func checkLayouts(t *testing.T, r testkit.Rand, want *big.Int, op func(z []uint3
 			}
 		}
 	}
+}
+
+// A destination may lie anywhere in the memory of an operand, or run into it from below.
+func TestDestinationsSlidingOverAnOperand(t *testing.T) {
+	testkit.EachTier(t, func(t *testing.T) {
+		r := testkit.NewRand(1)
+		for _, n := range []int{3, 8, 13, 32, 40} {
+			x, y := uniformLimbs(r, 2*n), uniformLimbs(r, n)
+			d, roomy := mustDivisor(t, y), func() []uint32 { return make([]uint32, 2*n) }
+			for name, op := range map[string]func(z, x []uint32) []uint32{
+				"Add":       func(z, x []uint32) []uint32 { return limbs.Add(z, x, y) },
+				"Sub":       func(z, x []uint32) []uint32 { z, _ = limbs.Sub(z, x, y); return z },
+				"Mul":       func(z, x []uint32) []uint32 { return limbs.Mul(z, x, y) },
+				"Mul by 7":  func(z, x []uint32) []uint32 { return limbs.Mul(z, x, []uint32{7}) },
+				"Lsh":       func(z, x []uint32) []uint32 { z, _ = limbs.Lsh(z, x, 37); return z },
+				"Rsh":       func(z, x []uint32) []uint32 { return limbs.Rsh(z, x, 37) },
+				"quotient":  func(z, x []uint32) []uint32 { z, _ = d.DivMod(z, roomy(), x); return z },
+				"remainder": func(z, x []uint32) []uint32 { _, z = d.DivMod(roomy(), z, x); return z },
+			} {
+				want := op(nil, x)
+				for start := 0; start < 4*n; start += testkit.Scale(1, 7) {
+					memory := slices.Concat(roomy(), x, roomy(), roomy())
+					if got := op(memory[start:], memory[2*n:4*n]); !slices.Equal(got, want) {
+						t.Fatalf("%s of %d limbs into a destination %d limbs on: got %x, want %x", name, 2*n, start-2*n, got, want)
+					}
+				}
+			}
+		}
+	})
 }

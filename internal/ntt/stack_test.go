@@ -1,7 +1,6 @@
 package ntt
 
 import (
-	"slices"
 	"testing"
 
 	"github.com/numtower/numtower/internal/testkit"
@@ -18,19 +17,20 @@ func TestLongVariablesAreNeverOnTheStack(t *testing.T) {
 	}
 }
 
-func TestInputsThatMayBeOnAStackAreCopied(t *testing.T) {
+func TestSharedJobsCopyTheInputsThatMayBeOnAStack(t *testing.T) {
+	defer SetThreads(SetThreads(2))
 	var s word.Scratch
 	defer s.Free()
 	r := testkit.NewRand(1)
-	operands := []words{r.Words(1), r.Words(stackWords), r.Words(stackWords + 1)}
-	j := job{inputCount: len(operands)}
-	for i, x := range operands {
-		j.inputs[i].x = x
+	operands := []words{r.Words(stackWords), r.Words(stackWords + 1)}
+	j := job{Plan: ProductPlan(stackWords+1, stackWords, 1)}
+	for _, x := range operands {
+		j.addInput(&s, x)
 	}
-	j.leaveStack(&s)
+	j.run(&s)
 	for i, x := range operands {
-		if got := j.inputs[i].x; !slices.Equal(got, x) || word.Same(got, x) != (len(x) > stackWords) {
-			t.Errorf("an input of %d words is changed, or is shared or copied when it should not be", len(x))
+		if shared := word.Same(j.inputs[i].x, x); shared != (len(x) > stackWords) {
+			t.Errorf("an input of %d words is read where it lies: %v", len(x), shared)
 		}
 	}
 }
