@@ -15,22 +15,22 @@ var Family = kernel.Family{Name: "linear", Kernels: []kernel.Kernel{
 	{
 		Name: "Add", Signature: sumSignature, ADX: wordSum(Plus.sumADX).ofWords, IFMA: wordSum(Plus.sumIFMA).ofWords,
 		ARM64: Plus.sumARM64,
-		Doc: "sets z = x + y + carry over len(z) words and returns the carry, 0 or 1. z may be x or y.",
+		Doc:   "sets z = x + y + carry over len(z) words and returns the carry, 0 or 1. z may be x or y.",
 	},
 	{
 		Name: "Sub", Signature: sumSignature, ADX: wordSum(Minus.sumADX).ofWords, IFMA: wordSum(Minus.sumIFMA).ofWords,
 		ARM64: Minus.sumARM64,
-		Doc: "sets z = x - y - carry over len(z) words and returns the borrow, 0 or 1. z may be x or y.",
+		Doc:   "sets z = x - y - carry over len(z) words and returns the borrow, 0 or 1. z may be x or y.",
 	},
 	{
 		Name: "AddLimbs", Signature: limbsSignature, ADX: Plus.unevenSum(Plus.sumADX), IFMA: Plus.unevenSum(Plus.sumIFMA),
 		ARM64: Plus.unevenSumARM64,
-		Doc: "sets len(x) ≥ len(y) limbs of z to x + y, and returns the carry. z may overlap either if it starts no later.",
+		Doc:   "sets len(x) ≥ len(y) limbs of z to x + y, and returns the carry. z may overlap either if it starts no later.",
 	},
 	{
 		Name: "SubLimbs", Signature: limbsSignature, ADX: Minus.unevenSum(Minus.sumADX), IFMA: Minus.unevenSum(Minus.sumIFMA),
 		ARM64: Minus.unevenSumARM64,
-		Doc: "is [AddLimbs] for x - y, and returns the borrow.",
+		Doc:   "is [AddLimbs] for x - y, and returns the borrow.",
 	},
 	{
 		Name: "Lsh", Signature: shiftSignature, ADX: left.shiftADX, ARM64: left.shiftARM64,
