@@ -25,7 +25,7 @@ func Mul(z, x, y []uint32) []uint32 {
 		return appendWord(append(z[:0], uint32(low), uint32(low>>limbBits)), high)
 	case cap(z) < n:
 		return mulElsewhere(z, x, y)
-	case len(x) > 2*tinyWords:
+	case len(x) > 2*tinyWords && (len(y) > 6 || len(x) > 6*tinyWords): // a thin product suits the scalar kernel for longer
 		switch {
 		case len(x) > 2*nat.SmallWords || !nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
 			return mulLong(z[:n], x, y)

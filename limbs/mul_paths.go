@@ -6,7 +6,7 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// mulLong is Mul for a z of len(x) + len(y) limbs, and an x past tinyWords. The kernels in radix 2^48 take limbs of any
+// mulLong is Mul for a z of len(x) + len(y) limbs, and operands that are not tiny. The kernels in radix 2^48 take limbs of any
 // parity where they lie, and z may overlap them.
 func mulLong(z, x, y []uint32) []uint32 {
 	switch long, short := (len(x)+1)>>1, (len(y)+1)>>1; {

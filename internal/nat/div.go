@@ -18,8 +18,7 @@ const (
 
 // IsShortDivision reports whether one call of asm.DivBasecase is the way to divide xWords by yWords ≥ 2.
 func IsShortDivision(xWords, yWords int) bool {
-	return isSchoolbook(yWords) && xWords <= schoolbookRows && !usesVectors(xWords-yWords, yWords) &&
-		!usesBlocks(xWords-yWords, yWords)
+	return isSchoolbook(yWords) && xWords <= schoolbookRows && !usesVectors(xWords-yWords, yWords)
 }
 
 func isSchoolbook(n int) bool { return n <= word.MaxBasecaseDivisor && !divSplitThreshold.reached(n) }
@@ -98,12 +97,12 @@ func divideInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 		top = d.divideInPlace(s, q, u)
 		s.Release(mark)
 		return top
-	case usesBlocks(k, n):
-		return divideByBlocks(s, q, u, y)
 	case isSchoolbook(n):
 		return divideSchoolbook(q, u, y)
 	case usesBarrett(k, n):
 		return divideBarrett(s, q, u, y, true)
+	case usesBlocks(k, n):
+		return divideByBlocks(s, q, u, y)
 	case k+divisorGuard(y) < n && n > 2:
 		return divideByTop(s, q, u, y)
 	}

@@ -22,7 +22,7 @@ const (
 // usesBlocks reports whether one division repays a blockDivisor. The division that finds its reciprocal has a shorter
 // quotient, at most ⌈k/2⌉ + 5 words, so the recursion ends.
 func usesBlocks(k, n int) bool {
-	return divBlocksThreshold.reached(n) && n <= word.Long48 && k >= n-n/8 && !usesBarrett(k, n)
+	return divBlocksThreshold.reached(n) && n <= word.Long48 && k >= n-n/8
 }
 
 // divideByBlocks is divideInPlace. The reciprocal costs the square of a block's length, and each block a pass over y.

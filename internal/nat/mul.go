@@ -21,9 +21,11 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 	switch n := len(y); {
 	case n == 0:
 		word.Clear(z)
-	case MulSmall(z, x, y):
 	case word.Same(x, y):
-		sqrLarge(s, z, x)
+		if !sqrSmall(z, x) {
+			sqrLarge(s, z, x)
+		}
+	case MulSmall(z, x, y):
 	case transformPays(len(x), n):
 		mulTransform(s, z, x, y)
 	case UsesRadix48(min(len(x), word.Long48), n):

@@ -8,8 +8,8 @@ package nat
 // Products, by the shorter operand. For mul-radix48 it is the harmonic mean of the lengths, for mul-radix52 their mean,
 // and for mul-part the words wanted.
 var (
-	mulRadix48Threshold   = newThreshold("mul-radix48", 1, Never, 16, Never, Never)
-	sqrRadix48Threshold   = newThreshold("sqr-radix48", 4, Never, 18, Never, Never)
+	mulRadix48Threshold   = newThreshold("mul-radix48", 1, Never, 20, Never, Never)
+	sqrRadix48Threshold   = newThreshold("sqr-radix48", 4, Never, 24, Never, Never)
 	mulRadix52Threshold   = newThreshold("mul-radix52", 1, Never, Never, 9, Never)
 	sqrRadix52Threshold   = newThreshold("sqr-radix52", 1, Never, Never, 9, Never)
 	mulKaratsubaThreshold = newThreshold("mul-karatsuba", 2, 30, 49, 66, 33)
@@ -104,5 +104,5 @@ var (
 	// expModMontgomeryThreshold counts the exponent's bits, not words.
 	expModMontgomeryThreshold = newThreshold("expmod-montgomery", 1, 5, 4, 4, 4)
 	expModRadix52Threshold    = newThreshold("expmod-radix52", 2, Never, Never, 7, Never)
-	expModDivisorThreshold    = newThreshold("expmod-divisor", 2, 192, 20, 98, 256)
+	expModDivisorThreshold    = newThreshold("expmod-divisor", 2, 192, 26, 98, 256)
 )
