@@ -59,7 +59,7 @@ func BenchmarkAgainstBig(b *testing.B) {
 			}
 			for _, yBits := range partners {
 				b.Run(fmt.Sprintf("%s/bits=%d,%d", op.name, xBits, yBits), func(b *testing.B) {
-					testkit.AgainstBig(b, drawPairs(xBits, yBits), op.ours, op.rival)
+					testkit.Against(b, "big", drawPairs(xBits, yBits), op.ours, op.rival)
 				})
 			}
 		}

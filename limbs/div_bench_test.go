@@ -9,43 +9,25 @@ import (
 	"github.com/numtower/numtower/limbs"
 )
 
-// benchmarkDivision times DivMod, a Divisor and math/big on many dividends and one divisor, of the given bits.
+// benchmarkDivision times DivMod against math/big, and a Divisor against DivMod, on many dividends and one divisor.
 func benchmarkDivision(b *testing.B, xBits, yBits int) {
 	b.Run(fmt.Sprintf("%d÷%d", xBits, yBits), func(b *testing.B) {
 		rand := testkit.NewRand(1)
-		draw := func(bits int) []uint32 {
-			x := uniformLimbs(rand, (bits+31)/32)
-			x[len(x)-1] = (x[len(x)-1] | 1<<31) >> (32*len(x) - bits)
-			return x
+		cases := make([]*pair, min(256, max(1, 1<<18/xBits)))
+		for i := range cases {
+			x := testkit.OfBits(rand, xBits)
+			cases[i] = &pair{x: testkit.Limbs(x), bigX: x}
 		}
-		const most = 256
-		var xs [most][]uint32
-		var bigXs [most]*big.Int
-		for i := range xs {
-			if distinct := max(1, 1<<18/xBits); i < distinct {
-				xs[i] = draw(xBits)
-				bigXs[i] = testkit.BigOfLimbs(xs[i])
-			} else {
-				xs[i], bigXs[i] = xs[i-distinct], bigXs[i-distinct]
-			}
-		}
-		y := draw(yBits)
-		d, bigY, bigQ, bigR := mustDivisor(b, y), testkit.BigOfLimbs(y), new(big.Int), new(big.Int)
+		bigY, bigQ, bigR := testkit.OfBits(rand, yBits), new(big.Int), new(big.Int)
+		y := testkit.Limbs(bigY)
+		d := mustDivisor(b, y)
 		var q, r []uint32
+		divMod := func(p *pair) { q, r, _ = limbs.DivMod(q, r, p.x, y) }
 		b.Run("DivMod", func(b *testing.B) {
-			for i := range uint(b.N) {
-				q, r, _ = limbs.DivMod(q, r, xs[i%most], y)
-			}
+			testkit.Against(b, "big", cases, divMod, func(p *pair) { bigQ.QuoRem(p.bigX, bigY, bigR) })
 		})
 		b.Run("Divisor", func(b *testing.B) {
-			for i := range uint(b.N) {
-				q, r = d.DivMod(q, r, xs[i%most])
-			}
-		})
-		b.Run("big", func(b *testing.B) {
-			for i := range uint(b.N) {
-				bigQ.QuoRem(bigXs[i%most], bigY, bigR)
-			}
+			testkit.Against(b, "DivMod", cases, func(p *pair) { q, r = d.DivMod(q, r, p.x) }, divMod)
 		})
 	})
 }

@@ -16,9 +16,9 @@ func OfBits(r Rand, bits int) *big.Int {
 	return x.SetBit(x.Rsh(x, uint(64-bits%64)), bits-1, 1)
 }
 
-// AgainstBig reports the time of one step, and that as a multiple of math/big's. Each function runs over the cases.
+// Against reports the time of one step, and that as a multiple of the named rival's. Each function runs over the cases.
 // The two take short turns, so that noise hits both alike, and the median turn counts.
-func AgainstBig[Case any](b *testing.B, cases []Case, ours, rival func(Case)) {
+func Against[Case any](b *testing.B, name string, cases []Case, ours, rival func(Case)) {
 	const turn = 20 * time.Microsecond
 	rounds := 1
 	clock := func(step func(Case)) time.Duration {
@@ -41,5 +41,5 @@ func AgainstBig[Case any](b *testing.B, cases []Case, ours, rival func(Case)) {
 	slices.Sort(times)
 	slices.Sort(ratios)
 	b.ReportMetric(times[len(times)/2]/float64(rounds*len(cases)), "ns/op")
-	b.ReportMetric(ratios[len(ratios)/2], "×big")
+	b.ReportMetric(ratios[len(ratios)/2], "×"+name)
 }

@@ -91,7 +91,7 @@ func BenchmarkAgainstBig(b *testing.B) {
 				for i := range cases {
 					cases[i] = drawOperands(r, bits)
 				}
-				testkit.AgainstBig(b, cases, c.ours, c.rival)
+				testkit.Against(b, "big", cases, c.ours, c.rival)
 			})
 		}
 	}
