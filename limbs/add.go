@@ -9,6 +9,9 @@ import (
 func Add(z, x, y []uint32) []uint32 {
 	n := len(x)
 	if !word.Viewable || n != len(y) || cap(z) <= n {
+		if len(y) == 1 && y[0] == 0 && n > 0 && n <= word.Block && x[n-1] != 0 {
+			return append(z[:0], x...)
+		}
 		return addUneven(z, x, y)
 	}
 	// Up to four words cost less than a call. They are all read first, so z may overlap them in any way.

@@ -20,8 +20,6 @@ func addUneven(z, x, y []uint32) []uint32 {
 		z = append(z[:0], uint32(sum), uint32(sum>>limbBits))
 	case cap(z) < len(x) || !oneCall(z, x, y):
 		return addAnywhere(z, x, y)
-	case len(y) == 1 && y[0] == 0:
-		z = append(z[:0], x...)
 	default:
 		z = z[:len(x)]
 		carry = asm.AddLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
