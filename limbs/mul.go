@@ -27,7 +27,7 @@ func Mul(z, x, y []uint32) []uint32 {
 		return mulElsewhere(z, x, y)
 	case len(x) > 2*tinyWords && (len(y) > 6 || len(x) > 6*tinyWords): // a thin product suits the scalar kernel for longer
 		switch {
-		case len(x) > 2*nat.SmallWords || !nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1):
+		case len(x) > 2*nat.SmallWords || !nat.PrefersRadix52((len(x)+1)>>1, (len(y)+1)>>1) || mayBeSparse(x, y):
 			return mulLong(z[:n], x, y)
 		case word.Same(x, y):
 			asm.SqrSmall52(word.AsLimbs(z[:n]), word.AsLimbs(x))

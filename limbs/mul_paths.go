@@ -9,12 +9,12 @@ import (
 // mulLong is Mul for a z of len(x) + len(y) limbs, and operands that are not tiny. The kernels in radix 2^48 take limbs of any
 // parity where they lie, and z may overlap them.
 func mulLong(z, x, y []uint32) []uint32 {
-	switch long, short := (len(x)+1)>>1, (len(y)+1)>>1; {
+	switch long, short, dense := (len(x)+1)>>1, (len(y)+1)>>1, !mayBeSparse(x, y); {
 	case short > word.Short48:
 		return mulLarge(z, x, y)
-	case word.Same(x, y) && nat.SquaresInRadix48(long):
+	case dense && word.Same(x, y) && nat.SquaresInRadix48(long):
 		asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
-	case short > tinyWords && !word.Same(x, y) && nat.UsesRadix48(long, short):
+	case dense && short > tinyWords && !word.Same(x, y) && nat.UsesRadix48(long, short):
 		asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0)
 	case !word.Viewable || word.Overlap(z, x) || word.Overlap(z, y):
 		return mulElsewhere(z, x, y)
@@ -25,6 +25,9 @@ func mulLong(z, x, y []uint32) []uint32 {
 	}
 	return trimmed(z)
 }
+
+// mayBeSparse reports whether an operand has a zero in its middle, and so is one for the engine to look at.
+func mayBeSparse(x, y []uint32) bool { return x[len(x)/2] == 0 || y[len(y)/2] == 0 }
 
 // mulByWord is Mul for a y of at most two limbs.
 func mulByWord(z, x, y []uint32) []uint32 {

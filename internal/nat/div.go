@@ -30,6 +30,8 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 	switch {
 	case n == 1:
 		divModWord(q, r, x, y[0])
+	case y[0] == 0:
+		divideAboveZeros(s, q, r, x, y)
 	case q == nil && k <= unwantedWords && IsShortDivision(len(x), n):
 		var unwanted [unwantedWords]Word
 		v1, v0 := word.Reciprocal2(y)
@@ -38,6 +40,8 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 		mark := s.Mark()
 		DivMod(s, s.Take(k), r, x, y)
 		s.Release(mark)
+	case min(k, n) >= sparseDivisionWords && leadAlike(x, y):
+		divideSparse(s, q, r, x, y)
 	case r == nil && savesByEstimate(k, n):
 		quotient(s, q, x, y)
 	case IsShortDivision(len(x), n):

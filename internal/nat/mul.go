@@ -52,6 +52,7 @@ func Sqr(s *word.Scratch, z, x []Word) { Mul(s, z, x, x) }
 // It needs len(x) ≥ len(y) ≥ 1. Its slices don't escape, so they may be on the stack.
 func MulSmall(z, x, y []Word) (done bool) {
 	switch n := len(y); {
+	case mayBeSparse(x, y) && (mulSparse(z, x, y) || mulSparse(z, y, x)):
 	case word.Same(x, y):
 		return sqrSmall(z, x)
 	case prefersRows(len(x), n):
