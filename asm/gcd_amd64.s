@@ -17,9 +17,17 @@ skip1:
 // Requires: BMI, BMI2, CMOV
 TEXT ·gcdWordADX(SB), NOSPLIT, $0-24
 	MOVQ y+8(FP), CX
-	MOVQ x+0(FP), AX
+	MOVQ x+0(FP), DX
 
-	// x, y = |x - y|, min(x, y), so that nearly equal words are divided too
+	// x, y = |x - y|, min(x, y)
+	MOVQ    CX, BX
+	SUBQ    DX, BX
+	MOVQ    DX, AX
+	SUBQ    CX, AX
+	CMOVQCS DX, CX
+	CMOVQCS BX, AX
+
+	// x, y = |x - y|, min(x, y)
 	MOVQ    CX, DX
 	SUBQ    AX, DX
 	MOVQ    AX, BX

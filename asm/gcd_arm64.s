@@ -26,6 +26,11 @@ TEXT ·gcdWordARM64(SB), NOSPLIT, $0-24
 	MOVD R0, R4
 	CSEL HS, R1, R0, R0
 	CSEL HS, R4, R1, R1
+	SUB  R0, R1
+	CMP  R1, R0
+	MOVD R0, R4
+	CSEL HS, R1, R0, R0
+	CSEL HS, R4, R1, R1
 	CBZ  R0, trivial1
 	CMP  R1>>10, R0
 	BHI  skip2

@@ -11,8 +11,11 @@ func absolute(x, mask word.Word) word.Word { return x ^ mask - mask }
 func choose(x, y, mask word.Word) word.Word { return x ^ (x^y)&mask }
 
 func gcdWordGeneric(x, y word.Word) word.Word {
-	const divisionGap = 10                // in bits
-	x, y = max(x, y)-min(x, y), min(x, y) // so that nearly equal words are divided too
+	const divisionGap = 10 // in bits
+	// Words in a ratio of nearly 1 or 2 leave a small difference, and so are divided too.
+	for range 2 {
+		x, y = max(x, y)-min(x, y), min(x, y)
+	}
 	if x, y = min(x, y), max(x, y); x != 0 && y>>divisionGap >= x {
 		x, y = y%x, x
 	}

@@ -11,14 +11,20 @@ import (
 // divisionGap is the difference in bit lengths from which one division is faster than the binary steps it saves.
 const divisionGap = 10
 
+// openingSubtractions come before that test, and bring words in a ratio of nearly 1 or 2 to the division too. Each costs
+// about what it saves.
+const openingSubtractions = 2
+
 func wordADX(f *x86.Func) {
 	larger, y, trivial := reg.RAX, f.Arg("y"), f.NewLabel("trivial")
 	x := f.Arg("x")
-	f.Comment("x, y = |x - y|, min(x, y), so that nearly equal words are divided too")
-	opposite, d := differenceADX(f, y, x), differenceADX(f, x, y)
-	f.CMOVQCS(x, y)
-	f.CMOVQCS(opposite, d)
-	x = d
+	for range openingSubtractions {
+		f.Comment("x, y = |x - y|, min(x, y)")
+		opposite, d := differenceADX(f, y, x), differenceADX(f, x, y)
+		f.CMOVQCS(x, y)
+		f.CMOVQCS(opposite, d)
+		x = d
+	}
 	f.MOVQ(x, larger)
 	f.CMPQ(x, y)
 	f.CMOVQCS(y, larger)
@@ -123,8 +129,10 @@ func wordARM64(f *arm.Func) {
 		f.Op("CMP", y, x)
 		exchangeARM64(f, arm.HS, x, y)
 	}
-	order()
-	f.Op("SUB", x, y) // so that nearly equal words are divided too
+	for range openingSubtractions {
+		order()
+		f.Op("SUB", x, y)
+	}
 	order()
 	f.Op("CBZ", x, trivial)
 	f.Op("CMP", arm.Shr(y, divisionGap), x)
