@@ -49,18 +49,7 @@ func mulTile52Generic(c, a, b []word.Word) {
 
 func sqrTile52Generic(c, a []word.Word) { mulTile52Generic(c, a, a) }
 
-func mulSmall52Generic(z, x, y []word.Limb) {
-	var product [128]word.Limb
-	for j, b := range y {
-		var t uint64
-		for i, a := range x {
-			t = uint64(a)*uint64(b) + uint64(product[i+j]) + t>>32
-			product[i+j] = word.Limb(t)
-		}
-		product[len(x)+j] = word.Limb(t >> 32)
-	}
-	copy(z, product[:])
-}
+func mulSmall52Generic(z, x, y []word.Limb) { mul48Generic(z, x, y, 0) }
 
 func sqrSmall52Generic(z, x []word.Limb) { mulSmall52Generic(z, x, x) }
 

@@ -37,8 +37,8 @@ type Divisor struct {
 	prepared *nat.Divisor
 }
 
-// NewDivisor prepares a copy of y, or returns [ErrDivisionByZero]. That costs about as much as one or two divisions, and a long
-// divisor keeps some 20 times its own size in memory.
+// NewDivisor prepares a copy of y, or returns [ErrDivisionByZero]. That costs about as much as one or two divisions, and
+// a long divisor keeps some 20 times its own size in memory.
 func NewDivisor(y []uint32) (*Divisor, error) {
 	y = word.Trim(y)
 	if len(y) == 0 {

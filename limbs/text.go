@@ -17,9 +17,7 @@ func AppendText(buf []byte, x []uint32, base int) ([]byte, error) {
 	if x = word.Trim(x); len(x)%2 == 1 && len(x) < 2*tinyWords {
 		var buffer [tinyWords]word.Word
 		words := buffer[:(len(x)+1)/2]
-		for i := range words {
-			words[i] = wordAt(x, i)
-		}
+		word.Pack(words, x)
 		if text, done := nat.AppendShortText(buf, words, base); done {
 			return text, nil
 		}

@@ -49,8 +49,7 @@ func table() (words []uint64) {
 	return words
 }
 
-// A frame is a kernel's aligned vectors on the stack. Positions and lengths of
-// vectors are held in bytes.
+// A frame is a kernel's aligned vectors on the stack. Positions and lengths of vectors are held in bytes.
 type frame struct {
 	*x86.Func
 	table, base reg.Register

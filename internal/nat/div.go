@@ -40,7 +40,7 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 		mark := s.Mark()
 		DivMod(s, s.Take(k), r, x, y)
 		s.Release(mark)
-	case min(k, n) >= sparseDivisionWords && leadAlike(x, y):
+	case mayBeSparseQuotient(x, y):
 		divideSparse(s, q, r, x, y)
 	case r == nil && savesByEstimate(k, n):
 		quotient(s, q, x, y)
@@ -82,12 +82,17 @@ func startDivision(s *word.Scratch, q, x, y []Word) (rest, u []Word) {
 	if x[len(x)-1]/2 >= y[n-1] {
 		return q, u
 	}
-	q[last] = 0
-	if head := u[last:len(x)]; Cmp(head, y) >= 0 {
-		q[last] = 1
-		Sub(head, head, y)
-	}
+	q[last] = subtractIfFits(u[last:len(x)], y)
 	return q[:last], u[:len(x)]
+}
+
+// subtractIfFits reduces x < 2y modulo y, and returns the quotient.
+func subtractIfFits(x, y []Word) Word {
+	if Cmp(x, y) < 0 {
+		return 0
+	}
+	Sub(x, x, y)
+	return 1
 }
 
 // divideInPlace divides u by y, where len(u) == len(q) + len(y) and len(y) ≥ 2. The top len(y) words of u are less than

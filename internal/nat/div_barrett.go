@@ -75,10 +75,7 @@ func takeFrom(home *word.Scratch, n int) []Word {
 
 // divide is divideInPlace. Without exact, u is lost and the quotient may be one too small.
 func (b *barrett) divide(s *word.Scratch, q, u []Word, exact bool) (top Word) {
-	if head := u[len(q):]; Cmp(head, b.y) >= 0 {
-		top = 1
-		Sub(head, head, b.y)
-	}
+	top = subtractIfFits(u[len(q):], b.y)
 	left := len(q)
 	inPieces(q, u, b.block, func(q, u []Word) Word {
 		if left -= len(q); 4*len(q) < b.block && !usesBarrett(len(q), len(b.y)) {

@@ -81,10 +81,7 @@ func (d *blockDivisor) divide(q, r, x []Word) {
 
 // divideInPlace is the function of that name, for at least word.Least48 words of q.
 func (d *blockDivisor) divideInPlace(q, u []Word) (top Word) {
-	if head := u[len(q):]; Cmp(head, d.y) >= 0 {
-		top = 1
-		Sub(head, head, d.y)
-	}
+	top = subtractIfFits(u[len(q):], d.y)
 	for end, pieces := len(q), ceilDiv(len(q), d.block); end > 0; pieces-- {
 		word.Safepoint()
 		start := end - ceilDiv(end, pieces)

@@ -19,7 +19,7 @@ func DivExact(s *word.Scratch, q, x, y []Word) {
 	case n == 1:
 		DivExactWord(q, x, y[0])
 		return
-	case !divExactHenselThreshold.reached(n) && IsShortDivision(len(x), n), min(k, n) >= sparseDivisionWords && leadAlike(x, y):
+	case !divExactHenselThreshold.reached(n) && IsShortDivision(len(x), n), mayBeSparseQuotient(x, y):
 		DivMod(s, q, nil, x, y)
 		return
 	}

@@ -88,8 +88,7 @@ func (d *vectorDivisor) divide(s *word.Scratch, q, r, x []Word) Word {
 	rem[len(rem)-1] &= word.Max >> (-bits % word.Bits)
 	rem = rem[d.shift/word.Bits:]
 	Rsh(rem, rem, d.shift%word.Bits)
-	if Cmp(rem, d.y) >= 0 {
-		Sub(rem, rem, d.y)
+	if subtractIfFits(rem, d.y) != 0 {
 		top += AddWord(q, q, 1)
 	}
 	copy(r, rem)

@@ -28,7 +28,7 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 	case MulSmall(z, x, y):
 	case transformPays(len(x), n):
 		mulTransform(s, z, x, y)
-	case UsesRadix48(min(len(x), word.Long48), n):
+	case slicesInRadix48(len(x), n):
 		mulSlices(s, z, x, y, word.Long48*4/5)
 	case len(x) > longestSlice && !mulKaratsubaThreshold.reached(n):
 		mulSlices(s, z, x, y, longestSlice*4/5)
@@ -68,7 +68,7 @@ func MulSmall(z, x, y []Word) (done bool) {
 			return false
 		}
 		asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
-	case len(x) > word.Long48 && UsesRadix48(word.Long48, n):
+	case slicesInRadix48(len(x), n):
 		return false
 	default:
 		asm.MulBasecase(z, x, y)

@@ -10,6 +10,11 @@ func UsesRadix48(long, short int) bool {
 	return radix48Pays(long, short, mulRadix48Threshold.Current())
 }
 
+// slicesInRadix48 reports whether the long operand is too long for one call of asm.Mul48, but is best cut up for it.
+func slicesInRadix48(long, short int) bool {
+	return long > word.Long48 && UsesRadix48(word.Long48, short)
+}
+
 // radix48Pays compares the harmonic mean of the lengths with a threshold: the saving grows with their product, and the
 // cost of converting with their sum.
 func radix48Pays(long, short, threshold int) bool {

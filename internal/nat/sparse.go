@@ -53,6 +53,11 @@ func divideAboveZeros(s *word.Scratch, q, r, x, y []Word) {
 	DivMod(s, q, r, x[zeros:], y[zeros:])
 }
 
+// mayBeSparseQuotient reports whether x/y is one for divideSparse.
+func mayBeSparseQuotient(x, y []Word) bool {
+	return min(len(x)-len(y)+1, len(y)) >= sparseDivisionWords && leadAlike(x, y)
+}
+
 // leadAlike reports whether x is no shorter than a trimmed y of two words or more, and has the same 64 leading bits,
 // give or take one. Then their quotient starts as a power of two does.
 func leadAlike(x, y []Word) bool {
