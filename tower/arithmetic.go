@@ -3,7 +3,7 @@ package tower
 import (
 	"math"
 
-	"github.com/numtower/numtower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/cell"
 )
 
 // Each operation tries the word-sized cases, promotes once to the higher rank, and calls that rank's function.

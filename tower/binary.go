@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/wire"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/wire"
 )
 
 // The binary encoding is specified in docs/formats.md.

@@ -5,10 +5,10 @@ import (
 	"hash/maphash"
 	"math"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/valuekey"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/valuekey"
 )
 
 // Equal reports whether x and y have the same value, whatever their kinds: Lisp's =. A float is compared as the

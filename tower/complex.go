@@ -3,7 +3,7 @@ package tower
 import (
 	"math"
 
-	"github.com/numtower/numtower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/binfloat"
 )
 
 // At least one operand here is complex. A real term, factor or divisor is not given a zero imaginary part, which would

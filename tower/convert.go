@@ -4,9 +4,9 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // FromLimbs returns ±magnitude, from a copy of little-endian limbs as package limbs takes them.

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/rounding"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/rounding"
 )
 
 // Floor returns the integer q = ⌊x/d⌋ and the remainder r = x - q·d, which has the sign of d.

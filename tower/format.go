@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/verbs"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/verbs"
 )
 
 // String returns text that [Parse] reads back as an Eql number: -12, 3/4, 2.5, 1e+21, -0.0, +inf.0, nan or #C(1/2 -3).

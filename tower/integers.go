@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // onIntegers applies f to x and y, which must be integers.

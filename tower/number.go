@@ -4,8 +4,8 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A Number is an integer, a ratio, a float or a complex number. It is an immutable 16-byte value, safe to copy and to

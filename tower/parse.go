@@ -3,8 +3,8 @@ package tower
 import (
 	"math"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/numeral"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/numeral"
 )
 
 // Parse reads a number, with any white space around it:

@@ -4,8 +4,8 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 const opPow = "tower.Pow"

@@ -1,8 +1,8 @@
 package tower
 
 import (
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // The operands here are rational. Where all four parts fit an int32, a sum of two products fits an int64.

@@ -1,6 +1,6 @@
 package tower
 
-import "github.com/numtower/numtower/internal/wire"
+import "github.com/numtower/numtower/tower/internal/wire"
 
 // AppendText implements [encoding.TextAppender], with the text of [Number.String]. It never fails.
 func (x Number) AppendText(buf []byte) ([]byte, error) { return x.appendText(buf), nil }

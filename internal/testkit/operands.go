@@ -6,7 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/numtower/numtower/internal/operand"
+	"github.com/numtower/numtower/internal/testkit/operand"
 	"github.com/numtower/numtower/internal/word"
 )
 

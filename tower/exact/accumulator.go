@@ -3,7 +3,7 @@ package exact
 import (
 	"math"
 
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // An Accumulator keeps the count, sum, minimum and maximum of a stream of values, without keeping the values. Partial

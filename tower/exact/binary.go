@@ -4,8 +4,8 @@ import (
 	"encoding/binary"
 	"errors"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/wire"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/wire"
 )
 
 // A binary form is the version, a letter for the type, and then the fields. Each value has exactly one form.

@@ -1,6 +1,6 @@
 package exact
 
-import "github.com/numtower/numtower/internal/integer"
+import "github.com/numtower/numtower/tower/internal/integer"
 
 // Continued fractions. Euclid's algorithm on a > b ≥ 0 gives the terms of a/b = t₁ + 1/(t₂ + 1/(…)). After some steps
 //

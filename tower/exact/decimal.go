@@ -3,10 +3,10 @@ package exact
 import (
 	"hash/maphash"
 
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/valuekey"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/valuekey"
 )
 
 // A Decimal is an integer coefficient × 10^-scale. It keeps its scale: 1.5 and 1.50 are Equal, and print differently.

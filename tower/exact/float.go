@@ -5,10 +5,10 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // RealFromFloat returns the exact value of v: 0.1 gives 3602879701896397/36028797018963968. For a float32, pass

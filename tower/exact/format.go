@@ -7,8 +7,8 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/verbs"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/verbs"
 )
 
 // shortText is three blocks of eight digits, which is room for 18 digits, a point, a zero before it and a sign.

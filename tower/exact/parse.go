@@ -5,8 +5,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/numeral"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/numeral"
 )
 
 // ParseDecimal reads a decimal and keeps its scale: "1.50" has scale 2, and "1E+3" has scale -3. It accepts space and a

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"hash/maphash"
 
-	"github.com/numtower/numtower/internal/cell"
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A Real is any rational number, in lowest terms. The zero value is 0.

@@ -7,10 +7,10 @@ import (
 	"math/bits"
 	"strings"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/numeral"
-	"github.com/numtower/numtower/internal/rounding"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/numeral"
+	"github.com/numtower/numtower/tower/internal/rounding"
 )
 
 // A Rounding chooses between the two neighbours of a value that a scale can't hold.

@@ -3,8 +3,8 @@ package exact
 import (
 	"fmt"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/numeral"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/numeral"
 )
 
 // MaxScale bounds, on either side of zero, every scale that is asked for, read or stored.

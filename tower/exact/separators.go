@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/numtower/numtower/internal/numeral"
+	"github.com/numtower/numtower/tower/internal/numeral"
 )
 
 // Separators says how people write amounts in one place, so that none is guessed at:

@@ -3,7 +3,7 @@ package exact
 import (
 	"encoding/binary"
 
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A sort key writes |x| as 0.d₁d₂… × 10^exponent with d₁ ≠ 0: a class byte, the exponent, up to 18 digits in pairs, and

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/wire"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/wire"
 )
 
 // CutRealKey decodes the key that AppendKey put at the start of key, and returns the bytes after it. So that a few

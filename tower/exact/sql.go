@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"reflect"
 
-	"github.com/numtower/numtower/internal/wire"
+	"github.com/numtower/numtower/tower/internal/wire"
 )
 
 // Value implements [driver.Valuer] with the text of String.

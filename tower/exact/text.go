@@ -1,6 +1,6 @@
 package exact
 
-import "github.com/numtower/numtower/internal/wire"
+import "github.com/numtower/numtower/tower/internal/wire"
 
 // checkStorable refuses to write a product whose scale no decoder would accept.
 func (x Decimal) checkStorable(op string) error { return checkScale(op, int64(x.scale)) }

@@ -8,8 +8,8 @@ import (
 	iso "github.com/bojanz/currency"
 
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/numeral"
 	"github.com/numtower/numtower/tower/exact"
+	"github.com/numtower/numtower/tower/internal/numeral"
 )
 
 // A code has this many ASCII letters. It has no digits, so that it can't run into an amount.

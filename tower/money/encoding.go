@@ -8,8 +8,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/numtower/numtower/internal/wire"
 	"github.com/numtower/numtower/tower/exact"
+	"github.com/numtower/numtower/tower/internal/wire"
 )
 
 // jsonObject has pointers so that a missing field shows.

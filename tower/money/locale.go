@@ -12,8 +12,8 @@ import (
 	iso "github.com/bojanz/currency"
 
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/numeral"
 	"github.com/numtower/numtower/tower/exact"
+	"github.com/numtower/numtower/tower/internal/numeral"
 )
 
 const asciiDigits = "0123456789"

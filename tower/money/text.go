@@ -6,9 +6,9 @@ import (
 	"unicode"
 
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/numeral"
-	"github.com/numtower/numtower/internal/verbs"
 	"github.com/numtower/numtower/tower/exact"
+	"github.com/numtower/numtower/tower/internal/numeral"
+	"github.com/numtower/numtower/tower/internal/verbs"
 )
 
 // Parse reads "12.30 USD" or "USD 12.30". The code may be in either case, the space is optional, and the amount is as

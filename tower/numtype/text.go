@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/numtower/numtower/internal/numeral"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/numeral"
 )
 
 const maxNesting = 1000

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // partBytes returns the length of one encoded integer or float of t.

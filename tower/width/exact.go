@@ -3,9 +3,9 @@ package width
 import (
 	"fmt"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // maxCarriedBits bounds a part that Published carries past its type. Such a part can double in length at every sum

@@ -3,8 +3,8 @@ package width
 import (
 	"math"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // Every float operation forms its exact result as a scalar and rounds it once, with the format as a parameter.

@@ -9,9 +9,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // The oracle does not round. It compares an exact result with the midpoints on either side of the rounded one.

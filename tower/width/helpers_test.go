@@ -7,8 +7,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A failer is a *testing.T or a *rapid.T.

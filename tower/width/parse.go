@@ -3,8 +3,8 @@ package width
 import (
 	"fmt"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/numeral"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/numeral"
 )
 
 // A written is a real number as text gave it, x·10^tens, before a type decides how to round it.

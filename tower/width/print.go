@@ -5,10 +5,10 @@ import (
 	"math"
 	"strings"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/rounding"
-	"github.com/numtower/numtower/internal/verbs"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/rounding"
+	"github.com/numtower/numtower/tower/internal/verbs"
 )
 
 // String gives v in the syntax of package tower: -12, 3/4, 2.5, +inf.0, #C(1 -3). A fraction is shown as it is held,

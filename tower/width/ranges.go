@@ -3,7 +3,7 @@ package width
 import (
 	"sync/atomic"
 
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // An interval is the integers from lo to hi.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // Run checks the types of a whole program, then evaluates it and returns its variables. A program is a list of

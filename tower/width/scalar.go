@@ -3,8 +3,8 @@ package width
 import (
 	"math"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A ratio is a fraction of integers.

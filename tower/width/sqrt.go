@@ -5,7 +5,7 @@ import (
 	"math"
 	"math/cmplx"
 
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // Sqrt returns the correctly rounded square root of a float or complex value, in the same type. The root of a negative

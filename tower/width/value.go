@@ -3,8 +3,8 @@ package width
 import (
 	"fmt"
 
-	"github.com/numtower/numtower/internal/cell"
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/internal/cell"
 )
 
 // A Value is an immutable number with its type. Compare values with [Value.Equal] or [Value.Cmp]. The zero Value has

@@ -4,7 +4,7 @@ import (
 	"math/big"
 
 	"github.com/numtower/numtower/asm"
-	"github.com/numtower/numtower/internal/operand"
+	"github.com/numtower/numtower/internal/testkit/operand"
 	"github.com/numtower/numtower/limbs"
 	"github.com/numtower/numtower/limbs/bigint"
 )

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/operand"
+	"github.com/numtower/numtower/internal/testkit/operand"
 	"github.com/numtower/numtower/internal/word"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math/big"
 
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/operand"
+	"github.com/numtower/numtower/internal/testkit/operand"
 	"github.com/numtower/numtower/internal/word"
 )
 

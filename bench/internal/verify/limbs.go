@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/numtower/numtower/bench/internal/suite"
-	"github.com/numtower/numtower/internal/operand"
+	"github.com/numtower/numtower/internal/testkit/operand"
 	"github.com/numtower/numtower/limbs"
 )
 

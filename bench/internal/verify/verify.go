@@ -13,7 +13,7 @@ import (
 	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/bench/internal/suite"
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/operand"
+	"github.com/numtower/numtower/internal/testkit/operand"
 	"github.com/numtower/numtower/limbs"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // Number writes a sign and digits, under the flags + - 0 and space, and the width.

@@ -4,8 +4,8 @@ package binfloat
 import (
 	"math"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/rounding"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/rounding"
 )
 
 // A Format is an IEEE 754 binary format.

@@ -10,8 +10,8 @@ import (
 	"hash/maphash"
 	"math"
 
-	"github.com/numtower/numtower/internal/binfloat"
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/binfloat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A Key stands for a value: two are == exactly when their values are equal, or both NaN. The zero Key is that of 0.

@@ -7,8 +7,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 var one = integer.New(1)

@@ -6,8 +6,8 @@ import (
 	"math"
 	"unicode"
 
-	"github.com/numtower/numtower/internal/integer"
-	"github.com/numtower/numtower/internal/rounding"
+	"github.com/numtower/numtower/tower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/rounding"
 )
 
 const (

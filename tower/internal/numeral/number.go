@@ -1,6 +1,6 @@
 package numeral
 
-import "github.com/numtower/numtower/internal/integer"
+import "github.com/numtower/numtower/tower/internal/integer"
 
 // A Real is a real number as it was written: a Numeral over a denominator, or else an infinity or NaN.
 type Real struct {

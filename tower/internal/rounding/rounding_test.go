@@ -6,8 +6,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 func TestModes(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // Float64 is [Format.Round] to a float64.

@@ -5,8 +5,8 @@ import (
 	"math"
 	"strings"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 const (

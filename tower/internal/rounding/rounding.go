@@ -4,7 +4,7 @@ package rounding
 import (
 	"cmp"
 
-	"github.com/numtower/numtower/internal/integer"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A Mode chooses between the two integers on either side of an inexact quotient.

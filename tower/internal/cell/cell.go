@@ -8,8 +8,8 @@ import (
 	"math"
 	"unsafe"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A Value is a number in a pointer and 64 bits. Each number has exactly one form:

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"testing"
 
-	"github.com/numtower/numtower/internal/integer"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 func TestIntegersReadBackWholeOrNotAtAll(t *testing.T) {
