@@ -39,34 +39,44 @@ linters:
             - github.com/numtower/numtower/internal/ntt/residue
         nat:
           list-mode: strict
-          files: ["**/internal/nat/*.go", "!$test"]
+          files: ["**/internal/{nat,threshold}/*.go", "!$test"]
           allow:
             - $gostd
             - github.com/numtower/numtower/asm
             - github.com/numtower/numtower/internal/word
             - github.com/numtower/numtower/internal/ntt
+            - github.com/numtower/numtower/internal/threshold
+        engine:
+          list-mode: strict
+          files: ["**/internal/{float,fraction,gcd,lanes,power,prime,root,series,text}/**/*.go", "**/internal/{float,fraction,gcd,lanes,power,prime,root,series,text}/*.go", "!$test"]
+          allow:
+            - $gostd
+            - github.com/numtower/numtower/asm
+            - github.com/numtower/numtower/internal/
         limbs:
           list-mode: strict
-          files: ["**/limbs/*.go", "**/limbs/bigint/*.go", "!$test"]
+          files: ["**/limbs/*.go", "**/limbs/**/*.go", "!$test"]
           allow:
             - $gostd
             - github.com/numtower/numtower/asm
-            - github.com/numtower/numtower/internal/word
-            - github.com/numtower/numtower/internal/ntt
-            - github.com/numtower/numtower/internal/nat
+            - github.com/numtower/numtower/internal/
+            - github.com/numtower/numtower/limbs
         values:
           list-mode: strict
-          files: ["**/internal/{binfloat,cell,integer,numeral,rounding,valuekey,verbs,wire}/*.go", "**/tower/*.go", "!$test"]
+          files: ["**/tower/internal/*/*.go", "**/tower/*.go", "!$test"]
           allow:
             - $gostd
             - github.com/numtower/numtower/internal/
+            - github.com/numtower/numtower/tower/internal/
         above-tower:
           list-mode: strict
-          files: ["**/tower/{equal,exact,numtype,width}/*.go", "!$test"]
+          files: ["**/tower/{equal,exact,numtype,wasmgc,width}/*.go", "!$test"]
           allow:
             - $gostd
             - github.com/numtower/numtower/internal/
             - github.com/numtower/numtower/tower$
+            - github.com/numtower/numtower/tower/internal/
+            - github.com/numtower/numtower/tower/wasmgc/internal/
         money:
           list-mode: strict
           files: ["**/tower/money/*.go", "!$test"]
@@ -74,11 +84,13 @@ linters:
             - $gostd
             - github.com/numtower/numtower/internal/
             - github.com/numtower/numtower/tower$
+            - github.com/numtower/numtower/tower/internal/
             - github.com/numtower/numtower/tower/exact
             - github.com/bojanz/currency
+            - golang.org/x/text
         engine-is-ours:
           list-mode: lax
-          files: ["**/asm/*.go", "**/internal/{nat,ntt,word}/**", "!$test"]
+          files: ["**/asm/*.go", "**/internal/{float,fraction,gcd,lanes,nat,ntt,power,prime,root,series,text,word}/**", "!$test"]
           deny:
             - pkg: math/big
               desc: math/big is for interop, tests and races
@@ -86,7 +98,7 @@ linters:
           list-mode: lax
           files: ["!$test", "!**/internal/testkit/*.go"]
           deny:
-            - pkg: github.com/numtower/numtower/internal/testkit
+            - pkg: github.com/numtower/numtower/internal/testkit$
               desc: it links the testing package
     errcheck:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]

@@ -8,9 +8,9 @@ import (
 	"github.com/numtower/numtower/gen_asm/linear"
 	"github.com/numtower/numtower/gen_asm/montgomery"
 	"github.com/numtower/numtower/gen_asm/product"
-	"github.com/numtower/numtower/gen_asm/radix"
 	"github.com/numtower/numtower/gen_asm/radix48"
 	"github.com/numtower/numtower/gen_asm/radix52"
+	"github.com/numtower/numtower/gen_asm/text"
 )
 
 var families = []kernel.Family{
@@ -22,6 +22,6 @@ var families = []kernel.Family{
 	divide.Family,
 	radix52.DivisionFamily,
 	gcd.Family,
-	radix.Family,
+	text.Family,
 	montgomery.Family,
 }

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/numtower/numtower/asm"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/limbs"
 )
 
@@ -185,7 +185,7 @@ func FuzzDivMod(f *testing.F) {
 		wantQ, wantR := new(big.Int).QuoRem(x, y, new(big.Int))
 		for _, tier := range asm.Supported() {
 			testkit.OnTier(tier, func() {
-				for i, threshold := range nat.Thresholds {
+				for i, threshold := range threshold.All {
 					if forced>>(i%64)&1 == 1 {
 						defer threshold.Force(0)()
 					}

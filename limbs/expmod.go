@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/power"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -22,7 +23,7 @@ func ExpMod(z, x, e, m []uint32) ([]uint32, error) {
 		return set(z, x), nil
 	case word.Viewable && len(m) <= 2 && len(e) <= 2:
 		modulus := wordAt(m, 0)
-		return setWord(z, nat.ExpModWord([]word.Word{modWord(x, modulus)}, []word.Word{wordAt(e, 0)}, modulus)), nil
+		return setWord(z, power.ExpModWord([]word.Word{modWord(x, modulus)}, []word.Word{wordAt(e, 0)}, modulus)), nil
 	}
 	return expModWords(z, x, e, m), nil
 }
@@ -45,12 +46,12 @@ func expModWords(z, x, e, m []uint32) []uint32 {
 	var s word.Scratch
 	var out []word.Word
 	base := word.FromLimbs(&s, x)
-	if exponent := wordAt(e, 0); len(e) <= 2 && nat.PowerFits(bitLen(x), exponent, bitLen(m)-1) { // a long m costs nothing
+	if exponent := wordAt(e, 0); len(e) <= 2 && power.Fits(bitLen(x), exponent, bitLen(m)-1) { // a long m costs nothing
 		out = s.Take(nat.WordsFor(bitLen(x) * uint64(exponent)))
-		nat.Pow(&s, out, base, uint64(exponent))
+		power.Pow(&s, out, base, uint64(exponent))
 	} else {
 		out = s.Take((len(m) + 1) / 2)
-		nat.ExpMod(&s, out, base, word.FromLimbs(&s, e), word.FromLimbs(&s, m))
+		power.ExpMod(&s, out, base, word.FromLimbs(&s, e), word.FromLimbs(&s, m))
 	}
 	z = word.ToLimbs(z, out)
 	s.Free()

@@ -1,7 +1,7 @@
 package limbs
 
 import (
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -15,15 +15,15 @@ func GCD(z, x, y []uint32) []uint32 {
 	case len(y) == 0:
 		return set(z, x)
 	case len(x) <= 2:
-		return setWord(z, nat.GCDWord(wordAt(x, 0), wordAt(y, 0)))
+		return setWord(z, gcd.OfWords(wordAt(x, 0), wordAt(y, 0)))
 	case len(x) <= shortLimbs:
 		var g [2]word.Word
-		g[1], g[0] = nat.GCDDouble(wordAt(x, 1), wordAt(x, 0), wordAt(y, 1), wordAt(y, 0))
+		g[1], g[0] = gcd.OfDoubles(wordAt(x, 1), wordAt(x, 0), wordAt(y, 1), wordAt(y, 0))
 		return word.ToLimbs(z, g[:])
 	}
 	var s word.Scratch
 	a, b := word.FromLimbs(&s, x), word.FromLimbs(&s, y)
-	z = word.ToLimbs(z, nat.GCD(&s, s.Take(len(b)), a, b))
+	z = word.ToLimbs(z, gcd.Of(&s, s.Take(len(b)), a, b))
 	s.Free()
 	return z
 }

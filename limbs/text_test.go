@@ -15,6 +15,7 @@ import (
 
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/text"
 	"github.com/numtower/numtower/limbs"
 )
 
@@ -129,19 +130,19 @@ func TestTextDoesNotAllocate(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, text := range []string{"", "0", "007", "-1", "1_0", "zZ", "18446744073709551616", strings.Repeat("9", 1300)} {
+	for _, input := range []string{"", "0", "007", "-1", "1_0", "zZ", "18446744073709551616", strings.Repeat("9", 1300)} {
 		for _, base := range []uint8{2, 8, 10, 16, 36, 62, 63} {
-			f.Add(text, base, uint8(0))
+			f.Add(input, base, uint8(0))
 		}
 	}
 	f.Add("10", uint8(10), uint8(200))
-	f.Fuzz(func(t *testing.T, text string, base, repeats uint8) {
-		text = strings.Repeat(text[:min(len(text), 20000/(1+int(repeats)))], 1+int(repeats))
+	f.Fuzz(func(t *testing.T, input string, base, repeats uint8) {
+		input = strings.Repeat(input[:min(len(input), 20000/(1+int(repeats)))], 1+int(repeats))
 		var want *big.Int
-		if nat.IsBase(int(base)) && !strings.ContainsAny(text, "+-") {
-			want, _ = new(big.Int).SetString(text, int(base))
+		if text.IsBase(int(base)) && !strings.ContainsAny(input, "+-") {
+			want, _ = new(big.Int).SetString(input, int(base))
 		}
-		got, err := limbs.Parse(nil, text, int(base))
+		got, err := limbs.Parse(nil, input, int(base))
 		if want == nil {
 			if !errors.Is(err, limbs.ErrSyntax) {
 				t.Fatalf("got %x, %v, want a syntax error", got, err)

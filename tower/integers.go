@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/power"
 	"github.com/numtower/numtower/tower/internal/integer"
 )
 
@@ -84,7 +85,7 @@ func (x Number) Factorial() (Number, error) {
 		return Number{}, err
 	}
 	n := saturate(x.integer())
-	if err := nat.CheckBits(op, nat.MulRangeBits(1, max(n, 1))); err != nil {
+	if err := nat.CheckBits(op, power.MulRangeBits(1, max(n, 1))); err != nil {
 		return Number{}, err
 	}
 	return fromInteger(integer.Factorial(n)), nil

@@ -1,6 +1,7 @@
 package tower
 
 import (
+	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/tower/internal/integer"
 )
@@ -42,7 +43,7 @@ func addSmallFractions(a, b, c, d int64) Number {
 }
 
 func gcd64(x, y int64) int64 {
-	return int64(nat.GCDWord(nat.Word(integer.Magnitude(x)), nat.Word(integer.Magnitude(y))))
+	return int64(gcd.OfWords(nat.Word(integer.Magnitude(x)), nat.Word(integer.Magnitude(y))))
 }
 
 func mulRatios(x, y Number) Number {

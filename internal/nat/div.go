@@ -2,6 +2,7 @@ package nat
 
 import (
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -21,7 +22,7 @@ func IsShortDivision(xWords, yWords int) bool {
 	return isSchoolbook(yWords) && xWords <= schoolbookRows && !usesVectors(xWords-yWords, yWords)
 }
 
-func isSchoolbook(n int) bool { return n <= word.MaxBasecaseDivisor && !divSplitThreshold.reached(n) }
+func isSchoolbook(n int) bool { return n <= word.MaxBasecaseDivisor && !threshold.DivSplit.Reached(n) }
 
 // DivMod sets q = ⌊x/y⌋ and r = x mod y. It needs y trimmed, len(x) ≥ len(y) ≥ 1, len(q) == len(x) - len(y) + 1 and
 // len(r) == len(y). Either of q and r may be nil, which saves the work that only it needs.
@@ -55,7 +56,7 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 	default:
 		mark := s.Mark()
 		q, u := startDivision(s, q, x, y)
-		divideInPlace(s, q, u, y)
+		DivideInPlace(s, q, u, y)
 		word.Copy(r, u)
 		s.Release(mark)
 	}
@@ -95,9 +96,9 @@ func subtractIfFits(x, y []Word) Word {
 	return 1
 }
 
-// divideInPlace divides u by y, where len(u) == len(q) + len(y) and len(y) ≥ 2. The top len(y) words of u are less than
+// DivideInPlace divides u by y, where len(u) == len(q) + len(y) and len(y) ≥ 2. The top len(y) words of u are less than
 // 2y, and the quotient's top bit is returned. The remainder replaces the low words of u, and the others are lost.
-func divideInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
+func DivideInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 	n, k := len(y), len(q)
 	switch {
 	case usesVectors(k, n):
@@ -116,7 +117,7 @@ func divideInPlace(s *word.Scratch, q, u, y []Word) (top Word) {
 		return divideByTop(s, q, u, y)
 	}
 	pieces := ceilDiv(k, (n+1)/2)
-	return inPieces(q, u, ceilDiv(k, pieces), func(q, u []Word) Word { return divideInPlace(s, q, u, y) })
+	return inPieces(q, u, ceilDiv(k, pieces), func(q, u []Word) Word { return DivideInPlace(s, q, u, y) })
 }
 
 func ceilDiv(a, b int) int { return (a + b - 1) / b }
@@ -145,12 +146,12 @@ func divideSchoolbook(q, u, y []Word) (top Word) {
 // divisorGuard is how many words more than the quotient has, taken from the top of y, give it to within 2.
 func divisorGuard(y []Word) int { return int(^y[len(y)-1] >> (word.Bits - 1)) }
 
-// divideByTop is divideInPlace for a quotient shorter than y. Dividing by the top of y alone gives a quotient that is
+// divideByTop is DivideInPlace for a quotient shorter than y. Dividing by the top of y alone gives a quotient that is
 // never too small and at most 2 too large; subtracting its product with the rest of y shows which.
 func divideByTop(s *word.Scratch, q, u, y []Word) (top Word) {
 	n, k := len(y), len(q)
 	cut := n - max(2, k+divisorGuard(y))
-	top = divideInPlace(s, q, u[cut:], y[cut:])
+	top = DivideInPlace(s, q, u[cut:], y[cut:])
 
 	r, low := u[:n], y[:cut]
 	var borrow Word

@@ -3,6 +3,7 @@ package nat
 import (
 	"math"
 
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -25,7 +26,7 @@ type barrett struct {
 const manyBlocks = 4
 
 func usesBarrett(k, n int) bool {
-	return divBarrettThreshold.reached(n) && 3*k >= n || divisorBarrettThreshold.reached(n) && k/manyBlocks >= n
+	return threshold.DivBarrett.Reached(n) && 3*k >= n || threshold.DivisorBarrett.Reached(n) && k/manyBlocks >= n
 }
 
 // divideBarrett is [barrett.divide] for one division. In transforms of n words, the reciprocal for blocks of b words costs
@@ -33,7 +34,7 @@ func usesBarrett(k, n int) bool {
 func divideBarrett(s *word.Scratch, q, u, y []Word, exact bool) (top Word) {
 	mark, k, n := s.Mark(), len(q), len(y)
 	var b barrett
-	if divReciprocalThreshold.reached(k) || k/manyBlocks >= n {
+	if threshold.DivReciprocal.Reached(k) || k/manyBlocks >= n {
 		blocks := int(math.Round(math.Sqrt(6 * float64(k) / float64(n))))
 		b = newBarrett(s, y, ceilDiv(k, max(blocks, ceilDiv(k, n))))
 		b.z, b.zFactor = blockReciprocal(s, s, y, b.block)
@@ -48,7 +49,7 @@ func divideBarrett(s *word.Scratch, q, u, y []Word, exact bool) (top Word) {
 // newBarrett takes its memory from home, or from the heap if that is nil.
 func newBarrett(home *word.Scratch, y []Word, block int) barrett {
 	b := barrett{y: y, block: block}
-	if divWrapThreshold.reached(len(y)) {
+	if threshold.DivWrap.Reached(len(y)) {
 		b.wrap = WrapLen(len(y) + 1)
 		b.yFactor = NewWrapFactor(home, y, b.wrap)
 	}
@@ -60,7 +61,7 @@ func newBarrett(home *word.Scratch, y []Word, block int) barrett {
 func blockReciprocal(s, home *word.Scratch, y []Word, block int) (z []Word, zFactor Factor) {
 	z = takeFrom(home, block+2)
 	Reciprocal(s, z, y)
-	if divWrapThreshold.reached(len(y)) {
+	if threshold.DivWrap.Reached(len(y)) {
 		zFactor = NewFactor(home, z, len(z))
 	}
 	return z, zFactor
@@ -73,13 +74,13 @@ func takeFrom(home *word.Scratch, n int) []Word {
 	return home.Take(n)
 }
 
-// divide is divideInPlace. Without exact, u is lost and the quotient may be one too small.
+// divide is DivideInPlace. Without exact, u is lost and the quotient may be one too small.
 func (b *barrett) divide(s *word.Scratch, q, u []Word, exact bool) (top Word) {
 	top = subtractIfFits(u[len(q):], b.y)
 	left := len(q)
 	inPieces(q, u, b.block, func(q, u []Word) Word {
 		if left -= len(q); 4*len(q) < b.block && !usesBarrett(len(q), len(b.y)) {
-			return divideInPlace(s, q, u, b.y)
+			return DivideInPlace(s, q, u, b.y)
 		}
 		b.estimate(s, q, u)
 		if exact || left > 0 {
@@ -98,7 +99,7 @@ func (b *barrett) estimate(s *word.Scratch, q, u []Word) {
 	switch {
 	case b.z == nil:
 		product = fineQuotient(s, k+1, u, b.y)
-		if SubWord(product, product, quotientSlack) != 0 {
+		if SubWord(product, product, QuotientSlack) != 0 {
 			word.Clear(product)
 		}
 	case b.wrap > 0 && 2*k > b.block:

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -22,10 +23,10 @@ const (
 // usesBlocks reports whether one division repays a blockDivisor. The division that finds its reciprocal has a shorter
 // quotient, at most ⌈k/2⌉ + 5 words, so the recursion ends.
 func usesBlocks(k, n int) bool {
-	return divBlocksThreshold.reached(n) && n <= word.Long48 && k >= n-n/8
+	return threshold.DivBlocks.Reached(n) && n <= word.Long48 && k >= n-n/8
 }
 
-// divideByBlocks is divideInPlace. The reciprocal costs the square of a block's length, and each block a pass over y.
+// divideByBlocks is DivideInPlace. The reciprocal costs the square of a block's length, and each block a pass over y.
 func divideByBlocks(s *word.Scratch, q, u, y []Word) (top Word) {
 	mark, k := s.Mark(), len(q)
 	d := newBlockDivisor(s, y, evenBlock(k, min(half(k), len(y), 5+(k+len(y))/11)))
@@ -79,7 +80,7 @@ func (d *blockDivisor) divide(q, r, x []Word) {
 	}
 }
 
-// divideInPlace is the function of that name, for at least word.Least48 words of q.
+// divideInPlace is [DivideInPlace], for at least word.Least48 words of q.
 func (d *blockDivisor) divideInPlace(q, u []Word) (top Word) {
 	top = subtractIfFits(u[len(q):], d.y)
 	for end, pieces := len(q), ceilDiv(len(q), d.block); end > 0; pieces-- {

@@ -2,6 +2,7 @@ package nat
 
 import (
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -19,16 +20,16 @@ func DivExact(s *word.Scratch, q, x, y []Word) {
 	case n == 1:
 		DivExactWord(q, x, y[0])
 		return
-	case !divExactHenselThreshold.reached(n) && IsShortDivision(len(x), n), mayBeSparseQuotient(x, y):
+	case !threshold.DivExactHensel.Reached(n) && IsShortDivision(len(x), n), mayBeSparseQuotient(x, y):
 		DivMod(s, q, nil, x, y)
 		return
 	}
 
 	low := (min(k, n) + 1) / 2
 	switch {
-	case !divExactHenselThreshold.reached(k) && k <= n:
+	case !threshold.DivExactHensel.Reached(k) && k <= n:
 		low = k
-	case divReciprocalThreshold.reached(low), quotientSplitThreshold.reached(low) && estimatesByVectors(k, min(k, n)):
+	case threshold.DivReciprocal.Reached(low), threshold.QuotientSplit.Reached(low) && estimatesByVectors(k, min(k, n)):
 		low = 1 // these estimate the whole faster than Hensel's method finds half
 	}
 	mark, shared := s.Mark(), q[low-1:]
@@ -39,12 +40,12 @@ func DivExact(s *word.Scratch, q, x, y []Word) {
 	}
 	twos := word.TrailingZeros(y[0])
 	d := lowShifted(s, y, low, twos)
-	divideHensel(s, q[:low], lowShifted(s, x, low, twos), d, word.Inverse(d[0]))
+	DivideHensel(s, q[:low], lowShifted(s, x, low, twos), d, word.Inverse(d[0]))
 	if low < k {
 		switch exact := shared[0]; {
-		case exact < estimate && exact-estimate <= quotientSlack:
+		case exact < estimate && exact-estimate <= QuotientSlack:
 			AddWord(shared[1:], shared[1:], 1)
-		case exact > estimate && estimate-exact <= quotientSlack:
+		case exact > estimate && estimate-exact <= QuotientSlack:
 			SubWord(shared[1:], shared[1:], 1)
 		}
 	}
@@ -58,10 +59,10 @@ func lowShifted(s *word.Scratch, x []Word, n int, twos uint) []Word {
 	return z[:n]
 }
 
-// divideHensel sets q = u/d mod B^len(q), and spoils u. The lengths are equal, and inverse·d ≡ 1 mod B.
-func divideHensel(s *word.Scratch, q, u, d []Word, inverse Word) {
+// DivideHensel sets q = u/d mod B^len(q), and spoils u. The lengths are equal, and inverse·d ≡ 1 mod B.
+func DivideHensel(s *word.Scratch, q, u, d []Word, inverse Word) {
 	k := len(q)
-	if !henselSplitThreshold.reached(k) {
+	if !threshold.HenselSplit.Reached(k) {
 		for i := range k - 1 {
 			q[i] = u[i] * inverse
 			asm.SubMulWord(u[i:], d, q[i], 0)
@@ -70,10 +71,10 @@ func divideHensel(s *word.Scratch, q, u, d []Word, inverse Word) {
 		return
 	}
 	mark, half := s.Mark(), (k+1)/2
-	divideHensel(s, q[:half], s.Clone(u[:half]), d[:half], inverse)
+	DivideHensel(s, q[:half], s.Clone(u[:half]), d[:half], inverse)
 	product := s.Take(k)
 	MulLow(s, product, d, q[:half])
 	Sub(u[half:], u[half:], product[half:]) // the low halves are equal
 	s.Release(mark)
-	divideHensel(s, q[half:], u[half:], d[:k-half], inverse)
+	DivideHensel(s, q[half:], u[half:], d[:k-half], inverse)
 }

@@ -1,6 +1,9 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/internal/threshold"
+	"github.com/numtower/numtower/internal/word"
+)
 
 // Reciprocal sets z to within 2 of B^(len(y)+len(z)-1)/y, and strictly below it. It needs y trimmed and not zero, and
 // len(z) ≥ 1. The top word of z is about B divided by that of y, so z is precise to len(z) - 1 words at the least.
@@ -8,7 +11,7 @@ func Reciprocal(s *word.Scratch, z, y []Word) {
 	mark, m := s.Mark(), len(z)
 	y = y[max(0, len(y)-m-2):] // this raises the reciprocal by less than 1/B
 	fine := s.Take(m + 1)      // z with a word beyond the point
-	if reciprocalNewtonThreshold.reached(m) && len(y) > m/2 {
+	if threshold.ReciprocalNewton.Reached(m) && len(y) > m/2 {
 		newtonStep(s, fine, y)
 	} else {
 		ones := s.Take(len(y) + m)
@@ -16,7 +19,7 @@ func Reciprocal(s *word.Scratch, z, y []Word) {
 			ones[i] = word.Max
 		}
 		quotientEstimate(s, fine, ones, y)
-		SubWord(fine, fine, quotientSlack)
+		SubWord(fine, fine, QuotientSlack)
 	}
 	SubWord(fine, fine, 1)
 	word.Copy(z, fine[1:])
@@ -37,7 +40,7 @@ func newtonStep(s *word.Scratch, fine, y []Word) {
 	// The low words of e are worth less than a unit. The rest times w has m + 3 words, and the top ones are added.
 	unneeded := n + h - 2 - m
 	var correction []Word
-	if divWrapThreshold.reached(n) {
+	if threshold.DivWrap.Reached(n) {
 		length := WrapLen(m + 3)
 		factor, e := NewWrapFactor(s, w, length), s.Take(length)
 		factor.MulWrap(s, e, y)

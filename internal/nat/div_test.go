@@ -70,7 +70,7 @@ func checkDivExact(t testing.TB, x, y []Word) {
 }
 
 func TestDivMod(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		for range testkit.Scale(400, 40) {
 			x, y := drawDivision(r, 130)
 			checkDivMod(t, x, y)
@@ -79,7 +79,7 @@ func TestDivMod(t *testing.T) {
 }
 
 func TestDivisor(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		var s word.Scratch
 		for range testkit.Scale(100, 10) {
 			x, y := drawDivision(r, 130)
@@ -93,7 +93,7 @@ func TestDivisor(t *testing.T) {
 }
 
 func TestDivExact(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		for range testkit.Scale(300, 30) {
 			x, y := drawDivision(r, 130)
 			checkDivExact(t, x, y)
@@ -102,7 +102,7 @@ func TestDivExact(t *testing.T) {
 }
 
 func TestReciprocal(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		var s word.Scratch
 		defer s.Free()
 		for range testkit.Scale(200, 20) {
@@ -160,7 +160,7 @@ func TestDivModUndoesMulAdd(t *testing.T) {
 }
 
 func TestDivisionByAWordInPlace(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		for n := range 100 {
 			x, d := r.Words(n), max(1, r.Word()>>r.IntN(word.Bits)<<r.IntN(2))
 			wantQ, wantR := new(big.Int).QuoRem(testkit.Big(x), testkit.Big([]Word{d}), new(big.Int))

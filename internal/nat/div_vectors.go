@@ -2,6 +2,7 @@ package nat
 
 import (
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -9,21 +10,21 @@ const (
 	// longestVectors is the most words in the divisor, and in the quotient, of one call of asm.DivVectors52.
 	longestVectors = 640
 
-	vectorBits = word.DigitBits * vectorDigits
+	vectorBits = word.DigitBits * word.VectorDigits
 	headroom   = 16 // the zero bits that asm.DivVectors52 needs above a divisor
 )
 
 func usesVectors(k, n int) bool {
-	return divVectorsThreshold.reached(n) && divVectorsQuotientThreshold.reached(k) && fitsVectors(n) &&
-		divVectorsAreaThreshold.reached(n*min(k, longestVectors))
+	return threshold.DivVectors.Reached(n) && threshold.DivVectorsQuotient.Reached(k) && fitsVectors(n) &&
+		threshold.DivVectorsArea.Reached(n*min(k, longestVectors))
 }
 
 // estimatesByVectors is usesVectors for a quotient alone, whose triangle of products stays the fastest way for longer.
 func estimatesByVectors(k, n int) bool {
-	return divVectorsThreshold.reached(n) && !quotientVectorsSplitThreshold.reached(k) && max(k, n) <= longestVectors
+	return threshold.DivVectors.Reached(n) && !threshold.QuotientVectorsSplit.Reached(k) && max(k, n) <= longestVectors
 }
 
-func fitsVectors(n int) bool { return n <= longestVectors && !divVectorsSplitThreshold.reached(n) }
+func fitsVectors(n int) bool { return n <= longestVectors && !threshold.DivVectorsSplit.Reached(n) }
 
 // A vectorDivisor is a divisor of at least 8 words, in the form that asm.DivVectors52 takes. It is safe to share.
 type vectorDivisor struct {
@@ -37,8 +38,8 @@ func newVectorDivisor(home *word.Scratch, y []Word) vectorDivisor {
 	zeros := word.LeadingZeros(y[n-1])
 	bits := uint(n)*word.Bits - zeros + headroom
 	vectors := (bits + vectorBits - 1) / vectorBits
-	digits := takeFrom(home, int(3+vectors)*vectorDigits)
-	d := vectorDivisor{y, digits[2*vectorDigits:], digits[:2*vectorDigits], vectors*vectorBits - bits}
+	digits := takeFrom(home, int(3+vectors)*word.VectorDigits)
+	d := vectorDivisor{y, digits[2*word.VectorDigits:], digits[:2*word.VectorDigits], vectors*vectorBits - bits}
 
 	// The top 8 words of y put the reciprocal, of 433 bits, less than 2^-14 too high. Taking 1 off puts it
 	// safely below.
@@ -49,15 +50,15 @@ func newVectorDivisor(home *word.Scratch, y []Word) vectorDivisor {
 	v1, v0 := word.Reciprocal2(y)
 	k := len(u) - 8
 	u[k] = asm.DivBasecase(u[:k], nil, u, y[n-8:], v1, v0)
-	*(*[vectorDigits]Word)(d.e) = [vectorDigits]Word{}
-	asm.SplitShifted52(d.e[vectorDigits:], y, d.shift, word.Max)
+	*(*[word.VectorDigits]Word)(d.e) = [word.VectorDigits]Word{}
+	asm.SplitShifted52(d.e[word.VectorDigits:], y, d.shift, word.Max)
 	SubWord(u[:k+1], u[:k+1], 1)
 	asm.Split52(d.v, u[:k+1])
 	return d
 }
 
 // digits returns the length of the divisor in radix 2^52.
-func (d *vectorDivisor) digits() int { return len(d.e) - vectorDigits }
+func (d *vectorDivisor) digits() int { return len(d.e) - word.VectorDigits }
 
 // estimate sets q and top to ⌊x/y⌋ or one less, where len(q) == len(x) - len(y) ≤ longestVectors. It leaves in s the
 // columns of the remainder, shifted, which are right only if lowest is 0.
@@ -65,13 +66,13 @@ func (d *vectorDivisor) estimate(s *word.Scratch, q, x []Word, lowest int) (top 
 	k := len(q)
 	bits := uint(k*word.Bits+1) + word.LeadingZeros(d.y[len(d.y)-1])
 	bits -= min(bits-1, word.LeadingZeros(x[len(x)-1]))
-	length := int((bits+vectorBits-1)/vectorBits) * vectorDigits
+	length := int((bits+vectorBits-1)/vectorBits) * word.VectorDigits
 
 	// One more vector, of zeros, lets the quotient be joined into whole words.
 	space := s.Take(2*length + len(d.e) + k + 1)
-	c, u, joined := space[:length+vectorDigits], space[length+vectorDigits:2*length+len(d.e)], space[2*length+len(d.e):]
+	c, u, joined := space[:length+word.VectorDigits], space[length+word.VectorDigits:2*length+len(d.e)], space[2*length+len(d.e):]
 	asm.SplitShifted52(u, x, d.shift, 0)
-	*(*[vectorDigits]Word)(c[length:]) = [vectorDigits]Word{}
+	*(*[word.VectorDigits]Word)(c[length:]) = [word.VectorDigits]Word{}
 	asm.DivVectors52(c[:length], u, d.e, d.v, lowest)
 	asm.Join52(joined, c)
 	copy(q, joined)
@@ -82,7 +83,7 @@ func (d *vectorDivisor) estimate(s *word.Scratch, q, x []Word, lowest int) (top 
 func (d *vectorDivisor) divide(s *word.Scratch, q, r, x []Word) Word {
 	mark := s.Mark()
 	top, columns := d.estimate(s, q, x, 0)
-	bits := uint(52 * d.digits())
+	bits := uint(word.DigitBits * d.digits())
 	rem := s.Take(int(bits+word.Bits-1) / word.Bits)
 	asm.Join52(rem, columns)
 	rem[len(rem)-1] &= word.Max >> (-bits % word.Bits)

@@ -2,13 +2,14 @@ package nat
 
 import (
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
 // divWordBlock is the most words for one call of asm.DivWord, which is several times slower than a linear kernel.
 const divWordBlock = word.Block / 4
 
-func wordReciprocal(d Word) Word { return word.Reciprocal(d << (word.LeadingZeros(d) % word.Bits)) }
+func WordReciprocal(d Word) Word { return word.Reciprocal(d << (word.LeadingZeros(d) % word.Bits)) }
 
 // DivWord sets q = ⌊x/d⌋ and returns the remainder. It needs len(q) == len(x) and d ≠ 0; q may be x.
 // Its slices don't escape.
@@ -23,13 +24,13 @@ func DivWordBelow(q, x []Word, r, d Word) Word {
 		q[n-1] |= r << 1 << (^shift % word.Bits)
 		return low & (d - 1)
 	}
-	if !divWordReciprocalThreshold.reached(n) {
+	if !threshold.DivWordReciprocal.Reached(n) {
 		for i := n - 1; i >= 0; i-- {
 			q[i], r = word.Div(r, x[i], d)
 		}
 		return r
 	}
-	v := wordReciprocal(d)
+	v := WordReciprocal(d)
 	for ; n > divWordBlock; n -= divWordBlock {
 		r = asm.DivWord(q[n-divWordBlock:n], x[n-divWordBlock:], r, d, v)
 		word.Safepoint()
@@ -42,7 +43,7 @@ func ModWord(x []Word, d Word) Word {
 	if d&(d-1) == 0 && len(x) > 0 {
 		return x[0] & (d - 1)
 	}
-	if modWordFoldThreshold.reached(len(x)) {
+	if threshold.ModWordFold.Reached(len(x)) {
 		return modWordFolding(x, d)
 	}
 	var q [unwantedWords]Word
@@ -58,7 +59,7 @@ func ModWord(x []Word, d Word) Word {
 // B^6 with their residues. The five products are independent, where the steps of a division wait for each other.
 func modWordFolding(x []Word, d Word) Word {
 	shift := word.LeadingZeros(d) % word.Bits
-	scaled, v := d<<shift, wordReciprocal(d)
+	scaled, v := d<<shift, WordReciprocal(d)
 	var power [7]Word
 	for i, p := 1, min(1, d-1)<<shift; i < len(power); i++ {
 		_, p = word.DivByReciprocal(p, 0, scaled, v)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -22,31 +23,31 @@ type Divisor struct {
 // NewDivisor prepares a copy of y, which is trimmed and not zero.
 func NewDivisor(y []Word) *Divisor {
 	var s word.Scratch
-	d := prepareDivisor(&s, nil, slices.Clone(y), len(y)+1)
+	d := PrepareDivisor(&s, nil, slices.Clone(y), len(y)+1)
 	s.Free()
 	return &d
 }
 
 // ScratchDivisor prepares y, which is trimmed and not zero, for quotients of about k words; any other length is right
 // too. It refers to y, and its memory is taken from s and left for the caller to release.
-func ScratchDivisor(s *word.Scratch, y []Word, k int) Divisor { return prepareDivisor(s, s, y, k) }
+func ScratchDivisor(s *word.Scratch, y []Word, k int) Divisor { return PrepareDivisor(s, s, y, k) }
 
-func prepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
+func PrepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
 	d, n := Divisor{y: y}, len(y)
 	if n == 1 {
 		return d
 	}
 	d.v1, d.v0 = word.Reciprocal2(y)
-	if divisorSmallThreshold.reached(n) && n <= longestSmallDivisor {
+	if threshold.DivisorSmall.Reached(n) && n <= longestSmallDivisor {
 		d.small = newSmallBarrett(s, home, y)
 	}
 	switch {
-	case divisorBarrettThreshold.reached(min(k, n)):
+	case threshold.DivisorBarrett.Reached(min(k, n)):
 		d.barrett = newBarrett(home, y, min(k, n+1))
 		d.barrett.z, d.barrett.zFactor = blockReciprocal(s, home, y, d.barrett.block)
-	case divisorVectorsThreshold.reached(n) && fitsVectors(n):
+	case threshold.DivisorVectors.Reached(n) && fitsVectors(n):
 		d.vectors = newVectorDivisor(home, y)
-	case divisorBlocksThreshold.reached(n) && n <= word.Long48:
+	case threshold.DivisorBlocks.Reached(n) && n <= word.Long48:
 		d.blocks = newBlockDivisor(home, y, evenBlock(max(1, k-1), longestBlock))
 		d.blocks.fill(s)
 	}
@@ -79,15 +80,15 @@ func (d *Divisor) DivShort(q, r, x []Word) {
 
 // usesSmall leaves a short quotient to the scalar rows, since the half products cost the same for any.
 func (d *Divisor) usesSmall(xWords int) bool {
-	return xWords <= d.small.longestDividend && divisorSmallThreshold.reached(xWords-len(d.y)+1)
+	return xWords <= d.small.longestDividend && threshold.DivisorSmall.Reached(xWords-len(d.y)+1)
 }
 
 func (d *Divisor) usesBlocks(xWords int) bool {
-	return d.blocks.y != nil && divisorBlocksQuotientThreshold.reached(xWords-len(d.y))
+	return d.blocks.y != nil && threshold.DivisorBlocksQuotient.Reached(xWords-len(d.y))
 }
 
 func (d *Divisor) usesVectors(xWords int) bool {
-	return d.vectors.y != nil && divisorVectorsQuotientThreshold.reached(xWords-len(d.y))
+	return d.vectors.y != nil && threshold.DivisorVectorsQuotient.Reached(xWords-len(d.y))
 }
 
 // DivMod is the function [DivMod] by this divisor.

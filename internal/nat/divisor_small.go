@@ -10,7 +10,7 @@ const (
 	longestSmallDivisor = 30
 
 	// doubtfulDigit is the least fraction from asm.DivSmall52 at which its quotient may be one too small.
-	doubtfulDigit = 1<<52 - 128
+	doubtfulDigit = 1<<word.DigitBits - 128
 )
 
 // A smallBarrett is a divisor and its reciprocal in the form that asm.DivSmall52 takes. It is safe to share.
@@ -22,15 +22,15 @@ type smallBarrett struct {
 // newSmallBarrett takes the memory that lasts from home, or from the heap if that is nil, and temporaries from s.
 func newSmallBarrett(s, home *word.Scratch, y []Word) smallBarrett {
 	vectors := max(2, ceilDiv((len(y)+2)*word.Bits, vectorBits))
-	digits := vectors * vectorDigits
-	b := smallBarrett{takeFrom(home, 2*digits+vectorDigits), vectors*vectorBits/word.Bits + len(y) - 2}
+	digits := vectors * word.VectorDigits
+	b := smallBarrett{takeFrom(home, 2*digits+word.VectorDigits), vectors*vectorBits/word.Bits + len(y) - 2}
 
-	mark, point := s.Mark(), 52*(digits+1)
+	mark, point := s.Mark(), word.DigitBits*(digits+1)
 	z := s.Take(ceilDiv(point, word.Bits) - 1)
 	Reciprocal(s, z, y)
 	Rsh(z, z, uint(-point)%word.Bits)
-	asm.Split52(b.prepared[:digits+vectorDigits], z)
-	asm.SplitShifted52(b.prepared[digits+vectorDigits:], y, 0, word.Max)
+	asm.Split52(b.prepared[:digits+word.VectorDigits], z)
+	asm.SplitShifted52(b.prepared[digits+word.VectorDigits:], y, 0, word.Max)
 	s.Release(mark)
 	return b
 }

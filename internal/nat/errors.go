@@ -21,7 +21,7 @@ const MaxBits = 1 << (30 + 4*(bits.UintSize/64))
 // CheckBits returns an error that wraps ErrTooLarge if op's result of n bits is past MaxBits.
 func CheckBits(op string, n uint64) error {
 	if n > MaxBits {
-		return tooLarge(op)
+		return TooLarge(op)
 	}
 	return nil
 }
@@ -29,11 +29,12 @@ func CheckBits(op string, n uint64) error {
 // MustFit is [CheckBits] for an operation that returns no error, and so panics with it.
 func MustFit(op string, n uint64) {
 	if n > MaxBits {
-		panic(tooLarge(op))
+		panic(TooLarge(op))
 	}
 }
 
-func tooLarge(op string) error {
+// TooLarge returns that error.
+func TooLarge(op string) error {
 	return fmt.Errorf("%s: %w: the result would exceed the limit of 2^%d bits", op, ErrTooLarge, bits.Len64(MaxBits)-1)
 }
 

@@ -2,6 +2,7 @@ package nat
 
 import (
 	"github.com/numtower/numtower/internal/ntt"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -17,7 +18,7 @@ type Factor struct {
 // NewFactor readies y for [Factor.Mul] by operands of about n words. Any other length is right too.
 // Its memory is taken from s and left for the caller to release, or comes from the heap if s is nil.
 func NewFactor(s *word.Scratch, y []Word, n int) Factor {
-	if !factorTransformThreshold.reached(min(n, len(y))) {
+	if !threshold.FactorTransform.Reached(min(n, len(y))) {
 		return Factor{y: y}
 	}
 	return Factor{y: y, kept: keepTransform(s, ntt.PiecesPlan(n, len(y)), y)}
@@ -44,7 +45,7 @@ func keepTransform(s *word.Scratch, plan ntt.Plan, y []Word) ntt.Transform {
 
 // Mul sets z = x·y. It needs len(z) == len(x) + len(y).
 func (f *Factor) Mul(s *word.Scratch, z, x []Word) {
-	if f.wraps || !factorTransformThreshold.reached(len(x)) || !f.kept.Suits(len(x), len(f.y)) {
+	if f.wraps || !threshold.FactorTransform.Reached(len(x)) || !f.kept.Suits(len(x), len(f.y)) {
 		Mul(s, z, x, f.y)
 		return
 	}
@@ -53,7 +54,7 @@ func (f *Factor) Mul(s *word.Scratch, z, x []Word) {
 
 // MulWrap sets z = x·y mod B^len(z) - 1, as [MulWrap] does.
 func (f *Factor) MulWrap(s *word.Scratch, z, x []Word) {
-	if !f.wraps || !f.kept.Usable() || f.kept.Words() != len(z) || !wrapTransformThreshold.reached(3*len(x)) {
+	if !f.wraps || !f.kept.Usable() || f.kept.Words() != len(z) || !threshold.WrapTransform.Reached(3*len(x)) {
 		MulWrap(s, z, x, f.y)
 		return
 	}

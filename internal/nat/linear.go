@@ -153,3 +153,26 @@ func ShiftLeft(z, x []Word, n uint) {
 
 // ShiftRight sets z = x >> n. It needs len(z) == len(x) - n/64 ≥ 0; z may start where x does.
 func ShiftRight(z, x []Word, n uint) { Rsh(z, x[n/word.Bits:], n%word.Bits) }
+
+// OddPart splits x, which is trimmed and not zero, as odd·2^twos. odd is trimmed, and is part of x or taken from s.
+func OddPart(s *word.Scratch, x []Word) (odd []Word, twos uint) {
+	twos = uint(TrailingZeros(x))
+	x = x[twos/word.Bits:]
+	if twos%word.Bits == 0 {
+		return x, twos
+	}
+	odd = s.Take(len(x))
+	Rsh(odd, x, twos%word.Bits)
+	return word.Trim(odd), twos
+}
+
+// SetShifted sets z = x << n, which must fit. x is trimmed.
+func SetShifted(z, x []Word, n uint64) {
+	skip := int(n / word.Bits)
+	end := skip + len(x)
+	word.Clear(z[:skip])
+	word.Clear(z[end:])
+	if out := Lsh(z[skip:end], x, uint(n%word.Bits)); out != 0 {
+		z[end] = out
+	}
+}

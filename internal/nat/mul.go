@@ -2,6 +2,7 @@ package nat
 
 import (
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -30,15 +31,15 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 		mulTransform(s, z, x, y)
 	case slicesInRadix48(len(x), n):
 		mulSlices(s, z, x, y, word.Long48*4/5)
-	case len(x) > longestSlice && !mulKaratsubaThreshold.reached(n):
+	case len(x) > longestSlice && !threshold.MulKaratsuba.Reached(n):
 		mulSlices(s, z, x, y, longestSlice*4/5)
 	case radix52Pays(len(x), n) && fitsRadix52(len(x), n):
 		mulRadix52(s, z, x, y)
-	case !mulKaratsubaThreshold.reached(n):
+	case !threshold.MulKaratsuba.Reached(n):
 		asm.MulBasecase(z, x, y)
 	case n <= half(len(x)):
 		mulSlices(s, z, x, y, n)
-	case mulToom3Threshold.reached(n) && n > 2*third(len(x)):
+	case threshold.MulToom3.Reached(n) && n > 2*third(len(x)):
 		mulToom3(s, z, x, y)
 	default:
 		mulKaratsuba(s, z, x, y)
@@ -61,7 +62,7 @@ func MulSmall(z, x, y []Word) (done bool) {
 		return false
 	case UsesRadix48(len(x), n):
 		asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0)
-	case mulKaratsubaThreshold.reached(n):
+	case threshold.MulKaratsuba.Reached(n):
 		return false
 	case word.Viewable && radix52Pays(len(x), n):
 		if len(x) > SmallWords {
@@ -80,9 +81,9 @@ func sqrSmall(z, x []Word) (done bool) {
 	switch n := len(x); {
 	case SquaresInRadix48(n):
 		asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
-	case sqrKaratsubaThreshold.reached(n) || n > SmallWords:
+	case threshold.SqrKaratsuba.Reached(n) || n > SmallWords:
 		return false
-	case word.Viewable && sqrRadix52Threshold.reached(n):
+	case word.Viewable && threshold.SqrRadix52.Reached(n):
 		asm.SqrSmall52(word.AsLimbs(z), word.AsLimbs(x))
 	default:
 		asm.SqrBasecase(z, x)
@@ -106,7 +107,7 @@ func mulRows(z, x, y []Word) {
 // PrefersRadix52 reports whether radix 2^52 beats the scalar kernel on operands of these lengths in words. The mean
 // length counts, unless the short operand would leave most of one vector idle.
 func PrefersRadix52(long, short int) bool {
-	return short >= 4 && mulRadix52Threshold.reached((long+short)>>1)
+	return short >= 4 && threshold.MulRadix52.Reached((long+short)>>1)
 }
 
 // radix52Pays is PrefersRadix52 for any lengths. Past SmallWords the digits need scratch, which a thin product doesn't repay.
@@ -117,13 +118,13 @@ func radix52Pays(long, short int) bool {
 
 func sqrLarge(s *word.Scratch, z, x []Word) {
 	switch n := len(x); {
-	case sqrTransformThreshold.reached(n):
+	case threshold.SqrTransform.Reached(n):
 		mulTransform(s, z, x, x)
-	case sqrRadix52Threshold.reached(n) && fitsRadix52(n, n):
+	case threshold.SqrRadix52.Reached(n) && fitsRadix52(n, n):
 		mulRadix52(s, z, x, x)
-	case !sqrKaratsubaThreshold.reached(n):
+	case !threshold.SqrKaratsuba.Reached(n):
 		asm.SqrBasecase(z, x)
-	case sqrToom3Threshold.reached(n):
+	case threshold.SqrToom3.Reached(n):
 		mulToom3(s, z, x, x)
 	default:
 		mulKaratsuba(s, z, x, x)

@@ -1,6 +1,9 @@
 package nat
 
-import "github.com/numtower/numtower/internal/word"
+import (
+	"github.com/numtower/numtower/internal/threshold"
+	"github.com/numtower/numtower/internal/word"
+)
 
 // Half of a product lies in a triangle of the square of word products. A large square and two small ones cover it at
 // two thirds of the whole's cost, or a little more under Karatsuba. A transform has no such saving.
@@ -8,7 +11,7 @@ import "github.com/numtower/numtower/internal/word"
 // partPays reports whether n words of the product of x and y are best found by covering a triangle.
 func partPays(n int, x, y []Word) bool {
 	long, short := max(len(x), len(y)), min(len(x), len(y))
-	return mulPartThreshold.reached(n) && short > n-n/8 && !word.Same(x, y) && !transformPays(long, short)
+	return threshold.MulPart.Reached(n) && short > n-n/8 && !word.Same(x, y) && !transformPays(long, short)
 }
 
 // MulLow sets z = x·y mod B^len(z).

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -33,7 +34,7 @@ func checkMulAndSqr(t *testing.T, r testkit.Rand, n, m int) {
 }
 
 func TestMulOfEverySmallShape(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		for n := range testkit.Scale(24, 12) {
 			for m := range n + 1 {
 				checkMulAndSqr(t, r, n, m)
@@ -48,11 +49,11 @@ func TestMulOfEverySmallShape(t *testing.T) {
 func TestMulAroundEveryHandOver(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
 		r, edges := testkit.NewRand(1), []int{SmallWords, word.Short48, word.Long48, oneStepWords, twoStepsWords, longestSlice}
-		for _, threshold := range []*Threshold{
-			mulRadix48Threshold, sqrRadix48Threshold, mulRadix52Threshold, sqrRadix52Threshold,
-			mulKaratsubaThreshold, sqrKaratsubaThreshold, mulToom3Threshold, sqrToom3Threshold,
+		for _, each := range []*threshold.Threshold{
+			threshold.MulRadix48, threshold.SqrRadix48, threshold.MulRadix52, threshold.SqrRadix52,
+			threshold.MulKaratsuba, threshold.SqrKaratsuba, threshold.MulToom3, threshold.SqrToom3,
 		} {
-			if n := threshold.Current(); n != Never {
+			if n := each.Current(); n != threshold.Never {
 				edges = append(edges, n)
 			}
 		}
@@ -74,15 +75,15 @@ func TestMulRadix52AtItsLargestColumns(t *testing.T) {
 	blocks := func(n int) []Word {
 		digits := new(big.Int)
 		for range 2*n/65 + 1 {
-			if digits.Lsh(digits, 52*tileDigits); r.IntN(3) > 0 {
-				digits.Add(digits, new(big.Int).Lsh(big.NewInt(1), 52*tileDigits)).Sub(digits, big.NewInt(1+r.Int64N(2)))
+			if digits.Lsh(digits, word.DigitBits*tileDigits); r.IntN(3) > 0 {
+				digits.Add(digits, new(big.Int).Lsh(big.NewInt(1), word.DigitBits*tileDigits)).Sub(digits, big.NewInt(1+r.Int64N(2)))
 			}
 		}
 		return append(testkit.FromBig(digits), make([]Word, n)...)[:n]
 	}
 	testkit.EachTier(t, func(t *testing.T) {
-		defer mulRadix52Threshold.Force(1)()
-		defer sqrRadix52Threshold.Force(1)()
+		defer threshold.MulRadix52.Force(1)()
+		defer threshold.SqrRadix52.Force(1)()
 		for range testkit.Scale(200, 5) {
 			x := blocks(twoStepsWords)
 			checkMul(t, x, x)
@@ -96,7 +97,7 @@ func TestMulRadix52AtItsLargestColumns(t *testing.T) {
 // columnBound follows mulDigits on operands of n and m digits, and bounds a column in units of 2^52.
 func columnBound(n, m int) int {
 	n, m = max(n, m), min(n, m)
-	h, slice := half(n/vectorDigits)*vectorDigits, max(m, tileDigits)
+	h, slice := half(n/word.VectorDigits)*word.VectorDigits, max(m, tileDigits)
 	switch {
 	case n <= tileDigits:
 		return 2 * m
@@ -118,7 +119,7 @@ func TestEveryRadix52ProductKeepsItsColumnsInRange(t *testing.T) {
 }
 
 func TestLowAndHighProducts(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		var s word.Scratch
 		defer s.Free()
 		for range testkit.Scale(60, 10) {

@@ -56,3 +56,6 @@ func Set(z, x []Word) {
 	word.Copy(z, x)
 	word.Clear(z[len(x):])
 }
+
+// WordsFor returns the number of words that hold n ≤ MaxBits bits.
+func WordsFor(n uint64) int { return int((n + word.Bits - 1) / word.Bits) }

@@ -2,12 +2,13 @@ package nat
 
 import (
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
 // UsesRadix48 reports whether one call of asm.Mul48 is the way to multiply operands of these lengths in words.
 func UsesRadix48(long, short int) bool {
-	return radix48Pays(long, short, mulRadix48Threshold.Current())
+	return radix48Pays(long, short, threshold.MulRadix48.Current())
 }
 
 // slicesInRadix48 reports whether the long operand is too long for one call of asm.Mul48, but is best cut up for it.
@@ -24,13 +25,13 @@ func radix48Pays(long, short, threshold int) bool {
 
 // partsInRadix48 reports whether asm.Mul48 is the way to half of a product. It skips the other half, so it pays sooner.
 func partsInRadix48(x, y []Word) bool {
-	threshold := mulRadix48Threshold.Current()
+	threshold := threshold.MulRadix48.Current()
 	return radix48Pays(max(len(x), len(y)), min(len(x), len(y)), threshold-threshold/3)
 }
 
 // SquaresInRadix48 reports whether asm.Sqr48 is the way to square n words.
 func SquaresInRadix48(n int) bool {
-	return word.Viewable && sqrRadix48Threshold.reached(n) && n <= word.Short48
+	return word.Viewable && threshold.SqrRadix48.Reached(n) && n <= word.Short48
 }
 
 // mulRadix48 is asm.Mul48 on words, with the operands in either order.

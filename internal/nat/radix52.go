@@ -11,8 +11,7 @@ import (
 // columns, and a lopsided product two. Two Karatsuba steps give 1280·2^52 at most, which is within the signed range of
 // asm.Join52, 2047·2^52. A lopsided product stands only above or below one Karatsuba step, or in place of the second.
 const (
-	vectorDigits  = 8
-	tileDigits    = 5 * vectorDigits
+	tileDigits    = 5 * word.VectorDigits
 	oneStepWords  = 2 * tileDigits * word.DigitBits / word.Bits
 	twoStepsWords = 2 * oneStepWords
 )
@@ -23,7 +22,7 @@ func fitsRadix52(long, short int) bool {
 }
 
 // digitsFor returns the digits, in whole vectors, that hold n words. Two vectors are 13 words.
-func digitsFor(n int) int { return int(uint(2*n+12) / 13 * vectorDigits) }
+func digitsFor(n int) int { return int(uint(2*n+12) / 13 * word.VectorDigits) }
 
 // mulRadix52 needs len(x) ≥ len(y) ≥ 1, and lengths that fit.
 func mulRadix52(s *word.Scratch, z, x, y []Word) {
@@ -47,7 +46,7 @@ func mulDigits(c, a, b, spare []Word) {
 	if len(a) < len(b) {
 		a, b = b, a
 	}
-	switch h := half(len(a)/vectorDigits) * vectorDigits; {
+	switch h := half(len(a)/word.VectorDigits) * word.VectorDigits; {
 	case len(a) > tileDigits && len(b) > h:
 		mulDigitsKaratsuba(c, a, b, spare, h)
 	case len(a) > tileDigits:

@@ -61,7 +61,7 @@ func mayBeSparseQuotient(x, y []Word) bool {
 // leadAlike reports whether x is no shorter than a trimmed y of two words or more, and has the same 64 leading bits,
 // give or take one. Then their quotient starts as a power of two does.
 func leadAlike(x, y []Word) bool {
-	leading := func(x []Word) Word { return shiftedIn(x[len(x)-1], x[len(x)-2], word.LeadingZeros(x[len(x)-1])) }
+	leading := func(x []Word) Word { return word.ShiftedIn(x[len(x)-1], x[len(x)-2], word.LeadingZeros(x[len(x)-1])) }
 	x = word.Trim(x)
 	return len(x) >= len(y) && (leading(x)-leading(y)+1)<<1 <= 4 // without the top bit, so that 0.11… is next to 1.00…
 }
@@ -74,13 +74,13 @@ func divideSparse(s *word.Scratch, q, r, x, y []Word) {
 	q, u := startDivision(s, q, x, y)
 	for pass, skipped := 0, true; pass < passes && skipped && len(q) > top && leadAlike(u, y); pass++ {
 		start := len(q) - top
-		divideInPlace(s, q[start:], u[start:], y)
+		DivideInPlace(s, q[start:], u[start:], y)
 		k := min(start, max(0, len(word.Trim(u[:start+n]))-n+1))
 		word.Clear(q[k:start])
 		q, u, skipped = q[:k], u[:k+n], k < start
 	}
 	if len(q) > 0 {
-		divideInPlace(s, q, u, y)
+		DivideInPlace(s, q, u, y)
 	}
 	word.Copy(r, u)
 	s.Release(mark)

@@ -24,7 +24,7 @@ func TestSparseProductWithALongOperand(t *testing.T) {
 }
 
 func TestSparseOperands(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		for range testkit.Scale(40, 4) {
 			sparse := fewPowers(r, 130+r.IntN(9000), []int{3, 24}[r.IntN(2)])
 			other := []*big.Int{testkit.OfBits(r, 130+r.IntN(9000)), fewPowers(r, 130+r.IntN(9000), 3)}[r.IntN(2)]

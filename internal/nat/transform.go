@@ -2,13 +2,14 @@ package nat
 
 import (
 	"github.com/numtower/numtower/internal/ntt"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
 // transformPays reports whether a product of m ≥ n words by n calls for the transform. A lopsided one does so sooner,
 // since the transform's cost goes by m + n, and that of the other methods by m.
 func transformPays(m, n int) bool {
-	return lopsidedTransformThreshold.reached(n) && mulTransformThreshold.reached((m+n)/2)
+	return threshold.LopsidedTransform.Reached(n) && threshold.MulTransform.Reached((m+n)/2)
 }
 
 // mulTransform is [Mul] by the number-theoretic transform, for operands of any shape that are not empty.

@@ -2,6 +2,7 @@ package nat
 
 import (
 	"github.com/numtower/numtower/internal/ntt"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -14,7 +15,7 @@ type ProductSum = ntt.Sum
 func SumProducts(s *word.Scratch, sums ...ProductSum) {
 	for at := 0; at < len(sums); at += ntt.MostSums {
 		batch := sums[at:min(at+ntt.MostSums, len(sums))]
-		if shortest, longest, total := productLengths(batch); sumsTransformThreshold.reached(shortest) {
+		if shortest, longest, total := productLengths(batch); threshold.SumsTransform.Reached(shortest) {
 			ntt.ProductPlan(total-longest, longest, 2).SumProducts(s, batch)
 			continue
 		}

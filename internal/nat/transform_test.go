@@ -7,6 +7,7 @@ import (
 	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/ntt"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -77,7 +78,7 @@ func TestMulAroundTheTransformThresholds(t *testing.T) {
 	var s word.Scratch
 	testkit.EachTier(t, func(t *testing.T) {
 		r := testkit.NewRand(2)
-		for _, threshold := range []*Threshold{mulTransformThreshold, sqrTransformThreshold} {
+		for _, threshold := range []*threshold.Threshold{threshold.MulTransform, threshold.SqrTransform} {
 			for _, shape := range testkit.Shapes[:testkit.Scale(3, 1)] {
 				for n := threshold.Words[asm.Active()] - 1; n <= threshold.Words[asm.Active()]; n++ {
 					x := r.Shaped(shape, n)
@@ -94,7 +95,7 @@ func TestMulAroundTheTransformThresholds(t *testing.T) {
 
 func TestMulWrap(t *testing.T) {
 	var s word.Scratch
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		for range testkit.Scale(40, 6) {
 			least := 1 + anyLength(r, 500)
 			n := WrapLen(least)
@@ -113,7 +114,7 @@ func TestMulWrap(t *testing.T) {
 }
 
 func TestFactor(t *testing.T) {
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		var s word.Scratch
 		for range testkit.Scale(12, 2) {
 			y, n, home := r.Words(anyLength(r, 400)), WrapLen(1+anyLength(r, 400)), []*word.Scratch{nil, &s}[r.IntN(2)]
@@ -148,7 +149,7 @@ func TestFactorOutlivesItsTier(t *testing.T) {
 
 func TestSumProducts(t *testing.T) {
 	var s word.Scratch
-	eachSetting(t, func(t *testing.T, r testkit.Rand) {
+	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
 		for range testkit.Scale(16, 3) {
 			n := 1 + anyLength(r, 300)
 			var pool [5][]Word

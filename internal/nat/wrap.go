@@ -2,12 +2,13 @@ package nat
 
 import (
 	"github.com/numtower/numtower/internal/ntt"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
 // WrapLen returns a length of at least n words at which [MulWrap] is fast. It leaves such a length as it is.
 func WrapLen(n int) int {
-	if !wrapTransformThreshold.reached(n) {
+	if !threshold.WrapTransform.Reached(n) {
 		return n
 	}
 	return ntt.WrapPlan(n).Words()
@@ -16,7 +17,7 @@ func WrapLen(n int) int {
 // wrapPlan returns the cyclic transform of exactly n words, if there is one and it pays for a product of two operands
 // that overflows them. The cost of the alternative goes by the shorter operand.
 func wrapPlan(n, xLen, yLen int) (plan ntt.Plan, ok bool) {
-	if !wrapTransformThreshold.reached(n) || !wrapTransformThreshold.reached(2*min(xLen, yLen)) {
+	if !threshold.WrapTransform.Reached(n) || !threshold.WrapTransform.Reached(2*min(xLen, yLen)) {
 		return plan, false
 	}
 	plan = ntt.WrapPlan(n)
@@ -79,8 +80,8 @@ func Wrap(z, x []Word) {
 // SubWrap sets z = x - y mod B^len(z) - 1, fully reduced if x and y are. The lengths are equal; z may be x or y.
 func SubWrap(z, x, y []Word) { SubWord(z, z, Sub(z, x, y)) }
 
-// wrapResidual returns x - a·b mod B^n - 1, fully reduced and taken from s.
-func wrapResidual(s *word.Scratch, x, a, b []Word, n int) []Word {
+// WrapResidual returns x - a·b mod B^n - 1, fully reduced and taken from s.
+func WrapResidual(s *word.Scratch, x, a, b []Word, n int) []Word {
 	residual, mark := s.Take(n), s.Mark()
 	product := s.Take(n)
 	MulWrap(s, product, a, b)

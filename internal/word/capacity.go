@@ -4,6 +4,8 @@ package word
 const (
 	// DigitBits is the width of the digits that IFMA multiplies.
 	DigitBits = 52
+	// VectorDigits is how many of them a vector holds.
+	VectorDigits = 8
 
 	Group48 = 3   // the words in a vector of digits in radix 2^48
 	Least48 = 4   // the fewest words in an operand of asm.Mul48

@@ -81,3 +81,8 @@ func Ahead[D Word | uint32](z, x []D) bool {
 	distance := uintptr(unsafe.Pointer(unsafe.SliceData(z))) - uintptr(unsafe.Pointer(unsafe.SliceData(x)))
 	return distance < unsafe.Sizeof(D(0))*uintptr(len(x)) && distance != 0
 }
+
+// ShiftedIn returns the high word of (hi·B + lo) << shift, for shift < 64.
+func ShiftedIn(hi, lo Word, shift uint) Word {
+	return hi<<(shift%Bits) | lo>>1>>(^shift%Bits)
+}

@@ -3,6 +3,7 @@ package bigint
 import (
 	"math/big"
 
+	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -17,9 +18,9 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 	case len(a.Bits()) == 0:
 		a, x, y = b, y, x
 	case x == nil && y == nil && fitsWord(a) && fitsWord(b):
-		return setWord(z, nat.GCDWord(lowWord(a), lowWord(b)), false)
+		return setWord(z, gcd.OfWords(lowWord(a), lowWord(b)), false)
 	default:
-		return gcd(z, x, y, a, b)
+		return gcdNonzero(z, x, y, a, b)
 	}
 	if x == nil && y == nil {
 		return z.Abs(a)
@@ -35,8 +36,8 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 	return z
 }
 
-// gcd is GCD for operands that are not zero.
-func gcd(z, x, y, a, b *big.Int) *big.Int {
+// gcdNonzero is GCD for operands that are not zero.
+func gcdNonzero(z, x, y, a, b *big.Int) *big.Int {
 	var s word.Scratch
 	p, q := magnitude(&s, a), magnitude(&s, b)
 	aNegative, bNegative := isNegative(a), isNegative(b)
@@ -45,9 +46,9 @@ func gcd(z, x, y, a, b *big.Int) *big.Int {
 	var g, u, v []word.Word
 	var swapped bool
 	if x == nil && y == nil {
-		g = nat.GCD(&s, s.Take(min(len(p), len(q))), p, q)
+		g = gcd.Of(&s, s.Take(min(len(p), len(q))), p, q)
 	} else {
-		g, u, swapped = nat.GCDExt(&s, s.Take(len(q)), s.Take(len(q)), p, q)
+		g, u, swapped = gcd.Extended(&s, s.Take(len(q)), s.Take(len(q)), p, q)
 		if swapped = swapped || len(u) == 0; y != nil {
 			v = otherCofactor(&s, g, u, p, q, swapped)
 		}
@@ -93,7 +94,7 @@ func ModInverse(z, g, n *big.Int) *big.Int {
 	}
 	if wide && fitsWord(n) {
 		modulus := lowWord(n)
-		inverse, ok := nat.ModInverseWord(magnitude(nil, g), modulus)
+		inverse, ok := gcd.ModInverseWord(magnitude(nil, g), modulus)
 		if !ok {
 			return nil
 		}
@@ -103,7 +104,7 @@ func ModInverse(z, g, n *big.Int) *big.Int {
 	defer s.Free()
 	m := magnitude(&s, n)
 	inverse := s.Take(len(m))
-	if !nat.ModInverse(&s, inverse, magnitude(&s, g), m) {
+	if !gcd.ModInverse(&s, inverse, magnitude(&s, g), m) {
 		return nil
 	}
 	return setResidue(z, inverse, m, isNegative(g))

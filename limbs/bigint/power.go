@@ -4,7 +4,9 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/gcd"
+	"github.com/numtower/numtower/internal/power"
+	"github.com/numtower/numtower/internal/root"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -43,25 +45,25 @@ func Exp(z, x, y, m *big.Int) *big.Int {
 
 // staysBelow reports whether |x|^y is surely below |m|. Then a long m costs nothing.
 func staysBelow(x, y, m *big.Int) bool {
-	return !fitsWord(m) && fitsWord(y) && nat.PowerFits(uint64(x.BitLen()), lowWord(y), uint64(m.BitLen()-1))
+	return !fitsWord(m) && fitsWord(y) && power.Fits(uint64(x.BitLen()), lowWord(y), uint64(m.BitLen()-1))
 }
 
 func expMod(z, x, y, m *big.Int, negative bool) *big.Int {
 	if wide && fitsWord(m) && !isNegative(y) {
-		return setWordResidue(z, nat.ExpModWord(magnitude(nil, x), magnitude(nil, y), lowWord(m)), lowWord(m), negative)
+		return setWordResidue(z, power.ExpModWord(magnitude(nil, x), magnitude(nil, y), lowWord(m)), lowWord(m), negative)
 	}
 	var s word.Scratch
 	defer s.Free()
 	base, modulus := magnitude(&s, x), magnitude(&s, m)
 	if isNegative(y) {
 		inverse := s.Take(len(modulus))
-		if !nat.ModInverse(&s, inverse, base, modulus) {
+		if !gcd.ModInverse(&s, inverse, base, modulus) {
 			return nil
 		}
 		base = inverse
 	}
 	out := s.Take(len(modulus))
-	nat.ExpMod(&s, out, base, magnitude(&s, y), modulus)
+	power.ExpMod(&s, out, base, magnitude(&s, y), modulus)
 	return setResidue(z, out, modulus, negative)
 }
 
@@ -77,8 +79,8 @@ func pow(z, x, y *big.Int, negative bool) *big.Int {
 	var s word.Scratch
 	defer s.Free()
 	base := magnitude(&s, x)
-	out := apart(&s, z, wordsFor("bigint.Exp", nat.PowBits(base, e)), base, nil)
-	nat.Pow(&s, out, base, e)
+	out := apart(&s, z, wordsFor("bigint.Exp", power.Bits(base, e)), base, nil)
+	power.Pow(&s, out, base, e)
 	return set(z, out, negative)
 }
 
@@ -88,12 +90,12 @@ func Sqrt(z, x *big.Int) *big.Int {
 		panic("square root of negative number")
 	}
 	if fitsWord(x) {
-		return setWord(z, nat.SqrtWord(lowWord(x)), false)
+		return setWord(z, root.SqrtWord(lowWord(x)), false)
 	}
 	var s word.Scratch
 	a := magnitude(&s, x)
 	out := apart(&s, z, (len(a)+1)/2, a, nil)
-	nat.Sqrt(&s, out, a)
+	root.Sqrt(&s, out, a)
 	set(z, out, false)
 	s.Free()
 	return z
@@ -112,8 +114,8 @@ func MulRange(z *big.Int, a, b int64) *big.Int {
 		low, high, negative = -high, -low, (b-a)%2 == 0
 	}
 	var s word.Scratch
-	out := inPlace(&s, z, wordsFor("bigint.MulRange", nat.MulRangeBits(low, high)))
-	nat.MulRange(&s, out, low, high)
+	out := inPlace(&s, z, wordsFor("bigint.MulRange", power.MulRangeBits(low, high)))
+	power.MulRange(&s, out, low, high)
 	return finish(&s, z, out, negative)
 }
 
@@ -127,7 +129,7 @@ func Binomial(z *big.Int, n, k int64) *big.Int {
 		return setWord(z, 1, false)
 	}
 	var s word.Scratch
-	out := inPlace(&s, z, wordsFor("bigint.Binomial", nat.BinomialBits(uint64(n), uint64(k))))
-	nat.Binomial(&s, out, uint64(n), uint64(k))
+	out := inPlace(&s, z, wordsFor("bigint.Binomial", power.BinomialBits(uint64(n), uint64(k))))
+	power.Binomial(&s, out, uint64(n), uint64(k))
 	return finish(&s, z, out, false)
 }

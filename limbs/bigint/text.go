@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unsafe"
 
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/text"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -31,7 +31,7 @@ func Text(x *big.Int, base int) string {
 		var short [len("-") + word.Bits]byte
 		return string(Append(x, short[:0], base))
 	}
-	text := Append(x, make([]byte, 0, len("-")+nat.TextLen(x.BitLen(), base)), base)
+	text := Append(x, make([]byte, 0, len("-")+text.Len(x.BitLen(), base)), base)
 	return unsafe.String(unsafe.SliceData(text), len(text))
 }
 
@@ -45,13 +45,13 @@ func Append(x *big.Int, buf []byte, base int) []byte {
 		buf = append(buf, '-')
 	}
 	var s word.Scratch
-	buf = nat.AppendText(&s, buf, magnitude(&s, x), base)
+	buf = text.Append(&s, buf, magnitude(&s, x), base)
 	s.Free()
 	return buf
 }
 
 func checkBase(base int) {
-	if !nat.IsBase(base) {
+	if !text.IsBase(base) {
 		panic("invalid base")
 	}
 }
@@ -72,11 +72,11 @@ func SetString(z *big.Int, s string, base int) (*big.Int, bool) {
 	}
 	if base == 0 {
 		s, base = literalDigits(s)
-	} else if !nat.IsBase(base) {
+	} else if !text.IsBase(base) {
 		panic(fmt.Sprintf("invalid number base %d", base))
 	}
 	var scratch word.Scratch
-	if value, bad, err := nat.Read(&scratch, "bigint.SetString", s, base); bad < 0 && err == nil {
+	if value, bad, err := text.Read(&scratch, "bigint.SetString", s, base); bad < 0 && err == nil {
 		set(z, value, negative)
 	} else {
 		z = nil

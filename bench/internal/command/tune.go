@@ -10,7 +10,7 @@ import (
 	"github.com/numtower/numtower/bench/internal/report"
 	"github.com/numtower/numtower/bench/internal/suite"
 	"github.com/numtower/numtower/bench/internal/tune"
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/limbs"
 )
 
@@ -56,24 +56,24 @@ func (c *tuneCommand) Run(env *environment) error {
 }
 
 func words(n int) string {
-	if n == nat.Never {
+	if n == threshold.Never {
 		return "never"
 	}
 	return strconv.Itoa(n)
 }
 
-func chooseThresholds(names []string) ([]*nat.Threshold, error) {
+func chooseThresholds(names []string) ([]*threshold.Threshold, error) {
 	if len(names) == 0 {
-		return nat.Thresholds, nil
+		return threshold.All, nil
 	}
-	var chosen []*nat.Threshold
+	var chosen []*threshold.Threshold
 	for _, name := range splitCommas(names) {
-		matches := slices.DeleteFunc(slices.Clone(nat.Thresholds), func(t *nat.Threshold) bool {
+		matches := slices.DeleteFunc(slices.Clone(threshold.All), func(t *threshold.Threshold) bool {
 			op, _, _ := strings.Cut(t.Name, "-")
 			return !strings.EqualFold(name, t.Name) && !strings.EqualFold(name, op)
 		})
 		if len(matches) == 0 {
-			known := suite.Convert(nat.Thresholds, func(t *nat.Threshold) string { return t.Name })
+			known := suite.Convert(threshold.All, func(t *threshold.Threshold) string { return t.Name })
 			return nil, usagef("unknown threshold %q: choose from %s", name, strings.Join(known, ", "))
 		}
 		chosen = append(chosen, matches...)

@@ -3,8 +3,12 @@ package tune
 import (
 	"strings"
 
+	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/power"
+	"github.com/numtower/numtower/internal/root"
 	"github.com/numtower/numtower/internal/testkit/operand"
+	"github.com/numtower/numtower/internal/text"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -39,9 +43,9 @@ var probes = map[string]probe{
 	"divisor-blocks-quotient":  func(o operands, n int) step { return o.keptDivisor(n, vectorDivisorWords) },
 	"divisor-vectors-quotient": func(o operands, n int) step { return o.keptDivisor(n, vectorDivisorWords) },
 
-	"gcd":                gcd,
-	"gcd-half":           func(o operands, n int) step { return gcd(o, n+n/2) },
-	"gcd-half-recursion": func(o operands, n int) step { return gcd(o, 1000+4*n) },
+	"gcd":                plainGCD,
+	"gcd-half":           func(o operands, n int) step { return plainGCD(o, n+n/2) },
+	"gcd-half-recursion": func(o operands, n int) step { return plainGCD(o, 1000+4*n) },
 	"gcdext":             extendedGCD,
 
 	"sqrt":              squareRoot,
@@ -166,19 +170,19 @@ func (o operands) inTurn(n int, f func(s *word.Scratch, x, y []word.Word)) step 
 	}
 }
 
-func gcd(o operands, n int) step {
+func plainGCD(o operands, n int) step {
 	z := room(n)
-	return o.inTurn(n, func(s *word.Scratch, x, y []word.Word) { nat.GCD(s, z, x, y) })
+	return o.inTurn(n, func(s *word.Scratch, x, y []word.Word) { gcd.Of(s, z, x, y) })
 }
 
 func extendedGCD(o operands, n int) step {
 	g, u := room(n), room(n)
-	return o.inTurn(n, func(s *word.Scratch, x, y []word.Word) { nat.GCDExt(s, g, u, x, y) })
+	return o.inTurn(n, func(s *word.Scratch, x, y []word.Word) { gcd.Extended(s, g, u, x, y) })
 }
 
 func squareRoot(o operands, n int) step {
 	z := room(n)
-	return o.inTurn(2*n, func(s *word.Scratch, x, _ []word.Word) { nat.Sqrt(s, z, x) })
+	return o.inTurn(2*n, func(s *word.Scratch, x, _ []word.Word) { root.Sqrt(s, z, x) })
 }
 
 // power raises n words to an exponent of that many bits.
@@ -186,13 +190,13 @@ func (o operands) power(n, bits int) step {
 	e := o.odd(nat.WordsFor(uint64(bits)))
 	e[len(e)-1] = (e[len(e)-1] | 1<<(word.Bits-1)) >> (len(e)*word.Bits - bits)
 	z, x, m := room(n), o.odd(n), o.odd(n)
-	return func(s *word.Scratch) { nat.ExpMod(s, z, x, e, m) }
+	return func(s *word.Scratch) { power.ExpMod(s, z, x, e, m) }
 }
 
 func format(o operands, n int) step {
-	var text []byte
+	var buf []byte
 	x := o.odd(n)
-	return func(s *word.Scratch) { text = nat.AppendText(s, text[:0], x, 10) }
+	return func(s *word.Scratch) { buf = text.Append(s, buf[:0], x, 10) }
 }
 
 func parse(o operands, n int) step {
@@ -201,6 +205,6 @@ func parse(o operands, n int) step {
 	for i := range digits {
 		digits[i] = '1' + byte(o.IntN(9))
 	}
-	z, text := room(nat.ParseLen(len(digits), 10)), string(digits)
-	return func(s *word.Scratch) { nat.Parse(s, z, text, 10) }
+	z, input := room(text.ParseLen(len(digits), 10)), string(digits)
+	return func(s *word.Scratch) { text.Parse(s, z, input, 10) }
 }

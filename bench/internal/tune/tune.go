@@ -14,12 +14,12 @@ import (
 	"github.com/numtower/numtower/bench/internal/race"
 	"github.com/numtower/numtower/bench/internal/report"
 	"github.com/numtower/numtower/bench/internal/suite"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit/operand"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
-// A Crossover is what was measured for one threshold. A value is nat.Never where the algorithm did not pay at any size.
+// A Crossover is what was measured for one threshold. A value is threshold.Never where the algorithm did not pay at any size.
 type Crossover struct {
 	Best      int
 	Low, High int     // the candidates about Best that are as good, to within Tolerance
@@ -30,7 +30,7 @@ type Crossover struct {
 const Tolerance = 0.01
 
 // WhyUnmeasured says why a threshold has no crossover to measure, or is "".
-func WhyUnmeasured(t *nat.Threshold) string {
+func WhyUnmeasured(t *threshold.Threshold) string {
 	if why := notCrossovers[t.Name]; why != "" || probeFor(t.Name) != nil {
 		return why
 	}
@@ -38,7 +38,7 @@ func WhyUnmeasured(t *nat.Threshold) string {
 }
 
 // Measure finds a threshold's crossover on the active tier, with that many rounds of timing.
-func Measure(ctx context.Context, t *nat.Threshold, rounds int) (Crossover, error) {
+func Measure(ctx context.Context, t *threshold.Threshold, rounds int) (Crossover, error) {
 	candidates := candidatesFor(t)
 	var times [][]float64
 	for _, size := range sizesBetween(candidates) {
@@ -52,16 +52,16 @@ func Measure(ctx context.Context, t *nat.Threshold, rounds int) (Crossover, erro
 
 // candidatesFor spans a third to three times the built-in value, or another tier's if this one never uses the
 // algorithm. Never is always among them.
-func candidatesFor(t *nat.Threshold) []int {
+func candidatesFor(t *threshold.Threshold) []int {
 	const steps, reach = 5, 3.0
 	centre := t.Current()
-	if centre == nat.Never {
+	if centre == threshold.Never {
 		centre = slices.Min(t.Words[:])
 	}
-	if centre == nat.Never {
+	if centre == threshold.Never {
 		centre = reach * t.Least
 	}
-	candidates := []int{t.Current(), nat.Never}
+	candidates := []int{t.Current(), threshold.Never}
 	for i := -steps; i <= steps; i++ {
 		candidates = append(candidates, max(1, t.Least, int(math.Round(float64(centre)*math.Pow(reach, float64(i)/steps)))))
 	}
@@ -79,7 +79,7 @@ func sizesBetween(candidates []int) []int {
 }
 
 // timeCandidates returns the relative time of the threshold's probe at one size, under each candidate.
-func timeCandidates(t *nat.Threshold, candidates []int, size, rounds int) []float64 {
+func timeCandidates(t *threshold.Threshold, candidates []int, size, rounds int) []float64 {
 	const sampleLength = 150 * time.Microsecond
 	clocks := make([]func(from, to int) time.Duration, len(candidates))
 	counts := make([]int, len(candidates))

@@ -5,14 +5,14 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
 func TestEveryThresholdHasAProbeThatRuns(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
-		for _, threshold := range nat.Thresholds {
+		for _, threshold := range threshold.All {
 			if notCrossovers[threshold.Name] != "" {
 				continue
 			} else if why := WhyUnmeasured(threshold); why != "" {
@@ -31,8 +31,8 @@ func TestEveryThresholdHasAProbeThatRuns(t *testing.T) {
 }
 
 func TestChooseFindsWhereTwoCostsCross(t *testing.T) {
-	for _, c := range []struct{ crossing, best int }{{58, 58}, {125, 125}, {1000, nat.Never}} {
-		threshold := &nat.Threshold{Least: 2, Words: [...]int{90, 90, 90, 90}}
+	for _, c := range []struct{ crossing, best int }{{58, 58}, {125, 125}, {1000, threshold.Never}} {
+		threshold := &threshold.Threshold{Least: 2, Words: [...]int{90, 90, 90, 90}}
 		candidates := candidatesFor(threshold)
 		var times [][]float64
 		for _, size := range sizesBetween(candidates) {
@@ -52,7 +52,7 @@ func TestChooseFindsWhereTwoCostsCross(t *testing.T) {
 }
 
 func TestMeasuringLeavesTheThresholdAsBuilt(t *testing.T) {
-	threshold := nat.Thresholds[slices.IndexFunc(nat.Thresholds, func(t *nat.Threshold) bool { return t.Name == "modword-fold" })]
+	threshold := threshold.All[slices.IndexFunc(threshold.All, func(t *threshold.Threshold) bool { return t.Name == "modword-fold" })]
 	before := threshold.Words
 	got, err := Measure(t.Context(), threshold, 1)
 	if err != nil || threshold.Words != before || !slices.Contains(candidatesFor(threshold), got.Best) {

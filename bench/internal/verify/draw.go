@@ -6,6 +6,7 @@ import (
 
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit/operand"
+	"github.com/numtower/numtower/internal/text"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -118,7 +119,7 @@ func (d draw) power() []*big.Int {
 }
 
 func (d draw) base() int {
-	return [...]int{10, 10, 16, nat.MinBase + d.IntN(nat.MaxBase-nat.MinBase+1)}[d.IntN(4)]
+	return [...]int{10, 10, 16, text.MinBase + d.IntN(text.MaxBase-text.MinBase+1)}[d.IntN(4)]
 }
 
 // numeral returns a number and a base. The number is often near a power of the base, so its digits come in runs.

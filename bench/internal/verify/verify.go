@@ -12,8 +12,8 @@ import (
 
 	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/bench/internal/suite"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit/operand"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/limbs"
 )
 
@@ -108,7 +108,7 @@ func attemptOn(tier asm.Tier, try attempt, d draw) (setting string, err error) {
 	if d.bits > mostBitsForExtremes && thresholds != "scaled" {
 		thresholds = "built-in"
 	}
-	for _, t := range nat.Thresholds {
+	for _, t := range threshold.All {
 		defer t.Force(d.threshold(t, thresholds))()
 	}
 
@@ -121,14 +121,14 @@ func attemptOn(tier asm.Tier, try attempt, d draw) (setting string, err error) {
 	return setting, try(d)
 }
 
-func (d draw) threshold(t *nat.Threshold, kind string) int {
+func (d draw) threshold(t *threshold.Threshold, kind string) int {
 	switch kind {
 	case "scaled":
-		return int(min(nat.Never, float64(t.Current())*math.Pow(4, 2*d.Float64()-1)))
+		return int(min(threshold.Never, float64(t.Current())*math.Pow(4, 2*d.Float64()-1)))
 	case "least":
 		return t.Least
 	case "mixed":
-		return [...]int{t.Current(), t.Least + d.IntN(8), d.IntN(48), nat.Never}[d.IntN(4)]
+		return [...]int{t.Current(), t.Least + d.IntN(8), d.IntN(48), threshold.Never}[d.IntN(4)]
 	}
 	return t.Current()
 }

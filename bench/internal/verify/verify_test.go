@@ -15,8 +15,8 @@ import (
 
 	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/bench/internal/suite"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/limbs"
 	"github.com/numtower/numtower/limbs/bigint"
 )
@@ -90,7 +90,7 @@ func TestFaultsAreFoundAndTheirSeedsRepeatThem(t *testing.T) {
 		"on " + tiers[len(tiers)-1].String(): wrongWhen(func() bool { return asm.Active() == tiers[len(tiers)-1] }),
 		"SetThreads(5)":                      wrongWhen(func() bool { return limbs.SetThreads(1) == 5 }),
 		"least thresholds": wrongWhen(func() bool {
-			return !slices.ContainsFunc(nat.Thresholds, func(t *nat.Threshold) bool { return t.Current() != t.Least })
+			return !slices.ContainsFunc(threshold.All, func(t *threshold.Threshold) bool { return t.Current() != t.Least })
 		}),
 		"result 1 has": onBigint("Sub", withSigns(draw.pair), oneOfTwo, (*big.Int).Sub, func(z, x, y *big.Int) *big.Int {
 			return bigint.Sub(z, z.Set(x), y) // wrong if z is y

@@ -8,6 +8,7 @@ import (
 	"math"
 	"unsafe"
 
+	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/tower/internal/integer"
 )
@@ -125,7 +126,7 @@ func Quotient(num, den integer.Int) Value {
 	}
 	n, numFits := num.Int64()
 	if d, denFits := den.Int64(); numFits && denFits {
-		if g := int64(nat.GCDWord(nat.Word(integer.Magnitude(n)), nat.Word(d))); g != 1 {
+		if g := int64(gcd.OfWords(nat.Word(integer.Magnitude(n)), nat.Word(d))); g != 1 {
 			n, d = n/g, d/g
 		}
 		return Ratio(integer.New(n), integer.New(d))

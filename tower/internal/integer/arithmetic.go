@@ -3,6 +3,7 @@ package integer
 import (
 	"math"
 
+	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -217,13 +218,13 @@ func (in space) gcd(x, y Int) Int {
 	case xShort && u == 1, yShort && v == 1:
 		return New(1)
 	case xShort && yShort:
-		return fromWord(false, nat.GCDWord(u, v))
+		return fromWord(false, gcd.OfWords(u, v))
 	case xShort:
-		return fromWord(false, nat.GCDWord(u, nat.ModWord(y.long(), u)))
+		return fromWord(false, gcd.OfWords(u, nat.ModWord(y.long(), u)))
 	case yShort:
-		return fromWord(false, nat.GCDWord(v, nat.ModWord(x.long(), v)))
+		return fromWord(false, gcd.OfWords(v, nat.ModWord(x.long(), v)))
 	}
 	var s word.Scratch
 	defer s.Free()
-	return in.copyOf(false, nat.GCD(&s, s.Take(min(len(x.long()), len(y.long()))), x.long(), y.long()))
+	return in.copyOf(false, gcd.Of(&s, s.Take(min(len(x.long()), len(y.long()))), x.long(), y.long()))
 }

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/text"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -99,8 +99,8 @@ func (x Int) AppendBytes(buf []byte) []byte {
 func FromDigits(negative bool, digits string, base int) Int {
 	var s word.Scratch
 	defer s.Free()
-	z := s.Take(nat.ParseLen(len(digits), base))
-	nat.Parse(&s, z, digits, base)
+	z := s.Take(text.ParseLen(len(digits), base))
+	text.Parse(&s, z, digits, base)
 	return heap().copyOf(negative, z)
 }
 
@@ -114,7 +114,7 @@ func (x Int) AppendText(buf []byte, base int) []byte {
 	}
 	var s word.Scratch
 	defer s.Free()
-	return nat.AppendText(&s, buf, x.long(), base)
+	return text.Append(&s, buf, x.long(), base)
 }
 
 // String returns x in decimal.

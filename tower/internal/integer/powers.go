@@ -3,14 +3,17 @@ package integer
 import (
 	"math/bits"
 
+	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/power"
+	"github.com/numtower/numtower/internal/root"
 	"github.com/numtower/numtower/internal/word"
 )
 
 // PowBits returns the bit length of x^e, or one more. If that is past nat.MaxBits, so is the result.
 func (x Int) PowBits(e uint64) uint64 {
 	var buf [1]Word
-	return nat.PowBits(x.Words(&buf), e)
+	return power.Bits(x.Words(&buf), e)
 }
 
 // Pow returns x^e, where 0^0 is 1.
@@ -32,7 +35,7 @@ func (x Int) Pow(e uint64) Int {
 	var s word.Scratch
 	defer s.Free()
 	z := make([]Word, nat.WordsFor(n))
-	nat.Pow(&s, z, x.wordsIn(&s), e)
+	power.Pow(&s, z, x.wordsIn(&s), e)
 	return FromWords(x.IsNegative() && e%2 == 1, z)
 }
 
@@ -49,24 +52,24 @@ func Factorial(n uint64) Int {
 		}
 		return New(z)
 	}
-	length := nat.MulRangeBits(1, n)
+	length := power.MulRangeBits(1, n)
 	mustFit(length)
 	var s word.Scratch
 	defer s.Free()
 	z := make([]Word, nat.WordsFor(length))
-	nat.MulRange(&s, z, 1, n)
+	power.MulRange(&s, z, 1, n)
 	return FromWords(false, z)
 }
 
 // Sqrt returns ⌊√x⌋. It needs x ≥ 0.
 func (x Int) Sqrt() Int {
 	if w, ok := x.oneWord(); ok {
-		return fromWord(false, nat.SqrtWord(w))
+		return fromWord(false, root.SqrtWord(w))
 	}
 	var s word.Scratch
 	defer s.Free()
 	z := make([]Word, (len(x.long())+1)/2)
-	nat.Sqrt(&s, z, x.long())
+	root.Sqrt(&s, z, x.long())
 	return FromWords(false, z)
 }
 
@@ -76,7 +79,7 @@ func (x Int) ExpMod(e, m Int) Int {
 	defer s.Free()
 	modulus := m.wordsIn(&s)
 	z := s.Take(len(modulus))
-	nat.ExpMod(&s, z, x.wordsIn(&s), e.wordsIn(&s), modulus)
+	power.ExpMod(&s, z, x.wordsIn(&s), e.wordsIn(&s), modulus)
 	return residue(x.IsNegative() && e.IsOdd(), z, modulus)
 }
 
@@ -86,7 +89,7 @@ func (x Int) ModInverse(m Int) (Int, bool) {
 	defer s.Free()
 	modulus := m.wordsIn(&s)
 	z := s.Take(len(modulus))
-	if !nat.ModInverse(&s, z, x.wordsIn(&s), modulus) {
+	if !gcd.ModInverse(&s, z, x.wordsIn(&s), modulus) {
 		return Int{}, false
 	}
 	return residue(x.IsNegative(), z, modulus), true

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/text"
 	"github.com/numtower/numtower/tower/internal/integer"
 )
 
@@ -61,7 +62,7 @@ func (n Numeral) Coefficient() integer.Int {
 	for _, digits := range [...]string{n.whole.text, n.fraction.text} {
 		for i := range len(digits) {
 			if digits[i] != '_' {
-				v = v*int64(n.base) + int64(nat.DigitValue(digits[i], n.base))
+				v = v*int64(n.base) + int64(text.DigitValue(digits[i], n.base))
 			}
 		}
 	}
@@ -234,7 +235,7 @@ func (s *Scanner) exponent() (e int64, found bool) {
 // digits reads digits of the base, and the underscores between them.
 func (s *Scanner) digits(base int) run {
 	rest, n, underscores := s.Rest(), 0, 0
-	isDigit := func(i int) bool { return i < len(rest) && nat.DigitValue(rest[i], base) < base }
+	isDigit := func(i int) bool { return i < len(rest) && text.DigitValue(rest[i], base) < base }
 	for isDigit(n) {
 		if n++; n < len(rest) && rest[n] == '_' && isDigit(n+1) {
 			n, underscores = n+1, underscores+1

@@ -1,0 +1,40 @@
+// Package threshold holds the sizes at which the engine's algorithms take over from each other.
+package threshold
+
+import (
+	"math"
+
+	"github.com/numtower/numtower/asm"
+)
+
+// A Threshold is the size, in words, from which an algorithm takes over on each tier.
+type Threshold struct {
+	Name  string
+	Least int                // the smallest value at which the algorithm is still right
+	Words [asm.ARM64 + 1]int // by tier
+}
+
+// Never is the threshold of an algorithm that a tier doesn't use.
+const Never = math.MaxInt32
+
+// All lists every threshold. Tests and the tuner change them, while no arithmetic is running.
+var All []*Threshold
+
+func define(name string, least, generic, adx, ifma, arm64 int) *Threshold {
+	t := &Threshold{name, least, [...]int{asm.Generic: generic, asm.ADX: adx, asm.IFMA: ifma, asm.ARM64: arm64}}
+	All = append(All, t)
+	return t
+}
+
+// Current returns the threshold on the active tier.
+func (t *Threshold) Current() int { return t.Words[asm.Active()%(asm.ARM64+1)] }
+
+// Reached reports whether n words call for the algorithm on the active tier.
+func (t *Threshold) Reached(n int) bool { return n >= t.Current() }
+
+// Force sets the threshold on the active tier, to no less than Least, and returns the function that undoes that.
+func (t *Threshold) Force(words int) (restore func()) {
+	before := t.Words
+	t.Words[asm.Active()] = max(words, t.Least)
+	return func() { t.Words = before }
+}
