@@ -5,6 +5,7 @@ import (
 
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
+	"github.com/numtower/numtower/limbs/internal/view"
 )
 
 // divisionByZero is the value with which math/big panics.
@@ -63,70 +64,70 @@ func divide(q, r, x, y *big.Int, c convention) {
 	if len(y.Bits()) == 0 {
 		panic(divisionByZero)
 	}
-	if len(x.Bits()) == 0 || less(x.Bits(), y.Bits(), true) && (c == truncated || !isNegative(x)) {
+	if len(x.Bits()) == 0 || less(x.Bits(), y.Bits(), true) && (c == truncated || !view.IsNegative(x)) {
 		if r != nil {
 			r.Set(x)
 		}
 		if q != nil {
-			setZero(q)
+			view.SetZero(q)
 		}
 		return
 	}
-	negative := isNegative(x)
-	qNegative := negative != isNegative(y)
-	if !fitsWord(x) && isUnit(y) {
+	negative := view.IsNegative(x)
+	qNegative := negative != view.IsNegative(y)
+	if !view.FitsWord(x) && view.IsUnit(y) {
 		if q != nil && (q.Set(x).Sign() < 0) != qNegative {
 			q.Neg(q)
 		}
 		if r != nil {
-			setZero(r)
+			view.SetZero(r)
 		}
 		return
 	}
-	if !fitsWord(x) || !fitsWord(y) {
+	if !view.FitsWord(x) || !view.FitsWord(y) {
 		divideWords(q, r, x, y, c, qNegative)
 		return
 	}
-	a, b := lowWord(x), lowWord(y)
+	a, b := view.LowWord(x), view.LowWord(y)
 	quo, rem := a/b, a%b
 	if negative && c == euclidean && rem != 0 {
 		quo, rem, negative = quo+1, b-rem, false
 	}
 	if q != nil {
-		setWord(q, quo, qNegative)
+		view.SetWord(q, quo, qNegative)
 	}
 	if r != nil {
-		setWord(r, rem, negative)
+		view.SetWord(r, rem, negative)
 	}
 }
 
 // divideWords is divide for operands that are not both one word, and a quotient that is not zero.
 func divideWords(q, r, x, y *big.Int, c convention, qNegative bool) {
-	rNegative, away := isNegative(x) && c == truncated, isNegative(x) && c == euclidean
+	rNegative, away := view.IsNegative(x) && c == truncated, view.IsNegative(x) && c == euclidean
 	var s word.Scratch
-	a, b := magnitude(&s, x), magnitude(&s, y)
+	a, b := view.Magnitude(&s, x), view.Magnitude(&s, y)
 	switch {
 	case len(b) == 1:
 		rem := divideByWord(&s, q, a, b[0], away, qNegative)
 		if r != nil {
-			setWord(r, rem, rNegative)
+			view.SetWord(r, rem, rNegative)
 		}
 	case less(x.Bits(), y.Bits(), true): // and negative
 		if r != nil {
-			rem := inPlace(&s, r, len(b))
+			rem := view.InPlace(&s, r, len(b))
 			nat.Sub(rem, b, a)
-			set(r, rem, false)
+			view.Set(r, rem, false)
 		}
 		if q != nil {
-			setWord(q, 1, qNegative)
+			view.SetWord(q, 1, qNegative)
 		}
 	default:
 		quo, rem := divideLong(&s, q, r, a, b, away)
 		if q != nil {
-			set(q, quo, qNegative)
+			view.Set(q, quo, qNegative)
 		}
 		if r != nil {
-			set(r, rem, rNegative)
+			view.Set(r, rem, rNegative)
 		}
 	}
 	s.Free()
@@ -137,11 +138,11 @@ func divideByWord(s *word.Scratch, q *big.Int, a []word.Word, d word.Word, away,
 	if q == nil {
 		rem = nat.ModWord(a, d)
 	} else {
-		quo := inPlace(s, q, len(a))
+		quo := view.InPlace(s, q, len(a))
 		if rem = nat.DivWord(quo, a, d); away && rem != 0 {
 			nat.AddWord(quo, quo, 1) // d > 1, so there is room
 		}
-		finish(s, q, quo, negative)
+		view.Finish(s, q, quo, negative)
 	}
 	if away && rem != 0 {
 		return d - rem
@@ -153,10 +154,10 @@ func divideByWord(s *word.Scratch, q *big.Int, a []word.Word, d word.Word, away,
 func divideLong(s *word.Scratch, q, r *big.Int, a, b []word.Word, away bool) (quo, rem []word.Word) {
 	if q != nil {
 		n := len(a) - len(b) + 1
-		quo = apart(s, q, n+1, a, b)[:n]
+		quo = view.Apart(s, q, n+1, a, b)[:n]
 	}
 	if r != nil {
-		rem = apart(s, r, len(b), a, b)
+		rem = view.Apart(s, r, len(b), a, b)
 	} else if away {
 		rem = s.Take(len(b))
 	}

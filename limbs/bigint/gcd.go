@@ -6,6 +6,7 @@ import (
 	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
+	"github.com/numtower/numtower/limbs/internal/view"
 )
 
 // GCD sets z to the greatest common divisor of a and b, which is never negative, and returns z.
@@ -17,8 +18,8 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 	case len(b.Bits()) == 0:
 	case len(a.Bits()) == 0:
 		a, x, y = b, y, x
-	case x == nil && y == nil && fitsWord(a) && fitsWord(b):
-		return setWord(z, gcd.OfWords(lowWord(a), lowWord(b)), false)
+	case x == nil && y == nil && view.FitsWord(a) && view.FitsWord(b):
+		return view.SetWord(z, gcd.OfWords(view.LowWord(a), view.LowWord(b)), false)
 	default:
 		return gcdNonzero(z, x, y, a, b)
 	}
@@ -28,7 +29,7 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 	sign := a.Sign()
 	z.Abs(a)
 	if y != nil {
-		setZero(y)
+		view.SetZero(y)
 	}
 	if x != nil {
 		x.SetInt64(int64(sign))
@@ -39,8 +40,8 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 // gcdNonzero is GCD for operands that are not zero.
 func gcdNonzero(z, x, y, a, b *big.Int) *big.Int {
 	var s word.Scratch
-	p, q := magnitude(&s, a), magnitude(&s, b)
-	aNegative, bNegative := isNegative(a), isNegative(b)
+	p, q := view.Magnitude(&s, a), view.Magnitude(&s, b)
+	aNegative, bNegative := view.IsNegative(a), view.IsNegative(b)
 
 	// g = ±(u·p - v·q), with the minus sign if swapped.
 	var g, u, v []word.Word
@@ -53,12 +54,12 @@ func gcdNonzero(z, x, y, a, b *big.Int) *big.Int {
 			v = otherCofactor(&s, g, u, p, q, swapped)
 		}
 	}
-	set(z, g, false)
+	view.Set(z, g, false)
 	if y != nil {
-		set(y, v, bNegative == swapped)
+		view.Set(y, v, bNegative == swapped)
 	}
 	if x != nil {
-		set(x, u, aNegative != swapped)
+		view.Set(x, u, aNegative != swapped)
 	}
 	s.Free()
 	return z
@@ -92,22 +93,22 @@ func ModInverse(z, g, n *big.Int) *big.Int {
 	if n.Sign() == 0 {
 		panic(divisionByZero)
 	}
-	if wide && fitsWord(n) {
-		modulus := lowWord(n)
-		inverse, ok := gcd.ModInverseWord(magnitude(nil, g), modulus)
+	if view.Wide && view.FitsWord(n) {
+		modulus := view.LowWord(n)
+		inverse, ok := gcd.ModInverseWord(view.Magnitude(nil, g), modulus)
 		if !ok {
 			return nil
 		}
-		return setWordResidue(z, inverse, modulus, isNegative(g))
+		return setWordResidue(z, inverse, modulus, view.IsNegative(g))
 	}
 	var s word.Scratch
 	defer s.Free()
-	m := magnitude(&s, n)
+	m := view.Magnitude(&s, n)
 	inverse := s.Take(len(m))
-	if !gcd.ModInverse(&s, inverse, magnitude(&s, g), m) {
+	if !gcd.ModInverse(&s, inverse, view.Magnitude(&s, g), m) {
 		return nil
 	}
-	return setResidue(z, inverse, m, isNegative(g))
+	return setResidue(z, inverse, m, view.IsNegative(g))
 }
 
 // setWordResidue is setResidue for words.
@@ -115,7 +116,7 @@ func setWordResidue(z *big.Int, x, m word.Word, negative bool) *big.Int {
 	if negative && x != 0 {
 		x = m - x
 	}
-	return setWord(z, x, false)
+	return view.SetWord(z, x, false)
 }
 
 // setResidue sets z to ±x mod m and returns z. It needs x < m and len(x) == len(m), and spoils x.
@@ -123,5 +124,5 @@ func setResidue(z *big.Int, x, m []word.Word, negative bool) *big.Int {
 	if negative && len(word.Trim(x)) > 0 {
 		nat.Sub(x, m, x)
 	}
-	return set(z, x, false)
+	return view.Set(z, x, false)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
+	"github.com/numtower/numtower/limbs/internal/view"
 )
 
 // Add sets z to x + y and returns z.
@@ -30,7 +31,7 @@ func sum(z, x, y *big.Int, subtract bool) *big.Int {
 		}
 		return z
 	}
-	negative, yNegative := isNegative(x), isNegative(y) != subtract
+	negative, yNegative := view.IsNegative(x), view.IsNegative(y) != subtract
 	opposed := negative != yNegative
 	if less(x.Bits(), y.Bits(), opposed) {
 		x, y, negative = y, x, yNegative
@@ -77,13 +78,13 @@ func sum(z, x, y *big.Int, subtract bool) *big.Int {
 			digit, c := bits.Sub(uint(a[i]), carry, 0)
 			out[i], carry = big.Word(digit), c
 		}
-	case !inLimbOrder || len(a) > word.Block:
+	case !view.InLimbOrder || len(a) > word.Block:
 		return sumAnyLength(z, a, b, opposed, negative)
 	case opposed:
-		out = room(z, len(a))
+		out = view.Room(z, len(a))
 		asm.SubLimbs(word.AsLimbs(out), word.AsLimbs(a), word.AsLimbs(b))
 	default:
-		out = room(z, len(a)+1)
+		out = view.Room(z, len(a)+1)
 		out[len(out)-1] = big.Word(asm.AddLimbs(word.AsLimbs(out), word.AsLimbs(a), word.AsLimbs(b)))
 	}
 	if z.SetBits(out); negative {
@@ -107,13 +108,13 @@ func less(a, b []big.Word, byValue bool) bool {
 // sumAnyLength is sum for digits that are not limbs as they lie, and for operands too long for one kernel call.
 func sumAnyLength(z *big.Int, x, y []big.Word, opposed, negative bool) *big.Int {
 	var s word.Scratch
-	a, b := asWords(&s, x), asWords(&s, y)
+	a, b := view.AsWords(&s, x), view.AsWords(&s, y)
 	if opposed {
-		out := inPlace(&s, z, len(a))
+		out := view.InPlace(&s, z, len(a))
 		nat.Sub(out, a, b)
-		return finish(&s, z, out, negative)
+		return view.Finish(&s, z, out, negative)
 	}
-	out := inPlace(&s, z, len(a)+1)
+	out := view.InPlace(&s, z, len(a)+1)
 	out[len(a)] = nat.Add(out[:len(a)], a, b)
-	return finish(&s, z, out, negative)
+	return view.Finish(&s, z, out, negative)
 }

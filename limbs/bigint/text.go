@@ -10,6 +10,7 @@ import (
 
 	"github.com/numtower/numtower/internal/text"
 	"github.com/numtower/numtower/internal/word"
+	"github.com/numtower/numtower/limbs/internal/view"
 )
 
 const nilText = "<nil>"
@@ -21,12 +22,12 @@ func Text(x *big.Int, base int) string {
 		return nilText
 	}
 	checkBase(base)
-	if fitsWord(x) {
-		if base <= 36 && !isNegative(x) {
-			return strconv.FormatUint(uint64(lowWord(x)), base)
+	if view.FitsWord(x) {
+		if base <= 36 && !view.IsNegative(x) {
+			return strconv.FormatUint(uint64(view.LowWord(x)), base)
 		}
-		if base <= 36 && lowWord(x) <= math.MaxInt64 {
-			return strconv.FormatInt(-int64(lowWord(x)), base)
+		if base <= 36 && view.LowWord(x) <= math.MaxInt64 {
+			return strconv.FormatInt(-int64(view.LowWord(x)), base)
 		}
 		var short [len("-") + word.Bits]byte
 		return string(Append(x, short[:0], base))
@@ -41,11 +42,11 @@ func Append(x *big.Int, buf []byte, base int) []byte {
 		return append(buf, nilText...)
 	}
 	checkBase(base)
-	if isNegative(x) {
+	if view.IsNegative(x) {
 		buf = append(buf, '-')
 	}
 	var s word.Scratch
-	buf = text.Append(&s, buf, magnitude(&s, x), base)
+	buf = text.Append(&s, buf, view.Magnitude(&s, x), base)
 	s.Free()
 	return buf
 }
@@ -77,7 +78,7 @@ func SetString(z *big.Int, s string, base int) (*big.Int, bool) {
 	}
 	var scratch word.Scratch
 	if value, bad, err := text.Read(&scratch, "bigint.SetString", s, base); bad < 0 && err == nil {
-		set(z, value, negative)
+		view.Set(z, value, negative)
 	} else {
 		z = nil
 	}
