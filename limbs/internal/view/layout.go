@@ -6,6 +6,9 @@ import (
 	"reflect"
 	"strings"
 	"unsafe"
+
+	"github.com/numtower/numtower/internal/float"
+	"github.com/numtower/numtower/internal/word"
 )
 
 // Go doesn't promise the layouts of math/big's structs. This file alone knows them, and its views may be taken only
@@ -14,7 +17,7 @@ import (
 // Direct reports whether the structs below are laid out as math/big's. Tests clear it.
 var Direct = sameLayout(reflect.TypeFor[big.Int](), reflect.TypeFor[Int]()) &&
 	sameLayout(reflect.TypeFor[big.Rat](), reflect.TypeFor[Rat]()) &&
-	sameLayout(reflect.TypeFor[big.Float](), reflect.TypeFor[Float]())
+	(!Wide || sameLayout(reflect.TypeFor[big.Float](), reflect.TypeFor[float.Float]()) && sameForms())
 
 // An Int is a big.Int. Abs is trimmed, and zero is not Neg.
 type Int struct {
@@ -25,29 +28,28 @@ type Int struct {
 // A Rat is a big.Rat, A/B. An empty B stands for 1, and its sign is ignored.
 type Rat struct{ A, B Int }
 
-// A Float is a big.Float. A finite one is ±0.Mant·2^Exp, with the top bit of Mant set.
-type Float struct {
-	Prec uint32
-	Mode big.RoundingMode
-	Acc  big.Accuracy
-	Form uint8
-	Neg  bool
-	Mant []big.Word
-	Exp  int32
-}
-
 // OfInt returns x's own fields.
 func OfInt(x *big.Int) *Int { return (*Int)(unsafe.Pointer(x)) }
 
 // OfRat returns x's own fields.
 func OfRat(x *big.Rat) *Rat { return (*Rat)(unsafe.Pointer(x)) }
 
-// OfFloat returns x's own fields.
-func OfFloat(x *big.Float) *Float { return (*Float)(unsafe.Pointer(x)) }
+// ofFloat returns x's own fields. It needs Wide too.
+func ofFloat(x *big.Float) *float.Float { return (*float.Float)(unsafe.Pointer(x)) }
+
+// sameForms reports whether the fields of a big.Float mean what the engine's do.
+func sameForms() bool {
+	var zero, inf, three big.Float
+	f := ofFloat(three.SetInt64(3))
+	return ofFloat(&zero).Form == float.Zero && ofFloat(inf.SetInf(false)).Form == float.Inf &&
+		f.Form == float.Finite && f.Exp == 2 && len(f.Mant) == 1 && f.Mant[0] == 3<<62
+}
 
 // sameLayout reports whether two types have the same kinds at the same offsets, under the same names but for case.
 func sameLayout(a, b reflect.Type) bool {
 	switch {
+	case a == reflect.TypeFor[big.Word]() && b == reflect.TypeFor[word.Word]():
+		return Wide
 	case a.Kind() != b.Kind() || a.Size() != b.Size():
 		return false
 	case a.Kind() == reflect.Slice:

@@ -1,0 +1,86 @@
+package view
+
+import (
+	"math/big"
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/float"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// Operand returns x as the engine's float, to be read only: x itself where the layouts agree, and otherwise a copy.
+func Operand(x *big.Float) *float.Float {
+	if Wide && Direct {
+		return ofFloat(x)
+	}
+	return copyFloat(x)
+}
+
+// Result returns a destination with z's precision and mode, for a result that [SetFloat] will then put in z. It may be
+// z itself, and so the same as an operand.
+func Result(z *big.Float) *float.Float {
+	if Wide && Direct {
+		return ofFloat(z)
+	}
+	return &float.Float{Prec: uint32(z.Prec()), Mode: float.Mode(z.Mode())}
+}
+
+// SetFloat gives z the value, precision and accuracy of f, which came from [Result], and returns z.
+func SetFloat(z *big.Float, f *float.Float) *big.Float {
+	if !Wide || !Direct {
+		storeFloat(z, f)
+	}
+	return z
+}
+
+func copyFloat(x *big.Float) *float.Float {
+	f := &float.Float{Prec: uint32(x.Prec()), Mode: float.Mode(x.Mode()), Acc: float.Accuracy(x.Acc()), Neg: x.Signbit()}
+	switch {
+	case x.IsInf():
+		f.Form = float.Inf
+	case x.Sign() != 0:
+		var mant big.Float
+		f.Form, f.Exp = float.Finite, int32(x.MantExp(&mant))
+		f.Mant = make([]word.Word, (uint64(x.MinPrec())+word.Bits-1)/word.Bits)
+		whole, _ := mant.SetMantExp(&mant, len(f.Mant)*word.Bits).Int(nil)
+		for i, digit := range whole.Bits() {
+			f.Mant[i/perWord] |= word.Word(digit) << (i % perWord * bits.UintSize)
+		}
+	}
+	return f
+}
+
+// perWord is the number of big.Words in a word.
+const perWord = word.Bits / bits.UintSize
+
+// storeFloat is SetFloat by the public methods. None of them sets an accuracy, so z is made to round a value that lies
+// just beside f, on the side of the true one.
+func storeFloat(z *big.Float, f *float.Float) {
+	var near big.Float
+	z.SetPrec(0).SetPrec(uint(f.Prec))
+	switch {
+	case f.Form == float.Finite:
+		guarded := make([]word.Word, f.Words()+1)
+		copy(guarded[len(guarded)-len(f.Mant):], f.Mant)
+		whole := Set(new(big.Int), guarded, f.Neg)
+		whole.Sub(whole, big.NewInt(int64(f.Acc)))
+		near.SetInt(whole)
+		carry := near.MantExp(&near) - len(guarded)*word.Bits
+		z.Set(near.SetMantExp(&near, int(f.Exp)+carry))
+	case f.Acc != float.Exact:
+		exp := big.MinExp
+		if f.Form == float.Inf {
+			exp = big.MaxExp
+		}
+		if z.SetInt64(1); f.Neg {
+			z.Neg(z)
+		}
+		z.SetMantExp(z, exp/2).SetMantExp(z, exp)
+	case f.Form == float.Inf:
+		z.SetInf(f.Neg)
+	case f.Neg:
+		z.Set(near.Neg(&near))
+	default:
+		z.Set(&near)
+	}
+}
