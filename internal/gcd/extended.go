@@ -146,9 +146,9 @@ func (r *reduction) finish() (gcd, cofactor []Word, negative bool) {
 func unscale(s *word.Scratch, u []Word, negative bool, k int, y, gcd []Word) (cofactor []Word, isNegative bool) {
 	m := y
 	if len(gcd) > 1 || gcd[0] > 1 {
-		m = s.Take(len(y) - len(gcd) + 1)
-		nat.DivExact(s, m, y, gcd)
-		m = word.Trim(m)
+		quotient := s.Take(len(y) - len(gcd) + 1)
+		nat.DivExact(s, quotient, y, gcd)
+		m = word.Trim(quotient)
 	}
 	n := len(m)
 	t := s.Take(k + n + 1)

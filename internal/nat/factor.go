@@ -21,7 +21,7 @@ func NewFactor(s *word.Scratch, y []Word, n int) Factor {
 	if !threshold.FactorTransform.Reached(min(n, len(y))) {
 		return Factor{y: y}
 	}
-	return Factor{y: y, kept: keepTransform(s, ntt.PiecesPlan(n, len(y)), y)}
+	return Factor{y: y, kept: ntt.PiecesPlan(n, len(y)).Transform(s, y)}
 }
 
 // NewWrapFactor is [NewFactor] for [Factor.MulWrap] into n words, where n came from [WrapLen].
@@ -31,16 +31,9 @@ func NewWrapFactor(s *word.Scratch, y []Word, n int) Factor {
 		return Factor{y: y}
 	}
 	var own word.Scratch
-	f := Factor{y, keepTransform(s, plan, wrapped(&own, y, n)), true}
+	f := Factor{y, plan.Transform(s, wrapped(&own, y, n)), true}
 	own.Free()
 	return f
-}
-
-func keepTransform(s *word.Scratch, plan ntt.Plan, y []Word) ntt.Transform {
-	if s == nil {
-		return plan.HeapTransform(y)
-	}
-	return plan.Transform(s, y)
 }
 
 // Mul sets z = x·y. It needs len(z) == len(x) + len(y).

@@ -53,29 +53,30 @@ func (p Plan) tiles(depth int) (count, columns int) {
 	return (p.points()>>end + columns - 1) / columns, columns
 }
 
-func (j *job) convolve(b block) {
+func (j *job) convolve(b block, operands [][]word.Word) {
 	if j.passLayers(b.depth) == 2 && j.size(b) <= basePoints {
 		j.convolveBase(b)
 		return
 	}
 	tiles, _ := j.tiles(b.depth)
 	for i := range tiles {
-		j.sweep(forward, b, i)
+		j.sweep(forward, b, i, operands)
 	}
 	layers := j.sweepEnd(b.depth) - b.depth
 	for i := range 1 << layers {
-		j.convolve(b.child(layers, i))
+		j.convolve(b.child(layers, i), nil)
 	}
 	for i := range tiles {
-		j.sweep(inverse, b, i)
+		j.sweep(inverse, b, i, nil)
 	}
 }
 
 // A tile is some columns, in rows that are each a block at depth end.
 type tile struct{ end, first, columns int }
 
-// sweep takes one tile of a block forward in every input, or back in every output.
-func (j *job) sweep(d direction, b block, index int) {
+// sweep takes one tile of a block forward in every input, or back in every output. Only the first
+// sweep reads the operands.
+func (j *job) sweep(d direction, b block, index int, operands [][]word.Word) {
 	end := j.sweepEnd(b.depth)
 	_, columns := j.tiles(b.depth)
 	row := j.points() >> end
@@ -90,7 +91,7 @@ func (j *job) sweep(d direction, b block, index int) {
 		in := &j.inputs[i]
 		if b.depth == 0 && j.large(0) {
 			for from := t.first; from < j.points()>>in.copied; from += row {
-				j.split(in, from, from+t.columns)
+				j.split(in, operands[i], from, from+t.columns)
 			}
 		}
 		j.passes(forward, in.points, in.copied, b, t)

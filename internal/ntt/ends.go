@@ -11,13 +11,13 @@ const endPoints = 128
 // wordsBefore returns where a point's coefficient starts, for a point that starts a group.
 func (p Plan) wordsBefore(point int) int { return point / groupPoints * p.width }
 
-// split sets the points of an input from one group to another, and their copies.
-func (j *job) split(in *input, from, to int) {
+// split sets the points of an input, whose operand is x, from one group to another, and their copies.
+func (j *job) split(in *input, x []word.Word, from, to int) {
 	period := (j.points() >> in.copied) * lanes
 	for ; from < to; from += endPoints {
 		at, n := from*lanes, min(endPoints, to-from)*lanes
 		points := in.points[at : at+n]
-		j.splitWords(points, in.points[(at+period)%len(in.points):], in.x[min(j.wordsBefore(from), len(in.x)):])
+		j.splitWords(points, in.points[(at+period)%len(in.points):], x[min(j.wordsBefore(from), len(x)):])
 		for at += 2 * period; at < len(in.points); at += period {
 			copy(in.points[at:], points)
 		}

@@ -8,17 +8,22 @@ import (
 
 // A job transforms its inputs, multiplies leaves into its outputs, and transforms those back. It works depth first, so
 // a block goes forward, through its leaves and back while it is in the cache.
+//
+// A job may go to other goroutines, so all that it points to escapes. Its operands are therefore no part of it: they
+// are handed down as arguments, and so may stay on the caller's stack.
 type job struct {
 	Plan
 	*tables
 	room
-	inputs                  [4 * MostSums]input
+	inputs                  [mostInputs]input
 	outputs                 [MostSums]output
 	inputCount, outputCount int
 }
 
+const mostInputs = 4 * MostSums
+
 type input struct {
-	x, points []word.Word
+	points []word.Word
 	// An operand that fills at most 2^-copied of the points passes through that many layers unchanged, as copies.
 	copied int
 }
@@ -30,20 +35,20 @@ type output struct {
 	subtract   bool
 }
 
-// addInput returns the points that will hold the transform of x.
-func (j *job) addInput(s *word.Scratch, x []word.Word) []word.Word {
-	for i := range j.inputCount {
-		if word.Same(j.inputs[i].x, x) {
-			return j.inputs[i].points
-		}
-	}
-	copied := min(bits.Len(uint(j.points()/coefficients(len(x), j.width)))-1, j.layers-fewestLayers)
+// addInput has the transform of an operand of n words go to points, which it returns.
+func (j *job) addInput(n int, points []word.Word) []word.Word {
+	copied := min(bits.Len(uint(j.points()/coefficients(n, j.width)))-1, j.layers-fewestLayers)
 	if j.large(0) {
 		copied = min(copied, j.sweepEnd(0)) // so that the copies of a point lie in its tile
 	}
-	j.inputs[j.inputCount] = input{hidden(x), s.Take(j.points() * lanes), copied}
+	j.inputs[j.inputCount] = input{points, copied}
 	j.inputCount++
-	return j.inputs[j.inputCount-1].points
+	return points
+}
+
+// newInput is addInput with points from s.
+func (j *job) newInput(s *word.Scratch, n int) []word.Word {
+	return j.addInput(n, s.Take(j.points()*lanes))
 }
 
 func (j *job) addOutput(o output) {
@@ -51,22 +56,23 @@ func (j *job) addOutput(o output) {
 	j.outputCount++
 }
 
-func (j *job) run(s *word.Scratch) {
+// run does the job, given the operand of each input.
+func (j *job) run(s *word.Scratch, operands ...[]word.Word) {
 	j.tables = tablesFor(j.layers)
 	if j.points() >= parallelPoints && j.large(0) {
 		if threads := Threads(); threads > 1 {
-			j.runParallel(s, threads)
+			j.runParallel(s, threads, operands)
 			return
 		}
 	}
 	mark := s.Mark()
 	j.room = newRoom(s)
 	if !j.large(0) { // or else each tile is split when its turn comes
-		for i := range j.inputCount {
-			j.split(&j.inputs[i], 0, j.points()>>j.inputs[i].copied)
+		for i, x := range operands {
+			j.split(&j.inputs[i], x, 0, j.points()>>j.inputs[i].copied)
 		}
 	}
-	j.convolve(block{})
+	j.convolve(block{}, operands)
 	for i := range j.outputCount {
 		o := &j.outputs[i]
 		j.finish(o, j.join(o, 0, j.joinedPoints(o)))

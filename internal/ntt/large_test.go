@@ -77,7 +77,7 @@ func TestLongestWideCoefficients(t *testing.T) {
 
 func TestKeptTransformRefusesTooManyTerms(t *testing.T) {
 	n := longestWide(1) + 48
-	kept := Transform{Plan: shortest(coefficients(2*n, wideBytes), wideBytes), form: ActiveForm(), points: words{}}
+	kept := Transform{Plan: shortest(coefficients(2*n, wideBytes), wideBytes), form: ActiveForm(), points: word.NewRegion(nil, 0)}
 	if !kept.Suits(longestWide(1), n) || kept.Suits(n, n) {
 		t.Error("wide coefficients must suit exactly the operands that they hold")
 	}
@@ -128,7 +128,7 @@ func TestSizeLimit(t *testing.T) {
 func TestConcurrentCallers(t *testing.T) {
 	r := testkit.NewRand(3)
 	y := r.Shaped(testkit.Uniform, 200)
-	kept := ProductPlan(200, 200, 1).HeapTransform(y)
+	kept := ProductPlan(200, 200, 1).Transform(nil, y)
 	cache[ActiveForm()].Store(nil)
 	xs, fresh, reused := make([]words, 6), make([]words, 6), make([]words, 6)
 	var callers sync.WaitGroup

@@ -48,33 +48,47 @@ func share(points, i, n int) (from, to int) {
 }
 
 // runParallel shares out the tiles of the first sweeps, then the blocks that they leave, and then the tiles again.
-func (j *job) runParallel(s *word.Scratch, threads int) {
+func (j *job) runParallel(s *word.Scratch, threads int, operands [][]word.Word) {
 	const workersAtLeast = 4 // that parallelPoints can keep busy
 	mark := s.Mark()
-	j.leaveStack(s)
 	c := make(crew, min(threads, workersAtLeast*(j.points()/parallelPoints)))
 	for i := range c {
 		c[i] = *j
 		c[i].room = newRoom(s)
 	}
-	c.convolve(0)
+	c.convolve(0, j.sharedCopies(s, operands))
 	c.join(tasksPerWorker * len(c))
 	s.Release(mark)
 }
 
+// sharedCopies returns the operands in memory that other goroutines may read, which a stack is not. The first result
+// is written last of all, so it holds those that fit, and s the others.
+func (j *job) sharedCopies(s *word.Scratch, operands [][]word.Word) [][]word.Word {
+	copies, idle := make([][]word.Word, len(operands)), j.outputs[0].z
+	for i, x := range operands {
+		if len(x) <= len(idle) {
+			copies[i], idle = idle[:len(x)], idle[len(x):]
+		} else {
+			copies[i] = s.Take(len(x))
+		}
+		word.Copy(copies[i], x)
+	}
+	return copies
+}
+
 // convolve works on all the blocks of one depth.
-func (c crew) convolve(depth int) {
+func (c crew) convolve(depth int, operands [][]word.Word) {
 	plan, blocks := c[0].Plan, 1<<depth
 	if blocks >= tasksPerWorker*len(c) || !plan.large(depth) {
-		c.each(blocks, func(w *job, i int) { w.convolve(block{depth, i}) })
+		c.each(blocks, func(w *job, i int) { w.convolve(block{depth, i}, operands) })
 		return
 	}
 	tiles, _ := plan.tiles(depth)
 	sweep := func(d direction) {
-		c.each(blocks*tiles, func(w *job, i int) { w.sweep(d, block{depth, i / tiles}, i%tiles) })
+		c.each(blocks*tiles, func(w *job, i int) { w.sweep(d, block{depth, i / tiles}, i%tiles, operands) })
 	}
 	sweep(forward)
-	c.convolve(plan.sweepEnd(depth))
+	c.convolve(plan.sweepEnd(depth), nil)
 	sweep(inverse)
 }
 

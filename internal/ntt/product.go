@@ -12,9 +12,14 @@ import (
 func (p Plan) Mul(s *word.Scratch, z, x, y []word.Word) {
 	mark := s.Mark()
 	j := job{Plan: p}
-	a := j.addInput(s, x)
-	j.addOutput(output{z: z, points: a, a: a, b: j.addInput(s, y)})
-	j.run(s)
+	a := j.newInput(s, len(x))
+	if word.Same(x, y) {
+		j.addOutput(output{z: z, points: a, a: a, b: a})
+		j.run(s, x)
+	} else {
+		j.addOutput(output{z: z, points: a, a: a, b: j.newInput(s, len(y))})
+		j.run(s, x, y)
+	}
 	s.Release(mark)
 }
 
@@ -22,30 +27,24 @@ func (p Plan) Mul(s *word.Scratch, z, x, y []word.Word) {
 type Transform struct {
 	Plan
 	form   residue.Form
-	points []word.Word
+	points word.Region
 }
 
-// Transform returns the transform of y, in memory that stays taken from s.
-func (p Plan) Transform(s *word.Scratch, y []word.Word) Transform {
+// Transform returns the transform of y, in memory that stays taken from home, or on the heap if that is nil.
+func (p Plan) Transform(home *word.Scratch, y []word.Word) Transform {
 	j := job{Plan: p}
-	points := j.addInput(s, y)
-	j.run(s)
+	points := word.NewRegion(home, p.points()*lanes)
+	j.addInput(len(y), points.Words())
+	if home == nil {
+		home = new(word.Scratch)
+		defer home.Free()
+	}
+	j.run(home, y)
 	return Transform{p, j.form, points}
 }
 
-// HeapTransform is [Plan.Transform] in memory of its own.
-func (p Plan) HeapTransform(y []word.Word) Transform {
-	var s word.Scratch
-	t := p.Transform(&s, y)
-	own := make([]word.Word, len(t.points))
-	word.Copy(own, t.points)
-	t.points = own
-	s.Free()
-	return t
-}
-
 // Usable reports whether t holds an operand, in the form that the active tier's kernels read.
-func (t *Transform) Usable() bool { return t.points != nil && t.form == ActiveForm() }
+func (t *Transform) Usable() bool { return t.points != word.Region{} && t.form == ActiveForm() }
 
 // Suits reports whether t, kept from n words under a [PiecesPlan], gives their product by m words exactly, a piece at a
 // time, and sooner than a fresh start would.
@@ -62,9 +61,9 @@ func (t *Transform) Suits(m, n int) bool {
 func (t *Transform) Mul(s *word.Scratch, z, x []word.Word) {
 	mark := s.Mark()
 	j := job{Plan: t.Plan}
-	a := j.addInput(s, x)
-	j.addOutput(output{z: z, points: a, a: a, b: hidden(t.points)}) // points are never on a stack
-	j.run(s)
+	a := j.newInput(s, len(x))
+	j.addOutput(output{z: z, points: a, a: a, b: t.points.Words()})
+	j.run(s, x)
 	s.Release(mark)
 }
 
@@ -81,12 +80,25 @@ type Sum struct {
 func (p Plan) SumProducts(s *word.Scratch, sums []Sum) {
 	mark := s.Mark()
 	j := job{Plan: p}
+	var operands [mostInputs][]word.Word
 	for _, sum := range sums {
+		var points [4][]word.Word
+		for k, x := range [...][]word.Word{sum.A, sum.B, sum.C, sum.D} {
+			i := 0
+			for i < j.inputCount && !word.Same(operands[i], x) {
+				i++
+			}
+			if i == j.inputCount {
+				operands[i] = x
+				j.newInput(s, len(x))
+			}
+			points[k] = j.inputs[i].points
+		}
 		j.addOutput(output{
 			z: sum.Z, points: s.Take(p.points() * lanes), subtract: sum.Subtract,
-			a: j.addInput(s, sum.A), b: j.addInput(s, sum.B), c: j.addInput(s, sum.C), d: j.addInput(s, sum.D),
+			a: points[0], b: points[1], c: points[2], d: points[3],
 		})
 	}
-	j.run(s)
+	j.run(s, operands[:j.inputCount]...)
 	s.Release(mark)
 }

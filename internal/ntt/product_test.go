@@ -78,13 +78,13 @@ func TestKeptTransform(t *testing.T) {
 	var s word.Scratch
 	eachPlan(t, testkit.Scale(7, 3), func(t *testing.T, r testkit.Rand, p Plan) {
 		y := r.Words(1 + r.IntN(p.Words()/2))
-		for _, kept := range []Transform{p.Transform(&s, y), p.HeapTransform(y)} {
-			before := slices.Clone(kept.points)
+		for _, kept := range []Transform{p.Transform(&s, y), p.Transform(nil, y)} {
+			before := slices.Clone(kept.points.Words())
 			x := r.Words(p.Words() - len(y))
 			z := testkit.Rubbish(p.Words())
 			kept.Mul(&s, z, x)
 			check(t, "a product by a kept transform", p, z, product(x, y))
-			if !kept.Usable() || !slices.Equal(before, kept.points) {
+			if !kept.Usable() || !slices.Equal(before, kept.points.Words()) {
 				t.Fatal("a product spoiled the kept transform")
 			}
 		}

@@ -66,9 +66,11 @@ func (s *Scratch) Take(n int) []Word {
 		s.push(n)
 	}
 	start := s.used
-	s.used += (n + lineWords - 1) &^ (lineWords - 1)
+	s.used += wholeLines(n)
 	return s.top.words[start : start+n : start+n]
 }
+
+func wholeLines(n int) int { return (n + lineWords - 1) &^ (lineWords - 1) }
 
 // TakeZeros returns n zero words.
 func (s *Scratch) TakeZeros(n int) []Word {
@@ -137,7 +139,10 @@ func idleChunk(class int) *chunk {
 			}
 		}
 	}
-	n := classWords(class)
+	return newChunk(classWords(class), class)
+}
+
+func newChunk(n, class int) *chunk {
 	words := make([]Word, n+lineWords)
 	skip := int(-uintptr(unsafe.Pointer(&words[0])) / 8 % lineWords)
 	return &chunk{words: words[skip : skip+n], class: class}
