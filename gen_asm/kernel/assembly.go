@@ -61,6 +61,14 @@ func (k Kernel) arm64Entry(f *arm.Func) {
 }
 
 func (f Family) amd64() ([]byte, error) {
+	file, err := f.compileAMD64()
+	if err != nil {
+		return nil, err
+	}
+	return printAssembly(file)
+}
+
+func (f Family) compileAMD64() (*ir.File, error) {
 	file := x86.NewFile(build.NewContext())
 	for _, k := range f.Kernels {
 		signature, err := k.signature()
@@ -87,7 +95,7 @@ func (f Family) amd64() ([]byte, error) {
 			return nil, err
 		}
 	}
-	return printAssembly(result)
+	return result, nil
 }
 
 func (f Family) arm64() ([]byte, error) {

@@ -27,3 +27,16 @@ func checkWithinADX(function *ir.Function) error {
 	}
 	return nil
 }
+
+// Extensions returns, for each function of the family on amd64, the extensions that its instructions belong to.
+func (f Family) Extensions() (map[string][]string, error) {
+	file, err := f.compileAMD64()
+	if err != nil {
+		return nil, err
+	}
+	extensions := map[string][]string{}
+	for _, function := range file.Functions() {
+		extensions[function.Name] = function.ISA
+	}
+	return extensions, nil
+}
