@@ -41,7 +41,7 @@ func must[T Real | Decimal](x T, err error) T {
 }
 
 // store sets *z to x unless there is an error, so that a failed decoder leaves its receiver unchanged.
-func store[T Real | Decimal](z *T, x T, err error) error {
+func store[T Real | Decimal | Rounding](z *T, x T, err error) error {
 	if err == nil {
 		*z = x
 	}

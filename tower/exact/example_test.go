@@ -122,3 +122,29 @@ func ExampleCutRealKey() {
 	fmt.Println(first, second)
 	// Output: 1/3 -12.3
 }
+
+func ExampleDecimal_Fits() {
+	for _, text := range []string{"999.99", "0.010", "1000", "0.001", "1e1000000"} {
+		fmt.Println(text, exact.MustParseDecimal(text).Fits(5, 2))
+	}
+	// Output:
+	// 999.99 true
+	// 0.010 true
+	// 1000 false
+	// 0.001 false
+	// 1e1000000 false
+}
+
+func ExampleDecimal_RoundDigits() {
+	x := exact.MustParseDecimal("0.001235")
+	rounded, _ := x.RoundDigits(3, exact.HalfEven)
+	fmt.Println(x.Digits(), rounded, rounded.Digits())
+	// Output: 4 0.00124 3
+}
+
+func ExampleNullDecimal() {
+	var prices []exact.NullDecimal
+	err := json.Unmarshal([]byte(`["0.00", null]`), &prices)
+	fmt.Println(prices, prices[1].Valid, err)
+	// Output: [0.00 null] false <nil>
+}

@@ -2,63 +2,20 @@ package exact
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"math/bits"
-	"strings"
 
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/tower/internal/integer"
-	"github.com/numtower/numtower/tower/internal/numeral"
 	"github.com/numtower/numtower/tower/internal/rounding"
 )
-
-// A Rounding chooses between the two neighbours of a value that a scale can't hold.
-type Rounding uint8
-
-// The rounding modes. The first three go to the nearer neighbour, and differ only on a tie.
-const (
-	HalfEven = Rounding(rounding.HalfEven) // a tie goes to the even digit: banker's rounding
-	HalfUp   = Rounding(rounding.HalfUp)   // a tie goes away from zero
-	HalfDown = Rounding(rounding.HalfDown) // a tie goes toward zero
-	Up       = Rounding(rounding.Up)       // away from zero
-	Down     = Rounding(rounding.Down)     // toward zero
-	Ceiling  = Rounding(rounding.Ceiling)  // toward +∞
-	Floor    = Rounding(rounding.Floor)    // toward -∞
-)
-
-var roundingNames = [...]string{
-	HalfEven: "half-even", HalfUp: "half-up", HalfDown: "half-down", Up: "up", Down: "down", Ceiling: "ceiling", Floor: "floor",
-}
-
-// String returns "half-even", "half-up", "half-down", "up", "down", "ceiling" or "floor".
-func (m Rounding) String() string {
-	if int(m) >= len(roundingNames) {
-		return fmt.Sprintf("Rounding(%d)", uint8(m))
-	}
-	return roundingNames[m]
-}
-
-// ParseRounding returns the mode that String calls s. Case doesn't matter, and the hyphen may be an underscore, a
-// space or absent: "HALF_UP" and "HalfUp" are [HalfUp].
-func ParseRounding(s string) (Rounding, error) {
-	joined := strings.NewReplacer("-", "", "_", "", " ", "")
-	wanted := joined.Replace(strings.TrimFunc(s, numeral.IsSpace))
-	for m, name := range roundingNames {
-		if strings.EqualFold(wanted, joined.Replace(name)) {
-			return Rounding(m), nil
-		}
-	}
-	return 0, nat.SyntaxError("exact.ParseRounding", s, 0, "want one of "+strings.Join(roundingNames[:], ", "))
-}
 
 // roundTo returns num/den·10^-from rounded to a scale, once it has checked what the caller of op asked for.
 func roundTo(op string, num, den integer.Int, from, scale int, mode Rounding) (Decimal, error) {
 	if err := checkScale(op, int64(scale)); err != nil {
 		return Decimal{}, err
 	}
-	if int(mode) >= len(roundingNames) {
-		return Decimal{}, fmt.Errorf("%s: %w: %v is not a rounding mode", op, ErrDomain, mode)
+	if err := mode.check(op); err != nil {
+		return Decimal{}, err
 	}
 	return Decimal{mode.quotient(num, den, scale-from), scale}, nil
 }

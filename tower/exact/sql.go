@@ -20,7 +20,7 @@ func (x Decimal) Value() (driver.Value, error) {
 func (x Real) Value() (driver.Value, error) { return x.String(), nil }
 
 // Scan implements [database/sql.Scanner] for text, integers, floats and a driver's own decimals. A float is read as its
-// shortest decimal. NULL is [ErrDomain]: scan it into a sql.Null[Decimal] or a *Decimal.
+// shortest decimal. NULL is [ErrDomain]: scan it into a [NullDecimal] or a *Decimal.
 func (x *Decimal) Scan(src any) error {
 	z, err := scanDecimal("exact.Decimal.Scan", src)
 	return store(x, z, err)
@@ -63,7 +63,7 @@ func scanDecimal(op string, src any) (Decimal, error) {
 	}
 	switch v := reflect.ValueOf(src); {
 	case src == nil:
-		return Decimal{}, fmt.Errorf("%s: %w: NULL is not a number; scan into a sql.Null or a pointer", op, ErrDomain)
+		return Decimal{}, fmt.Errorf("%s: %w: NULL is not a number; scan into a NullDecimal, a sql.Null or a pointer", op, ErrDomain)
 	case v.CanInt():
 		return DecimalFromInt(v.Int()), nil
 	case v.CanUint():

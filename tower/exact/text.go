@@ -1,19 +1,30 @@
 package exact
 
-import "github.com/numtower/numtower/tower/internal/wire"
+import (
+	"strconv"
+
+	"github.com/numtower/numtower/tower/internal/wire"
+)
+
+// maxPadding is the most zeros that the text form puts between the coefficient and the point.
+const maxPadding = 1000
 
 // checkStorable refuses to write a product whose scale no decoder would accept.
 func (x Decimal) checkStorable(op string) error { return checkScale(op, int64(x.scale)) }
 
-// AppendText implements [encoding.TextAppender] with the text of String.
+// AppendText implements [encoding.TextAppender] with the text of MarshalText.
 func (x Decimal) AppendText(buf []byte) ([]byte, error) {
 	if err := x.checkStorable("exact.Decimal.AppendText"); err != nil {
 		return buf, err
 	}
+	if x.scale < -maxPadding && !x.IsZero() || x.scale > maxPadding && x.scale-x.Digits() > maxPadding {
+		return strconv.AppendInt(append(x.coefficient.AppendText(buf, 10), 'e'), int64(-x.scale), 10), nil
+	}
 	return x.appendText(buf), nil
 }
 
-// MarshalText implements [encoding.TextMarshaler] with the text of String.
+// MarshalText implements [encoding.TextMarshaler] with the text of String. Where that would put over 1,000 zeros between
+// the coefficient and the point, it writes the coefficient and an exponent: "15e1001".
 func (x Decimal) MarshalText() ([]byte, error) { return x.AppendText(nil) }
 
 // UnmarshalText implements [encoding.TextUnmarshaler] with [ParseDecimal].
@@ -30,6 +41,11 @@ func (x Decimal) MarshalJSON() ([]byte, error) {
 // UnmarshalJSON reads a string or a number, with every digit. null changes nothing.
 func (x *Decimal) UnmarshalJSON(data []byte) error {
 	return unmarshalJSON("exact.Decimal.UnmarshalJSON", x, data, parseDecimal)
+}
+
+// UnmarshalYAML reads a scalar, with every digit, and refuses a mapping or a sequence. YAML libraries call it.
+func (x *Decimal) UnmarshalYAML(decode func(any) error) error {
+	return wire.UnmarshalYAML("exact.Decimal.UnmarshalYAML", x, decode)
 }
 
 // A JSONNumber is a Decimal that is written to JSON as a bare number, 12.30, for readers that insist on one. Many of
@@ -59,12 +75,22 @@ func (x *Real) UnmarshalJSON(data []byte) error {
 	return unmarshalJSON("exact.Real.UnmarshalJSON", x, data, parseReal)
 }
 
+// UnmarshalYAML reads a scalar, with every digit, and refuses a mapping or a sequence. YAML libraries call it.
+func (x *Real) UnmarshalYAML(decode func(any) error) error {
+	return wire.UnmarshalYAML("exact.Real.UnmarshalYAML", x, decode)
+}
+
 // MarshalText implements [encoding.TextMarshaler], which JSON uses too, with the binary form in base64.
 func (a Accumulator) MarshalText() ([]byte, error) { return wire.MarshalBase64(a) }
 
 // UnmarshalText implements [encoding.TextUnmarshaler]. It replaces what a holds.
 func (a *Accumulator) UnmarshalText(text []byte) error {
 	return wire.UnmarshalBase64("exact.Accumulator.UnmarshalText", a, text)
+}
+
+// UnmarshalYAML reads the text form, and refuses a mapping or a sequence. YAML libraries call it.
+func (a *Accumulator) UnmarshalYAML(decode func(any) error) error {
+	return wire.UnmarshalYAML("exact.Accumulator.UnmarshalYAML", a, decode)
 }
 
 func closeQuote(buf []byte, err error) ([]byte, error) {
