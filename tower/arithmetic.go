@@ -21,7 +21,10 @@ func add(x, y Number) Number {
 	case cell.RankRatio:
 		return addRatios(x, y)
 	case cell.RankFloat:
-		return Float(x.toFloat() + y.toFloat())
+		if a, b, inRange := nearestPair(x, y); inRange {
+			return Float(a + b)
+		}
+		return sumBeyondFloats(x, y)
 	}
 	return addComplex(x, y)
 }
@@ -39,7 +42,10 @@ func sub(x, y Number) Number {
 	case cell.RankRatio:
 		return subRatios(x, y)
 	case cell.RankFloat:
-		return Float(x.toFloat() - y.toFloat())
+		if a, b, inRange := nearestPair(x, y); inRange {
+			return Float(a - b)
+		}
+		return sumBeyondFloats(x, y.Neg())
 	}
 	return subComplex(x, y)
 }
@@ -57,7 +63,10 @@ func mul(x, y Number) Number {
 	case cell.RankRatio:
 		return mulRatios(x, y)
 	case cell.RankFloat:
-		return Float(x.toFloat() * y.toFloat())
+		if a, b, inRange := nearestPair(x, y); inRange {
+			return Float(a * b)
+		}
+		return scaleBeyondFloats(mul, x, y)
 	}
 	return mulComplex(x, y)
 }
@@ -85,7 +94,10 @@ func div(x, y Number) Number {
 	case cell.RankRatio:
 		return divRatios(x, y)
 	case cell.RankFloat:
-		return Float(x.toFloat() / y.toFloat())
+		if a, b, inRange := nearestPair(x, y); inRange {
+			return Float(a / b)
+		}
+		return scaleBeyondFloats(div, x, y)
 	}
 	return divComplex(x, y)
 }

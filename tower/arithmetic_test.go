@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"math/big"
-	"strings"
 	"sync"
 	"testing"
 	"unsafe"
@@ -42,6 +41,9 @@ func TestRationalBecomesFloatFirst(t *testing.T) {
 		a, v := anyRat(r), anyFiniteFloat(r)
 		u, _ := a.Float64()
 		x, y := FromBigRat(a), Float(v)
+		if x.isBeyondFloats() {
+			return
+		}
 		if !x.Add(y).Eql(Float(u+v)) || !y.Sub(x).Eql(Float(v-u)) || !x.Mul(y).Eql(Float(u*v)) || !must(x.Div(y)).Eql(Float(u/v)) {
 			t.Fatalf("%v and %v don't act as floats", x, y)
 		}
@@ -99,7 +101,7 @@ func TestRoundedDivision(t *testing.T) {
 		}
 		q, rem, err := rule.divide(x, d)
 		inexact := x.IsFloat() || d.IsFloat()
-		if inexact {
+		if inexact && !x.isBeyondFloats() && !d.isBeyondFloats() {
 			x, d = must(x.ToFloat()), must(d.ToFloat())
 		}
 		if defined := x.isFinite() && d.isFinite() && !d.IsZero(); defined != (err == nil) {
@@ -136,12 +138,22 @@ func TestModAndRemAreRemaindersOfDivision(t *testing.T) {
 	})
 }
 
-func TestDivisionNamesTheRationalThatNoFloatHolds(t *testing.T) {
-	for _, c := range [][3]string{{"10^400", "2.0", "too large to become one"}, {"2.0", "10^-400", "as a float the divisor is zero"}} {
-		if _, _, err := operand(c[0]).Floor(operand(c[1])); err == nil || !strings.Contains(err.Error(), c[2]) {
-			t.Errorf("%s over %s gives %v", c[0], c[1], err)
+func TestRationalBeyondFloatsKeepsItsValue(t *testing.T) {
+	testkit.Cases(t, 5, func(t *rapid.T, r testkit.Rand) {
+		x := must(FromBigInt(r.Nonzero(2)).Div(FromBigInt(r.Nonzero(2)))).Mul(operand([]string{"10^400", "10^-400"}[r.IntN(2)]))
+		y := Float(anyFiniteFloat(r))
+		if y.IsZero() {
+			return
 		}
-	}
+		a, b := ratOf(x), ratOf(y)
+		for i, got := range []Number{x.Add(y), y.Sub(x), x.Mul(y), must(x.Div(y)), must(y.Div(x))} {
+			z := func() *big.Rat { return new(big.Rat) }
+			want, _ := []*big.Rat{z().Add(a, b), z().Sub(b, a), z().Mul(a, b), z().Quo(a, b), z().Quo(b, a)}[i].Float64()
+			if !got.Eql(Float(want)) {
+				t.Fatalf("operation %d on %v and %v gives %v, want %v", i, x, y, got, want)
+			}
+		}
+	})
 }
 
 func TestWordEdges(t *testing.T) {

@@ -2,6 +2,7 @@ package tower
 
 import (
 	"cmp"
+	"fmt"
 	"hash/maphash"
 	"math"
 
@@ -143,7 +144,14 @@ func extreme(op string, x, y Number, loses int) (Number, error) {
 
 // A Key stands for a number's value in a map. Keys are == exactly when their numbers are Equal, except that NaN's Key
 // equals itself, so that its entry can be found again. The zero Key is that of 0.
+//
+// A Key has no stored form, so marshalling one is an error: store the number.
 type Key valuekey.Key
+
+// MarshalText always gives [ErrDomain]. Without it, encoders would write every Key as the same empty value.
+func (Key) MarshalText() ([]byte, error) {
+	return nil, fmt.Errorf("tower.Key: %w: a Key has no stored form; marshal the number itself", ErrDomain)
+}
 
 // Key returns the key of x's value, which 2, 2.0 and #C(2.0 0.0) share.
 func (x Number) Key() Key { return Key(x.key()) }

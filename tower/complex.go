@@ -2,8 +2,7 @@ package tower
 
 import (
 	"math"
-
-	"github.com/numtower/numtower/tower/internal/binfloat"
+	"math/cmplx"
 )
 
 // At least one operand here is complex. A real term, factor or divisor is not given a zero imaginary part, which would
@@ -36,7 +35,12 @@ func mulComplex(x, y Number) Number {
 	case y.IsReal():
 		return fromParts(a.Mul(c), b.Mul(c))
 	}
-	return fromParts(a.Mul(c).Sub(b.Mul(d)), a.Mul(d).Add(b.Mul(c)))
+	z := fromParts(a.Mul(c).Sub(b.Mul(d)), a.Mul(d).Add(b.Mul(c)))
+	if z.isFinite() || !x.isFinite() || !y.isFinite() {
+		return z
+	}
+	// A product overflowed, but the part that it went into may be finite, and is never NaN.
+	return fromComplex128(unboundedOf(x).mul(unboundedOf(y)).complex128())
 }
 
 // divComplex needs a y that is not an exact zero.
@@ -47,8 +51,11 @@ func divComplex(x, y Number) Number {
 		return fromParts(div(a, y), div(b, y))
 	case x.isExact() && y.isExact():
 		return div(x.Mul(y.Conj()), norm(y))
+	case x.isFinite() && y.isFinite() && !x.IsZero() && !y.IsZero() && (x.isBeyondFloats() || y.isBeyondFloats()):
+		return fromComplex128(div(x.exactValue(), y.exactValue()).toComplex128())
 	}
-	return fromComplex128(divComplex128(x.toComplex128(), y.toComplex128()))
+	clamped := func(z Number) complex128 { return complex(z.Re().clamped(), z.Im().clamped()) }
+	return fromComplex128(divComplex128(clamped(x), clamped(y)))
 }
 
 // norm returns |x|².
@@ -58,25 +65,31 @@ func norm(x Number) Number {
 }
 
 // exactNorm returns |x|² as a rational, for a finite x.
-func exactNorm(x Number) Number {
-	if !x.isExact() {
-		x = exactComplex(x.toComplex128())
-	}
-	return norm(x)
-}
+func exactNorm(x Number) Number { return norm(x.exactValue()) }
 
 // divComplex128 returns x/y with each part accurate, whatever the exponents.
 func divComplex128(x, y complex128) complex128 {
 	a, b, c, d := real(x), imag(x), real(y), imag(y)
 	largest := max(math.Abs(a), math.Abs(b), math.Abs(c), math.Abs(d))
 	switch {
+	case cmplx.IsInf(y) && max(math.Abs(a), math.Abs(b)) <= math.MaxFloat64:
+		// C99's Annex G takes the signs of these zeros from x·conj(y), with y's parts cut down to ±1 and ±0.
+		c, d = unitIfInfinite(c), unitIfInfinite(d)
+		return complex(math.Copysign(0, a*c+b*d), math.Copysign(0, b*c-a*d))
 	case y == 0 || math.IsInf(largest, 0) || math.IsNaN(largest):
 		return x / y // by the rules of C99's Annex G
 	case isModerate(a) && isModerate(b) && isModerate(c) && isModerate(d):
 		n := dot(c, c, d, d)
 		return complex(dot(a, c, b, d)/n, dot(b, c, -a, d)/n)
 	}
-	return div(exactComplex(x), exactComplex(y)).toComplex128()
+	return div(fromComplex128(x).exactValue(), fromComplex128(y).exactValue()).toComplex128()
+}
+
+func unitIfInfinite(v float64) float64 {
+	if math.IsInf(v, 0) {
+		return math.Copysign(1, v)
+	}
+	return math.Copysign(0, v)
 }
 
 // isModerate reports whether products of two such floats, and their rounding errors, are far from both ends of the range.
@@ -90,11 +103,6 @@ func dot(a, b, c, d float64) float64 {
 		return sum // with its sign, if it is a zero
 	}
 	return sum + lost
-}
-
-// exactComplex returns the exact value of a finite z.
-func exactComplex(z complex128) Number {
-	return fromParts(fromFraction(binfloat.Fraction(real(z))), fromFraction(binfloat.Fraction(imag(z))))
 }
 
 func absComplex(x Number) float64 {

@@ -143,10 +143,7 @@ func (x Number) ToRational() (Number, error) {
 	if err := needFiniteReal("tower.ToRational", x); err != nil {
 		return Number{}, err
 	}
-	if x.IsFloat() {
-		return fromFraction(binfloat.Fraction(x.float())), nil
-	}
-	return x, nil
+	return x.exactValue(), nil
 }
 
 // Rationalize returns the ratio with the least denominator that rounds to the float x, so 0.1 gives 1/10.

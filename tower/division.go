@@ -2,7 +2,6 @@ package tower
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 
 	"github.com/numtower/numtower/tower/internal/binfloat"
@@ -13,8 +12,9 @@ import (
 
 // Floor returns the integer q = ⌊x/d⌋ and the remainder r = x - q·d, which has the sign of d.
 //
-// If either operand is a float, both become floats; q is then exact, and r is the float nearest to the exact
-// remainder. A zero d of any kind is [ErrDivisionByZero]. NaN, an infinity or a complex operand is [ErrDomain].
+// If either operand is a float, the other becomes one unless it is beyond their range; q is then exact, and r is the
+// float nearest to the exact remainder. A zero d of any kind is [ErrDivisionByZero]. NaN, an infinity or a complex
+// operand is [ErrDomain].
 func (x Number) Floor(d Number) (q, r Number, err error) {
 	return divide("tower.Floor", rounding.Floor, x, d)
 }
@@ -56,7 +56,12 @@ func divide(op string, mode rounding.Mode, x, d Number) (q, r Number, err error)
 	case cell.RankRatio:
 		q, r = divideRatios(mode, x, d)
 	default:
-		q, r = divideFloats(mode, x.toFloat(), d.toFloat())
+		if a, b, inRange := nearestPair(x, d); inRange {
+			q, r = divideFloats(mode, a, b)
+		} else if r = x; !x.IsZero() {
+			q, r = divideRatios(mode, x.exactValue(), d.exactValue())
+			r = Float(r.toFloat())
+		}
 	}
 	return q, r, nil
 }
@@ -64,7 +69,7 @@ func divide(op string, mode rounding.Mode, x, d Number) (q, r Number, err error)
 // remainder is divide without the quotient, which may be far longer. The mode must not be one that rounds to the nearer.
 func remainder(op string, mode rounding.Mode, x, d Number) (r Number, err error) {
 	rank := max(x.rank(), d.rank())
-	if isWordDivision(x, d) || rank == cell.RankRatio {
+	if isWordDivision(x, d) || rank == cell.RankRatio || rank == cell.RankFloat && (x.isBeyondFloats() || d.isBeyondFloats()) {
 		_, r, err = divide(op, mode, x, d)
 		return r, err
 	}
@@ -86,23 +91,13 @@ func isWordDivision(x, d Number) bool {
 	return x.cell().IsInt64() && d.cell().IsInt64() && d.cell().Int64() > 0
 }
 
-// needDivisible returns an error unless x/d has an integer part, once a rational that meets a float has become one.
+// needDivisible returns an error unless x/d has an integer part.
 func needDivisible(op string, x, d Number) error {
-	switch err := cmp.Or(needFiniteReal(op, x), needFiniteReal(op, d)); {
-	case err != nil:
-		return err
-	case d.IsZero():
+	err := cmp.Or(needFiniteReal(op, x), needFiniteReal(op, d))
+	if err == nil && d.IsZero() {
 		return divisionByZero(op)
-	case x.IsFloat() == d.IsFloat():
-		return nil
 	}
-	switch a, b := x.toFloat(), d.toFloat(); {
-	case math.IsInf(a, 0) || math.IsInf(b, 0):
-		return fmt.Errorf("%s: %w: one operand is a float, and the other is too large to become one", op, ErrDomain)
-	case b == 0:
-		return fmt.Errorf("%w: the dividend is a float, and as a float the divisor is zero", divisionByZero(op))
-	}
-	return nil
+	return err
 }
 
 func divideRatios(mode rounding.Mode, x, y Number) (q, r Number) {

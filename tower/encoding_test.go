@@ -6,6 +6,7 @@ import (
 	"encoding/gob"
 	"encoding/hex"
 	"encoding/json"
+	"encoding/xml"
 	"errors"
 	"strings"
 	"testing"
@@ -172,4 +173,40 @@ func FuzzUnmarshalJSON(f *testing.F) {
 			t.Fatalf("%q is accepted, but is not JSON", data)
 		}
 	})
+}
+
+func TestYAMLTakesOnlyScalars(t *testing.T) {
+	// A YAML package gives a scalar to UnmarshalText, fills a struct from a mapping, and refuses a sequence for one.
+	scalar := func(v any) error { return v.(encoding.TextUnmarshaler).UnmarshalText([]byte("1/3")) }
+	collection := func(node any, intoStruct error) func(any) error {
+		return func(v any) error {
+			if p, ok := v.(*any); ok {
+				*p = node
+				return nil
+			}
+			return intoStruct
+		}
+	}
+	mapping, sequence := collection(map[string]any{"a": 1}, nil), collection([]any{1}, errors.New("cannot unmarshal !!seq"))
+	var x Number
+	if err := x.UnmarshalYAML(scalar); err != nil || x.String() != "1/3" {
+		t.Fatalf("a scalar gives %v, %v", x, err)
+	}
+	for _, node := range []func(any) error{mapping, sequence} {
+		if err := x.UnmarshalYAML(node); !errors.Is(err, ErrSyntax) || x.String() != "1/3" {
+			t.Errorf("a collection gives %v, %v", x, err)
+		}
+	}
+}
+
+func TestKeyIsNotStored(t *testing.T) {
+	record := struct{ Key Key }{MustParse("1/3").Key()}
+	_, jsonErr := json.Marshal(record)
+	if !errors.Is(jsonErr, ErrDomain) || !errors.Is(xml.NewEncoder(new(bytes.Buffer)).Encode(record.Key), ErrDomain) ||
+		gob.NewEncoder(new(bytes.Buffer)).Encode(record) == nil {
+		t.Error("an encoder took a Key")
+	}
+	if err := json.Unmarshal([]byte(`{"Key":{}}`), &record); err != nil {
+		t.Errorf("a stored record with an empty Key doesn't open: %v", err)
+	}
 }

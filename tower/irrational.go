@@ -76,6 +76,9 @@ func timesExp(k, v float64) float64 {
 	switch {
 	case k == 0:
 		return k
+	case v > 2*largestSafeExp:
+		root := math.Exp(v / 4)
+		return k * root * root * root * root
 	case v > largestSafeExp:
 		root := math.Exp(v / 2)
 		return k * root * root

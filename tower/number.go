@@ -13,7 +13,8 @@ import (
 // without allocation.
 //
 // Compare Numbers with [Number.Equal], [Number.Eql] or [Number.Cmp], and key maps with [Number.Key].
-// The == operator does not compile, and reflect.DeepEqual may tell equal Numbers apart.
+// The == operator does not compile, and panics on two Numbers held in interfaces. reflect.DeepEqual may tell equal
+// Numbers apart.
 type Number cell.Value
 
 // A Kind is one of the tower's five classes of number, in their order of contagion.

@@ -23,8 +23,6 @@ func (x Number) Pow(y Number) (z Number, err error) {
 		return Number{}, divisionByZero(opPow)
 	case x.isExact() && y.IsInteger():
 		return powExact(x, y.integer())
-	case x.isExactZero() && y.IsRatio():
-		return Float(0), nil // even if y is too small for a float
 	case x.IsReal() && y.IsReal():
 		return powReal(x, y), nil
 	}
@@ -56,6 +54,9 @@ func powExact(x Number, n integer.Int) (Number, error) {
 // powGaussian returns x^e for an exact complex x. It raises integer parts over a common denominator, and so reduces
 // only once.
 func powGaussian(x Number, e uint64) (Number, error) {
+	if e == 0 {
+		return Int(1), nil
+	}
 	_, reDen := x.Re().fraction()
 	_, imDen := x.Im().fraction()
 	den := lcm(reDen, imDen)
@@ -63,24 +64,22 @@ func powGaussian(x Number, e uint64) (Number, error) {
 	if err := nat.CheckBits(opPow, max(norm(whole).integer().PowBits(e/2+1), den.PowBits(e))); err != nil {
 		return Number{}, err
 	}
-	return div(squareAndMultiply(whole, e), fromInteger(den.Pow(e))), nil
+	return div(squareAndMultiply(whole, e, Number.Mul), fromInteger(den.Pow(e))), nil
 }
 
-func squareAndMultiply(x Number, e uint64) Number {
-	if e == 0 {
-		return Int(1)
-	}
+// squareAndMultiply returns x^e, for e ≥ 1.
+func squareAndMultiply[T any](x T, e uint64, mul func(x, y T) T) T {
 	z := x
 	for i := bits.Len64(e) - 2; i >= 0; i-- {
-		if z = z.Mul(z); e>>i&1 == 1 {
-			z = z.Mul(x)
+		if z = mul(z, z); e>>i&1 == 1 {
+			z = mul(z, x)
 		}
 	}
 	return z
 }
 
 func powReal(x, y Number) Number {
-	size := powMagnitude(x.Abs(), y.toFloat())
+	size := powMagnitude(x.Abs(), y.clamped())
 	negative := x.isNegative() || x.IsFloat() && math.Signbit(x.float())
 	if !negative || !y.isFinite() {
 		return Float(size)
@@ -121,16 +120,33 @@ func powComplex(x, y Number) Number {
 		return fromComplex128(0)
 	}
 	if n, ok := y.Int64(); ok {
-		base := x
-		if n < 0 {
-			base = div(Int(1), x)
-		}
-		// Products keep the axes clean, but once one of them overflows, the next gives NaN.
-		if z := squareAndMultiply(base, integer.Magnitude(n)); z.isFinite() || !x.isFinite() {
-			return z
-		}
+		return powByProducts(x, n)
+	}
+	if n := y.Re().toFloat(); y.Im().IsZero() && y.Re().IsFloat() && n == math.Trunc(n) && math.Abs(n) <= 1<<53 {
+		return powByProducts(x, int64(n))
 	}
 	return powPolar(x, y)
+}
+
+// powByProducts returns x^n as a complex float, for n ≠ 0. Products keep the axes clean, and small results exact.
+func powByProducts(x Number, n int64) Number {
+	if x.IsZero() {
+		return powPolar(x, Int(n))
+	}
+	base := x
+	if n < 0 {
+		base = div(Int(1), x)
+	}
+	z := squareAndMultiply(fromComplex128(base.toComplex128()), integer.Magnitude(n), Number.Mul)
+	if !x.isFinite() || z.isFinite() && !x.isBeyondFloats() {
+		return z
+	}
+	// Once a part overflows, the next product loses the other.
+	wide := unboundedOf(x)
+	if n < 0 {
+		wide = wide.reciprocal()
+	}
+	return fromComplex128(squareAndMultiply(wide, integer.Magnitude(n), unboundedComplex.mul).complex128())
 }
 
 // powPolar returns e^(y·log x).

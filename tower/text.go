@@ -13,6 +13,11 @@ func (x *Number) UnmarshalText(text []byte) error {
 	return x.setText("tower.UnmarshalText", string(text))
 }
 
+// UnmarshalYAML reads a scalar as [Parse] does, and refuses a mapping or a sequence. The YAML packages for Go call it.
+func (x *Number) UnmarshalYAML(unmarshal func(any) error) error {
+	return wire.UnmarshalYAML("tower.UnmarshalYAML", x, unmarshal)
+}
+
 func (x *Number) setText(op, text string) error {
 	z, err := parse(op, text)
 	if err == nil {
