@@ -19,7 +19,7 @@ func add(x, y Number) Number {
 	case cell.RankInteger:
 		return fromInteger(x.integer().Add(y.integer()))
 	case cell.RankRatio:
-		return addRatios(x, y)
+		return Number(cell.Sum(nil, x.cell(), y.cell(), false))
 	case cell.RankFloat:
 		if a, b, inRange := nearestPair(x, y); inRange {
 			return Float(a + b)
@@ -40,7 +40,7 @@ func sub(x, y Number) Number {
 	case cell.RankInteger:
 		return fromInteger(x.integer().Sub(y.integer()))
 	case cell.RankRatio:
-		return subRatios(x, y)
+		return Number(cell.Sum(nil, x.cell(), y.cell(), true))
 	case cell.RankFloat:
 		if a, b, inRange := nearestPair(x, y); inRange {
 			return Float(a - b)
@@ -61,7 +61,7 @@ func mul(x, y Number) Number {
 	case cell.RankInteger:
 		return fromInteger(x.integer().Mul(y.integer()))
 	case cell.RankRatio:
-		return mulRatios(x, y)
+		return Number(cell.Product(nil, x.cell(), y.cell()))
 	case cell.RankFloat:
 		if a, b, inRange := nearestPair(x, y); inRange {
 			return Float(a * b)
@@ -89,10 +89,8 @@ func (x Number) Div(y Number) (z Number, err error) {
 // div needs a y that is not an exact zero.
 func div(x, y Number) Number {
 	switch max(x.rank(), y.rank()) {
-	case cell.RankInteger:
-		return fromQuotient(x.integer(), y.integer())
-	case cell.RankRatio:
-		return divRatios(x, y)
+	case cell.RankInteger, cell.RankRatio:
+		return Number(cell.Div(nil, x.cell(), y.cell()))
 	case cell.RankFloat:
 		if a, b, inRange := nearestPair(x, y); inRange {
 			return Float(a / b)
@@ -108,8 +106,7 @@ func (x Number) Neg() Number {
 	case cell.RankInteger:
 		return fromInteger(x.integer().Neg())
 	case cell.RankRatio:
-		num, den := x.fraction()
-		return fromFraction(num.Neg(), den)
+		return Number(x.cell().NegRatio())
 	case cell.RankFloat:
 		return Float(-x.float())
 	}

@@ -6,9 +6,7 @@ import (
 	"hash/maphash"
 	"math"
 
-	"github.com/numtower/numtower/tower/internal/binfloat"
 	"github.com/numtower/numtower/tower/internal/cell"
-	"github.com/numtower/numtower/tower/internal/integer"
 	"github.com/numtower/numtower/tower/internal/valuekey"
 )
 
@@ -60,21 +58,11 @@ func (x Number) Cmp(y Number) (c int, ordered bool) {
 	case cell.RankInteger:
 		return x.integer().Cmp(y.integer()), true
 	case cell.RankRatio:
-		return cmpRatios(x, y), true
+		return cell.Cmp(x.cell(), y.cell()), true
 	case cell.RankFloat:
 		return cmpFloats(x, y)
 	}
 	return 0, false
-}
-
-func cmpRatios(x, y Number) int {
-	a, b, xSmall := x.cell().SmallFraction()
-	if c, d, ySmall := y.cell().SmallFraction(); xSmall && ySmall {
-		return cmp.Compare(a*d, c*b)
-	}
-	xNum, xDen := x.fraction()
-	yNum, yDen := y.fraction()
-	return integer.CmpFractions(xNum, xDen, yNum, yDen)
 }
 
 // cmpFloats compares two reals, at least one a float. Rounding keeps order, so only a tie needs a second look.
@@ -97,9 +85,7 @@ func cmpWithRounded(x Number, rounded float64) int {
 	if math.IsInf(rounded, 0) {
 		return cmp.Compare(0, rounded)
 	}
-	a, b := x.fraction()
-	c, d := binfloat.Fraction(rounded)
-	return integer.CmpFractions(a, b, c, d)
+	return cell.Cmp(x.cell(), Float(rounded).exactValue().cell())
 }
 
 // isNegative reports whether x is real and below zero.

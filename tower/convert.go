@@ -56,8 +56,7 @@ func (x Number) Float64() (v float64, exact bool) {
 	case cell.RankComplex:
 		return math.NaN(), false
 	}
-	num, den := x.fraction()
-	return binfloat.Float64(num, den, 0, 0)
+	return x.cell().Float64()
 }
 
 // Float32 is [Number.Float64] for a float32. It rounds once, which float32 of Float64's result would not.

@@ -76,6 +76,14 @@ func fromFraction(num, den integer.Int) Number { return Number(cell.Ratio(num, d
 // fromQuotient needs den ≠ 0.
 func fromQuotient(num, den integer.Int) Number { return Number(cell.Quotient(num, den)) }
 
+// reciprocal returns den/num with the sign above. It needs num ≠ 0.
+func reciprocal(num, den integer.Int) (newNum, newDen integer.Int) {
+	if num.IsNegative() {
+		return den.Neg(), num.Neg()
+	}
+	return den, num
+}
+
 func (x Number) cell() cell.Value                 { return cell.Value(x) }
 func (x Number) rank() cell.Rank                  { return x.cell().Rank() }
 func (x Number) integer() integer.Int             { return x.cell().Integer() }
@@ -171,8 +179,16 @@ func (x Number) Num() (Number, error) {
 	if !x.IsRational() {
 		return Number{}, domainError("tower.Num", "a rational", x)
 	}
-	num, _ := x.fraction()
-	return fromInteger(num), nil
+	num, den := x.fraction()
+	return term(num, den), nil
+}
+
+// term returns one term of a ratio, which shares memory with the other. A short one must not keep a long one alive.
+func term(wanted, other integer.Int) Number {
+	if other.BitLen()/2 > wanted.BitLen() {
+		wanted = wanted.Clone()
+	}
+	return fromInteger(wanted)
 }
 
 // Den returns the positive denominator of a rational in lowest terms. Any other x is [ErrDomain].
@@ -180,6 +196,6 @@ func (x Number) Den() (Number, error) {
 	if !x.IsRational() {
 		return Number{}, domainError("tower.Den", "a rational", x)
 	}
-	_, den := x.fraction()
-	return fromInteger(den), nil
+	num, den := x.fraction()
+	return term(den, num), nil
 }

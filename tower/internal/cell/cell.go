@@ -8,8 +8,6 @@ import (
 	"math"
 	"unsafe"
 
-	"github.com/numtower/numtower/internal/gcd"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/tower/internal/integer"
 )
 
@@ -20,7 +18,7 @@ import (
 //	floatTag     a float's bits, with one NaN for all
 //	ratioTag     a ratio of two int32s: numerator above, denominator below
 //	words        the signed length of any other integer, as in integer.Int
-//	*fraction    boxedRatio
+//	words        packedRatio, with the sign and lengths of any other ratio
 //	*pair        boxedComplex
 type Value struct {
 	_       [0]func()
@@ -31,13 +29,8 @@ type Value struct {
 // Only the addresses of the tags matter.
 var floatTag, ratioTag byte
 
-// These are longer than any integer.
-const (
-	boxedRatio = 1<<40 + iota
-	boxedComplex
-)
-
-type fraction struct{ num, den integer.Int }
+// boxedComplex is longer than any integer.
+const boxedComplex = 1 << 40
 
 type pair struct{ re, im Value }
 
@@ -59,7 +52,7 @@ func (v Value) Rank() Rank {
 		return RankInteger
 	case v.IsFloat():
 		return RankFloat
-	case v.IsSmallRatio(), v.bits == boxedRatio:
+	case v.IsSmallRatio(), v.bits >= packedRatio:
 		return RankRatio
 	case v.bits == boxedComplex:
 		return RankComplex
@@ -105,58 +98,6 @@ func (v Value) IsFloat() bool { return v.pointer == unsafe.Pointer(&floatTag) }
 
 // Float returns the value of v, which must be a float.
 func (v Value) Float() float64 { return math.Float64frombits(uint64(v.bits)) }
-
-// Ratio returns num/den, which must be in lowest terms with den > 0. It is an integer if den is 1.
-func Ratio(num, den integer.Int) Value {
-	if den.IsOne() {
-		return Integer(num)
-	}
-	n, numFits := num.Int64()
-	d, denFits := den.Int64()
-	if numFits && denFits && n == int64(int32(n)) && d <= math.MaxInt32 {
-		return Value{pointer: unsafe.Pointer(&ratioTag), bits: n<<32 | d}
-	}
-	return Value{pointer: unsafe.Pointer(&fraction{num, den}), bits: boxedRatio}
-}
-
-// Quotient returns num/den in lowest terms. It needs den ≠ 0.
-func Quotient(num, den integer.Int) Value {
-	if den.IsNegative() {
-		num, den = num.Neg(), den.Neg()
-	}
-	n, numFits := num.Int64()
-	if d, denFits := den.Int64(); numFits && denFits {
-		if g := int64(gcd.OfWords(nat.Word(integer.Magnitude(n)), nat.Word(d))); g != 1 {
-			n, d = n/g, d/g
-		}
-		return Ratio(integer.New(n), integer.New(d))
-	}
-	g := num.GCD(den)
-	return Ratio(num.DivExact(g), den.DivExact(g))
-}
-
-// IsSmallRatio reports whether v is a ratio of two int32s.
-func (v Value) IsSmallRatio() bool { return v.pointer == unsafe.Pointer(&ratioTag) }
-
-// SmallFraction returns the numerator and denominator of v, and true, if v is rational and both fit an int32.
-func (v Value) SmallFraction() (num, den int64, ok bool) {
-	if v.IsSmallRatio() {
-		return v.bits >> 32, int64(uint32(v.bits)), true
-	}
-	return v.bits, 1, v.IsInt64() && v.bits == int64(int32(v.bits))
-}
-
-// Fraction returns the numerator and the positive denominator of v, which must be rational.
-func (v Value) Fraction() (num, den integer.Int) {
-	if n, d, ok := v.SmallFraction(); ok {
-		return integer.New(n), integer.New(d)
-	}
-	if !v.IsInt64() && v.bits == boxedRatio {
-		f := (*fraction)(v.pointer)
-		return f.num, f.den
-	}
-	return v.Integer(), integer.New(1)
-}
 
 // Complex returns re + im·i, for parts that are both rational or both floats. It is re if im is an exact zero.
 func Complex(re, im Value) Value {

@@ -71,7 +71,7 @@ func bitwise(x, y Int, g gate) Int {
 	if negative {
 		nat.Neg(z, z)
 	}
-	return heap().copyOf(negative, z)
+	return heap().Copy(negative, z)
 }
 
 // twosComplement sets z = x mod B^len(z), and returns it.

@@ -101,7 +101,7 @@ func FromDigits(negative bool, digits string, base int) Int {
 	defer s.Free()
 	z := s.Take(text.ParseLen(len(digits), base))
 	text.Parse(&s, z, digits, base)
-	return heap().copyOf(negative, z)
+	return heap().Copy(negative, z)
 }
 
 // AppendText appends x, with its minus sign, in a base from 2 to 36.

@@ -36,18 +36,23 @@ func FromUint64(v uint64) Int { return fromWord(false, Word(v)) }
 
 // FromWords returns ±magnitude. It keeps the slice, which must not change afterwards.
 func FromWords(negative bool, magnitude []Word) Int {
-	z := word.Trim(magnitude)
-	switch {
-	case len(z) > maxWords:
-		mustFit(uint64(len(z)) * word.Bits)
-	case 2*len(z)+8 < len(magnitude):
-		return heap().copyOf(negative, z) // a short value must not pin a long array
+	z := checked(magnitude)
+	if 2*len(z)+8 < len(magnitude) {
+		return heap().Copy(negative, z) // a short value must not pin a long array
 	}
-	return view(negative, z)
+	return View(negative, z)
 }
 
-// view returns ±z, for a trimmed z, without a copy.
-func view(negative bool, z []Word) Int {
+// checked returns z trimmed, and panics if it is past the size limit.
+func checked(z []Word) []Word {
+	if z = word.Trim(z); len(z) > maxWords {
+		mustFit(uint64(len(z)) * word.Bits)
+	}
+	return z
+}
+
+// View returns ±z, for a trimmed z within the size limit, without a copy.
+func View(negative bool, z []Word) Int {
 	switch {
 	case len(z) == 0:
 		return Int{}
@@ -61,7 +66,7 @@ func fromWord(negative bool, w Word) Int {
 	if fitsInt64(negative, w) {
 		return New(withSign(negative, int64(w)))
 	}
-	return view(negative, []Word{w})
+	return View(negative, []Word{w})
 }
 
 func fitsInt64(negative bool, w Word) bool { return w <= math.MaxInt64 || negative && w == 1<<63 }
@@ -184,7 +189,13 @@ func (x Int) Neg() Int {
 	if x.words == nil {
 		return fromWord(x.v > 0, Word(Magnitude(x.v)))
 	}
-	return view(x.v > 0, x.long())
+	return View(x.v > 0, x.long())
+}
+
+// Clone returns x in memory of its own.
+func (x Int) Clone() Int {
+	var buf [1]Word
+	return heap().Copy(x.IsNegative(), x.Words(&buf))
 }
 
 // Abs returns |x|.

@@ -136,34 +136,3 @@ func TestRemoveFives(t *testing.T) {
 		}
 	})
 }
-
-func TestFractions(t *testing.T) {
-	testkit.Cases(t, 40, func(t *rapid.T, r testkit.Rand) {
-		shared := r.Nonzero(3)
-		p := new(big.Rat).SetFrac(r.Integer(6), z().Mul(r.Nonzero(6), shared))
-		q := new(big.Rat).SetFrac(r.Integer(6), r.Nonzero(6))
-		switch r.IntN(4) {
-		case 0:
-			q.Sub(q, p) // the sum cancels
-		case 1:
-			q.Mul(q, new(big.Rat).SetInt(shared)) // the product cancels
-		case 2:
-			q.SetFrac(r.Integer(3), shared) // one denominator divides the other
-		}
-		a, b, c, d := FromBig(p.Num()), FromBig(p.Denom()), FromBig(q.Num()), FromBig(q.Denom())
-		sumNum, sumDen := AddFractions(a, b, c, d)
-		swappedNum, swappedDen := AddFractions(c, d, a, b)
-		productNum, productDen := MulFractions(a, b, c, d)
-		if CmpFractions(a, b, c, d) != p.Cmp(q) {
-			t.Fatalf("%v and %v compare wrongly", p, q)
-		}
-		// By now the scratch memory has been used again, so a result that lay in it is spoilt.
-		sum, product := new(big.Rat).Add(p, q), new(big.Rat).Mul(p, q)
-		same(t, "sum's numerator", sumNum, sum.Num())
-		same(t, "sum's denominator", sumDen, sum.Denom())
-		same(t, "swapped sum's numerator", swappedNum, sum.Num())
-		same(t, "swapped sum's denominator", swappedDen, sum.Denom())
-		same(t, "product's numerator", productNum, product.Num())
-		same(t, "product's denominator", productDen, product.Denom())
-	})
-}

@@ -100,7 +100,7 @@ func residue(negative bool, z, m []Word) Int {
 	if negative && len(word.Trim(z)) > 0 {
 		nat.Sub(z, m, z)
 	}
-	return heap().copyOf(false, z)
+	return heap().Copy(false, z)
 }
 
 // RemoveFives returns rest and the largest count for which x = rest·5^count. For zero, both are 0.

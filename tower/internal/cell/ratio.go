@@ -1,0 +1,146 @@
+package cell
+
+import (
+	"math"
+	"unsafe"
+
+	"github.com/numtower/numtower/internal/fraction"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/word"
+	"github.com/numtower/numtower/tower/internal/integer"
+)
+
+// A ratio that is not small is one block of words with no pointers: the numerator's, then the denominator's. Its bits
+// are packedRatio, the sign, and the two lengths.
+const (
+	packedRatio    = 1 << 62
+	packedNegative = 1 << 61
+	lengthBits     = 30
+	lengthMask     = 1<<lengthBits - 1
+)
+
+func packed(negative bool, block []word.Word, numLen int) Value {
+	bits := packedRatio | int64(numLen)<<lengthBits | int64(len(block)-numLen)
+	if negative {
+		bits |= packedNegative
+	}
+	return Value{pointer: unsafe.Pointer(&block[0]), bits: bits}
+}
+
+// unpack needs a ratio that is not small.
+func (v Value) unpack() (negative bool, num, den []word.Word) {
+	numLen := v.bits >> lengthBits & lengthMask
+	block := unsafe.Slice((*word.Word)(v.pointer), numLen+v.bits&lengthMask)
+	return v.bits&packedNegative != 0, block[:numLen], block[numLen:]
+}
+
+// IsSmallRatio reports whether v is a ratio of two int32s.
+func (v Value) IsSmallRatio() bool { return v.pointer == unsafe.Pointer(&ratioTag) }
+
+// Short returns v and true if its terms fit a word each. v must be rational.
+func (v Value) Short() (fraction.Short, bool) {
+	switch {
+	case v.IsInt64():
+		return fraction.Short{Neg: v.bits < 0, Num: word.Word(integer.Magnitude(v.bits)), Den: 1}, true
+	case v.IsSmallRatio():
+		return fraction.Short{Neg: v.bits < 0, Num: word.Word(integer.Magnitude(v.bits >> 32)), Den: word.Word(uint32(v.bits))}, true
+	case v.bits&^packedNegative == packedRatio|1<<lengthBits|1:
+		terms := (*[2]word.Word)(v.pointer)
+		return fraction.Short{Neg: v.bits&packedNegative != 0, Num: terms[0], Den: terms[1]}, true
+	}
+	return fraction.Short{}, false
+}
+
+// Words returns the terms of v, which must be rational, to be read only. Those that have no memory are written to buf.
+func (v Value) Words(buf *[2]word.Word) fraction.Fraction {
+	if v.IsInt64() || v.IsSmallRatio() {
+		x, _ := v.Short()
+		buf[0], buf[1] = x.Num, x.Den
+		return fraction.Fraction{Neg: x.Neg, Num: buf[:min(x.Num, 1)], Den: buf[1:]}
+	}
+	if v.bits < packedRatio {
+		buf[1] = 1
+		return fraction.Fraction{Neg: v.bits < 0, Num: v.Integer().Words((*[1]word.Word)(buf[:])), Den: buf[1:]}
+	}
+	negative, num, den := v.unpack()
+	return fraction.Fraction{Neg: negative, Num: num, Den: den}
+}
+
+// Fraction returns the numerator and the positive denominator of v, which must be rational. They may share memory.
+func (v Value) Fraction() (num, den integer.Int) {
+	switch {
+	case v.IsSmallRatio():
+		return integer.New(v.bits >> 32), integer.New(int64(uint32(v.bits)))
+	case v.IsInt64() || v.bits < packedRatio:
+		return v.Integer(), integer.New(1)
+	}
+	negative, a, b := v.unpack()
+	return integer.View(negative, a), integer.View(false, b)
+}
+
+// FromDoubles returns ±num/den, which must be in lowest terms, in b.
+func FromDoubles(b *integer.Buffer, negative bool, num, den fraction.Double) Value {
+	if den.Hi == 0 && den.Lo == 1 {
+		return Integer(b.FromDouble(negative, num.Hi, num.Lo))
+	}
+	if num.Hi|den.Hi|(num.Lo|den.Lo)>>32 == 0 {
+		n := int64(num.Lo)
+		if negative {
+			n = -n
+		}
+		if n == int64(int32(n)) && den.Lo <= math.MaxInt32 {
+			return Value{pointer: unsafe.Pointer(&ratioTag), bits: n<<32 | int64(den.Lo)}
+		}
+	}
+	numLen, denLen := 1+int(min(num.Hi, 1)), 1+int(min(den.Hi, 1))
+	block := b.Take(numLen + denLen)
+	// In this order, a high word that is not kept is overwritten.
+	block[numLen-1], block[0] = num.Hi, num.Lo
+	block[len(block)-1], block[numLen] = den.Hi, den.Lo
+	return packed(negative, block, numLen)
+}
+
+// FromWords returns x, which must be in lowest terms and apart from b's memory, in b.
+func FromWords(b *integer.Buffer, x *fraction.Fraction) Value {
+	switch {
+	case len(x.Den) == 1 && x.Den[0] == 1:
+		return Integer(b.Copy(x.Neg, x.Num))
+	case len(x.Den) == 1 && len(x.Num) == 1:
+		return FromDoubles(b, x.Neg, fraction.Double{Lo: x.Num[0]}, fraction.Double{Lo: x.Den[0]})
+	}
+	nat.MustFit("rational arithmetic", uint64(max(len(x.Num), len(x.Den)))*word.Bits)
+	block := b.Take(len(x.Num) + len(x.Den))
+	word.Copy(block, x.Num)
+	word.Copy(block[len(x.Num):], x.Den)
+	return packed(x.Neg, block, len(x.Num))
+}
+
+// Ratio returns num/den, which must be in lowest terms with den > 0. It is an integer if den is 1.
+func Ratio(num, den integer.Int) Value {
+	if den.IsOne() {
+		return Integer(num)
+	}
+	var numBuf, denBuf [1]word.Word
+	return FromWords(nil, &fraction.Fraction{Neg: num.IsNegative(), Num: num.Words(&numBuf), Den: den.Words(&denBuf)})
+}
+
+// Quotient returns num/den in lowest terms. It needs den ≠ 0.
+func Quotient(num, den integer.Int) Value { return Div(nil, Integer(num), Integer(den)) }
+
+// NegRatio returns -v, for a ratio v.
+func (v Value) NegRatio() Value {
+	if x, short := v.Short(); short && x.Num|x.Den < 1<<32 { // only one sign of 2^31 is small
+		return FromDoubles(nil, !x.Neg, fraction.Double{Lo: x.Num}, fraction.Double{Lo: x.Den})
+	}
+	return Value{pointer: v.pointer, bits: v.bits ^ packedNegative}
+}
+
+// Outside returns v in memory that is not b's.
+func (v Value) Outside(b *integer.Buffer) Value {
+	if !b.Holds(v.pointer) {
+		return v
+	}
+	var buf [2]word.Word
+	x := v.Words(&buf)
+	return FromWords(nil, &x)
+}

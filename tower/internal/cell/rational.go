@@ -1,0 +1,98 @@
+package cell
+
+import (
+	"github.com/numtower/numtower/internal/fraction"
+	"github.com/numtower/numtower/internal/word"
+	"github.com/numtower/numtower/tower/internal/integer"
+)
+
+// These functions hand rational Values to package fraction, and put the result in b, which may be nil.
+
+// Sum returns x + y, or x - y.
+func Sum(b *integer.Buffer, x, y Value, subtract bool) Value {
+	p, xShort := x.Short()
+	if q, yShort := y.Short(); xShort && yShort {
+		q.Neg = q.Neg != subtract
+		if negative, num, den, ok := fraction.AddShort(p, q); ok {
+			return FromDoubles(b, negative, num, den)
+		}
+	}
+	return longSum(b, x, y, subtract)
+}
+
+func longSum(b *integer.Buffer, x, y Value, subtract bool) Value {
+	var s word.Scratch
+	var xBuf, yBuf [2]word.Word
+	p, q := x.Words(&xBuf), y.Words(&yBuf)
+	q.Neg = q.Neg != subtract
+	return finish(b, &s, fraction.Add(&s, &p, &q))
+}
+
+// finish returns z in b, and frees s.
+func finish(b *integer.Buffer, s *word.Scratch, z fraction.Fraction) Value {
+	v := FromWords(b, &z)
+	s.Free()
+	return v
+}
+
+// Product returns x·y.
+func Product(b *integer.Buffer, x, y Value) Value { return product(b, x, y, false) }
+
+// Div returns x/y. It needs y ≠ 0.
+func Div(b *integer.Buffer, x, y Value) Value { return product(b, x, y, true) }
+
+func product(b *integer.Buffer, x, y Value, invert bool) Value {
+	p, xShort := x.Short()
+	q, yShort := y.Short()
+	if !xShort || !yShort {
+		return longProduct(b, x, y, invert)
+	}
+	if invert {
+		q = q.Inverse()
+	}
+	negative, num, den := fraction.MulShort(p, q)
+	return FromDoubles(b, negative, num, den)
+}
+
+func longProduct(b *integer.Buffer, x, y Value, invert bool) Value {
+	var s word.Scratch
+	var xBuf, yBuf [2]word.Word
+	p, q := x.Words(&xBuf), y.Words(&yBuf)
+	if invert {
+		q = q.Inverse()
+	}
+	return finish(b, &s, fraction.Mul(&s, &p, &q))
+}
+
+// AddProduct returns v + x·y, or v - x·y.
+func AddProduct(b *integer.Buffer, v, x, y Value, subtract bool) Value {
+	var s word.Scratch
+	var vBuf, xBuf, yBuf [2]word.Word
+	sum, p, q := v.Words(&vBuf), x.Words(&xBuf), y.Words(&yBuf)
+	q.Neg = q.Neg != subtract
+	return finish(b, &s, fraction.AddMul(&s, &sum, &p, &q))
+}
+
+// Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
+func Cmp(x, y Value) int {
+	a, xShort := x.Short()
+	if b, yShort := y.Short(); xShort && yShort {
+		return fraction.CmpShort(a, b)
+	}
+	var s word.Scratch
+	var xBuf, yBuf [2]word.Word
+	p, q := x.Words(&xBuf), y.Words(&yBuf)
+	c := fraction.Cmp(&s, &p, &q)
+	s.Free()
+	return c
+}
+
+// Float64 returns the float nearest to v, and whether it is exactly v.
+func (v Value) Float64() (f float64, exact bool) {
+	var s word.Scratch
+	var buf [2]word.Word
+	x := v.Words(&buf)
+	f, exact = fraction.Float64(&s, &x)
+	s.Free()
+	return f, exact
+}
