@@ -139,8 +139,10 @@ func TestFloat64(t *testing.T) {
 		var s word.Scratch
 		defer s.Free()
 		got, exact := Float64(&s, fractionOf(num, den))
-		if want, wantExact := new(big.Rat).SetFrac(num, den).Float64(); got != want || exact != wantExact {
-			t.Fatalf("%v/%v gives %v, %v; want %v, %v", num, den, got, exact, want, wantExact)
+		x := new(big.Rat).SetFrac(num, den)
+		want, _ := x.Float64() // which calls some underflows exact
+		if back := new(big.Rat).SetFloat64(want); got != want || exact != (back != nil && back.Cmp(x) == 0) {
+			t.Fatalf("%v gives %v, %v; want %v", x, got, exact, want)
 		}
 	})
 }
