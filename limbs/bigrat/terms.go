@@ -1,0 +1,70 @@
+package bigrat
+
+import (
+	"math/big"
+
+	"github.com/numtower/numtower/internal/fraction"
+	"github.com/numtower/numtower/internal/word"
+	"github.com/numtower/numtower/limbs/internal/view"
+)
+
+var one = []word.Word{1}
+
+// termsOf returns x's words, to be read only.
+func termsOf(s *word.Scratch, x *big.Rat) fraction.Fraction {
+	terms := fraction.Fraction{Neg: x.Sign() < 0, Num: view.Magnitude(s, x.Num()), Den: one}
+	if !x.IsInt() {
+		terms.Den = view.Magnitude(s, x.Denom())
+	}
+	return terms
+}
+
+// short returns x and true if its terms are one digit each, at most.
+func short(x *big.Rat) (terms fraction.Short, ok bool) {
+	if !view.Direct {
+		return terms, false
+	}
+	fields := view.OfRat(x)
+	num, den := fields.A.Abs, fields.B.Abs
+	terms = fraction.Short{Neg: fields.A.Neg, Den: 1}
+	if len(num) > 0 {
+		terms.Num = word.Word(num[0])
+	}
+	if len(den) > 0 {
+		terms.Den = word.Word(den[0])
+	}
+	return terms, len(num)|len(den) <= 1
+}
+
+// set sets z to x, which is apart from z's memory, frees s, and returns z.
+func set(s *word.Scratch, z *big.Rat, x fraction.Fraction) *big.Rat {
+	if z.IsInt() {
+		z.Set(z) // until its denominator has been written, Denom returns a copy
+	}
+	view.Set(z.Num(), x.Num, x.Neg)
+	view.Set(z.Denom(), x.Den, false)
+	s.Free()
+	return z
+}
+
+// setDoubles sets z to ±num/den and returns z. It needs view.Direct.
+func setDoubles(z *big.Rat, negative bool, num, den fraction.Double) *big.Rat {
+	fields := view.OfRat(z)
+	if !view.Wide || cap(fields.A.Abs) < 2 || cap(fields.B.Abs) < 2 {
+		return growToDoubles(z, negative, num, den)
+	}
+	setDouble(&fields.A, negative, num)
+	setDouble(&fields.B, false, den)
+	return z
+}
+
+func growToDoubles(z *big.Rat, negative bool, num, den fraction.Double) *big.Rat {
+	return set(new(word.Scratch), z, fraction.Fraction{Neg: negative, Num: []word.Word{num.Lo, num.Hi}, Den: []word.Word{den.Lo, den.Hi}})
+}
+
+// setDouble needs room for two wide digits.
+func setDouble(z *view.Int, negative bool, x fraction.Double) {
+	digits := z.Abs[:2]
+	digits[0], digits[1] = big.Word(x.Lo), big.Word(x.Hi)
+	z.Neg, z.Abs = negative, z.Abs[:min(x.Hi, 1)+min(x.Hi|x.Lo, 1)]
+}
