@@ -83,20 +83,20 @@ func (z *Float) Set(x *Float, negative bool) {
 
 // Overflow sets z to the infinity that stands for a value too large.
 func (z *Float) Overflow(negative bool) {
-	z.Form, z.Neg, z.Acc = Inf, negative, accuracy(true, negative)
+	z.Form, z.Neg, z.Acc = Inf, negative, accuracy(1, negative)
 }
 
 // Underflow sets z to the zero that stands for a value too small.
 func (z *Float) Underflow(negative bool) {
-	z.Form, z.Neg, z.Acc = Zero, negative, accuracy(false, negative)
+	z.Form, z.Neg, z.Acc = Zero, negative, accuracy(0, negative)
 }
 
-// accuracy returns that of an inexact result whose magnitude was rounded up, or else down.
-func accuracy(up, negative bool) Accuracy {
-	if up != negative {
-		return Above
+// accuracy returns that of an inexact result whose magnitude was rounded up, if up is 1, or down, if it is 0.
+func accuracy(up Word, negative bool) Accuracy {
+	if negative {
+		up ^= 1
 	}
-	return Below
+	return Accuracy(2*up - 1)
 }
 
 // resize gives z a mantissa of n words of rubbish, in its own memory if that is large enough.

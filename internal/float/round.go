@@ -72,12 +72,9 @@ func (z *Float) finish(below Word, exp int64, negative bool) {
 	if below == 0 {
 		return
 	}
-	up := z.Mode.RoundsUp(below, mant[0]&ulp != 0, negative)
+	up := z.Mode.increment(below, min(mant[0]&ulp, 1), negative)
 	z.Acc = accuracy(up, negative)
-	if !up {
-		return
-	}
-	if mant[0] += ulp; mant[0] != 0 || nat.AddWord(mant[1:], mant[1:], 1) == 0 {
+	if mant[0] += ulp & -up; mant[0]|(up^1) != 0 || nat.AddWord(mant[1:], mant[1:], 1) == 0 {
 		return
 	}
 	mant[len(mant)-1] = half
@@ -88,22 +85,41 @@ func (z *Float) finish(below Word, exp int64, negative bool) {
 	z.Exp++
 }
 
+// finishDouble is finish for the mantissa hi·B + lo, and a precision of at most two words.
+func (z *Float) finishDouble(hi, lo, below Word, exp int64, negative bool) {
+	if z.Prec > word.Bits {
+		mant := z.resize(2)
+		mant[0], mant[1] = lo, hi
+	} else {
+		z.resize(1)[0], below = hi, lo|min(below, 1)
+	}
+	z.finish(below, exp, negative)
+}
+
 // half is 1/2 as a fraction of B.
 const half Word = 1 << (word.Bits - 1)
 
 // RoundsUp reports whether a magnitude grows when it loses lost/B ≠ 0 of its last place, where it has an odd digit or not.
 func (m Mode) RoundsUp(lost Word, odd, negative bool) bool {
-	switch m {
-	case ToNearestEven:
-		return lost > half || lost == half && odd
-	case ToNearestAway:
-		return lost >= half
-	case ToNegativeInf:
-		return negative
-	case ToPositiveInf:
-		return !negative
+	var last Word
+	if odd {
+		last = 1
 	}
-	return m == AwayFromZero
+	return m.increment(lost, last, negative) != 0
+}
+
+// increment is RoundsUp on bits. To nearest, the answer is as if by chance, so it comes without a branch.
+func (m Mode) increment(lost, odd Word, negative bool) Word {
+	switch {
+	case m == ToNearestEven:
+		_, carry := word.Add(lost, half-1, odd)
+		return carry
+	case m == ToNearestAway:
+		return lost >> (word.Bits - 1)
+	case m == AwayFromZero, m == ToNegativeInf && negative, m == ToPositiveInf && !negative:
+		return 1
+	}
+	return 0
 }
 
 // RoundNear is Round for a magnitude that differs from m·2^exp by less than 2^slack·2^exp. If that leaves the result

@@ -75,11 +75,11 @@ func sqrt4(root *[4]Word, a *[8]Word) (carry Word, ok bool) {
 	if n3 >= s3 {
 		return 0, false
 	}
-	s1, n2, n1 := divide3by2(n3, n2, n1, s3, s2)
+	s1, n2, n1 := word.Div3By2(n3, n2, n1, s3, s2)
 	if n2 >= s3 {
 		return 0, false
 	}
-	s0, n1, n0 := divide3by2(n2, n1, n0, s3, s2)
+	s0, n1, n0 := word.Div3By2(n2, n1, n0, s3, s2)
 	carry, r3, r2 = n1>>63, n1<<1|n0>>63, n0<<1|a[2]&1
 
 	p3, p2 := word.Mul(s1, s1)
@@ -106,20 +106,4 @@ func sqrt4(root *[4]Word, a *[8]Word) (carry Word, ok bool) {
 	a[3], c = word.Add(r3, p3, c)
 	carry, _ = word.Add(carry, negative&1, c)
 	return carry, true
-}
-
-// divide3by2 divides three words by two, where d1 has its top bit set and exceeds n2. The estimate from the top words
-// is at most two too large.
-func divide3by2(n2, n1, n0, d1, d0 Word) (q, r1, r0 Word) {
-	q, r1 = word.Div(n2, n1, d1)
-	hi, lo := word.Mul(q, d0)
-	r0, c := word.Sub(n0, lo, 0)
-	r1, c = word.Sub(r1, hi, c)
-	once := -c
-	r0, c = word.Add(r0, d0&once, 0)
-	r1, c = word.Add(r1, d1&once, c)
-	twice := once + c
-	r0, c = word.Add(r0, d0&twice, 0)
-	r1, _ = word.Add(r1, d1&twice, c)
-	return q + once + twice, r1, r0
 }
