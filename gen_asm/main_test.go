@@ -8,15 +8,15 @@ import (
 )
 
 func TestCommittedOutputIsCurrent(t *testing.T) {
-	for _, family := range families {
-		files, err := family.Render()
+	for _, o := range outputs() {
+		files, err := o.render()
 		if err != nil {
-			t.Fatalf("%s: %v", family.Name, err)
+			t.Fatalf("%s: %v", o.name, err)
 		}
 		for name, want := range files {
-			got, err := os.ReadFile(filepath.Join(outputDir, name))
+			got, err := os.ReadFile(filepath.Join(o.dir, name))
 			if err != nil || !bytes.Equal(got, want) {
-				t.Errorf("asm/%s is out of date (%v): run go generate ./...", name, err)
+				t.Errorf("%s is out of date (%v): run go generate ./...", name, err)
 			}
 		}
 	}

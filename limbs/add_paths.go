@@ -1,34 +1,9 @@
 package limbs
 
 import (
-	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
-
-// addUneven is Add for lengths that differ, or a destination with no room to spare.
-func addUneven(z, x, y []uint32) []uint32 {
-	if len(x) < len(y) {
-		x, y = y, x
-	}
-	var carry word.Word
-	switch {
-	case len(x) <= 2:
-		var sum word.Word
-		if sum, carry = word.Add(wordAt(x, 0), wordAt(y, 0), 0); carry == 0 {
-			return setWord(z, sum)
-		}
-		z = append(z[:0], uint32(sum), uint32(sum>>limbBits))
-	case cap(z) < len(x) || !oneCall(z, x, y):
-		return addAnywhere(z, x, y)
-	default:
-		z = z[:len(x)]
-		carry = asm.AddLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
-	}
-	if carry != 0 {
-		return append(z, 1)
-	}
-	return trimmed(z)
-}
 
 // oneCall reports whether a kernel may pass once up x and the shorter y, into a z that has the room.
 func oneCall(z, x, y []uint32) bool {
@@ -41,7 +16,7 @@ func addAnywhere(z, x, y []uint32) []uint32 {
 		x, y = y, x
 	}
 	sum := elementwise(z, x, y, spareLimbs)
-	if inBlocks(sum, x, y, false) != 0 {
+	if nat.SumLimbs(sum, x, y, false) != 0 {
 		sum = append(sum, 1)
 	}
 	return withinLimit("limbs.Add", settle(z, sum))
@@ -50,28 +25,8 @@ func addAnywhere(z, x, y []uint32) []uint32 {
 // subAnywhere is the like for trimmed x ≥ y.
 func subAnywhere(z, x, y []uint32) []uint32 {
 	diff := elementwise(z, x, y, 0)
-	inBlocks(diff, x, y, true)
+	nat.SumLimbs(diff, x, y, true)
 	return settle(z, word.Trim(diff))
-}
-
-// inBlocks sets z = x ± y, by kernel calls short enough for the runtime to wait on, and returns the carry or borrow.
-func inBlocks(z, x, y []uint32, subtract bool) (carry word.Word) {
-	step := func(z, x, y []word.Limb) word.Word {
-		if subtract {
-			return asm.SubLimbs(z, x, y)
-		}
-		return asm.AddLimbs(z, x, y)
-	}
-	for at := 0; at < len(x); at += word.Block {
-		block := func(x []uint32) []word.Limb { return word.AsLimbs(x[min(at, len(x)):min(at+word.Block, len(x))]) }
-		out := step(block(z), block(x), block(y))
-		if at > 0 {
-			out |= step(block(z), block(z), []word.Limb{word.Limb(carry)})
-			word.Safepoint()
-		}
-		carry = out
-	}
-	return carry
 }
 
 // elementwise returns len(x) limbs that can be written from the bottom up while x and y are read: z's if possible, and

@@ -1,7 +1,6 @@
 package limbs
 
 import (
-	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -27,7 +26,7 @@ func takesQuotient(q, x []uint32, n int) bool {
 // trimmedQuotient is trimmed for a q whose top word is given. That is often as likely to be 0 as not, so no branch
 // depends on it.
 func trimmedQuotient(q []uint32, top word.Word) []uint32 {
-	return trimmed(q[:max(1, len(q)-int(word.LeadingZeros(top)/limbBits))])
+	return nat.TrimLimbs(q[:max(1, len(q)-int(word.LeadingZeros(top)/limbBits))])
 }
 
 func zeroQuotient(q, r, x []uint32) (quo, rem []uint32) {
@@ -59,17 +58,16 @@ func divideByWord(q, r, x []uint32, d word.Word) (quo, rem []uint32) {
 		q[n-1], left = uint32(top/d), top%d
 	}
 	left = nat.DivWordBelow(word.View(q), word.View(x), left, d)
-	return trimmed(q), setWord(r, left)
+	return nat.TrimLimbs(q), setWord(r, left)
 }
 
-// divideShort is one call of the schoolbook kernel, straight into destinations that have room.
+// divideShort is a short division, straight into destinations that have room.
 func divideShort(q, r []uint32, x, y []word.Word) (quo, rem []uint32) {
 	below := len(x) - len(y)
 	q, r = q[:2*below+2], r[:2*len(y)]
-	v1, v0 := word.Reciprocal2(y)
-	top := asm.DivBasecase(word.View(q)[:below], word.View(r), x, y, v1, v0)
-	word.View(q)[below] = top
-	return trimmedQuotient(q, top), trimmed(r)
+	quotient := word.View(q)
+	nat.DivShort(quotient, word.View(r), x, y)
+	return trimmedQuotient(q, quotient[below]), nat.TrimLimbs(r)
 }
 
 // divideShortBy is divideShort by a prepared divisor.
@@ -77,7 +75,7 @@ func divideShortBy(q, r []uint32, x []word.Word, d *nat.Divisor) (quo, rem []uin
 	below := len(x) - len(d.Words())
 	q, r = q[:2*below+2], r[:2*len(d.Words())]
 	d.DivShort(word.View(q), word.View(r), x)
-	return trimmedQuotient(q, word.View(q)[below]), trimmed(r)
+	return trimmedQuotient(q, word.View(q)[below]), nat.TrimLimbs(r)
 }
 
 // divideCopies divides trimmed operands, for any destinations and a y of at least two words. prepared is y, or nil.
@@ -95,20 +93,12 @@ func divideCopies(q, r, x, y []uint32, prepared *nat.Divisor) (quo, rem []uint32
 	default:
 		buffer = make([]word.Word, fewestWords)
 	}
-	packShort(buffer[:m], x)
+	word.PackShort(buffer[:m], x)
 	if prepared != nil {
 		return divideShortBy(q, r, buffer[:m], prepared)
 	}
-	packShort(buffer[m:m+n], y)
+	word.PackShort(buffer[m:m+n], y)
 	return divideShort(q, r, buffer[:m], buffer[m:m+n])
-}
-
-// packShort is word.Pack with no call, for a few words.
-func packShort(z []word.Word, x []uint32) {
-	z[len(z)-1] = word.Word(x[len(x)-1])
-	for i, w := range word.View(x) {
-		z[i] = w
-	}
 }
 
 func divideLong(q, r, x, y []uint32, prepared *nat.Divisor) (quo, rem []uint32) {

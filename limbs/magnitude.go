@@ -53,15 +53,6 @@ func bitLen(x []uint32) uint64 {
 	return uint64(len(x)-1)*limbBits + uint64(bits.Len32(x[len(x)-1]))
 }
 
-// trimmed returns z, which is not empty, in the form of a result.
-func trimmed(z []uint32) []uint32 {
-	n := len(z)
-	for n > 1 && z[n-1] == 0 {
-		n--
-	}
-	return z[:n]
-}
-
 // withinLimit returns the result z, or panics if it is past the size limit.
 func withinLimit(op string, z []uint32) []uint32 {
 	if len(z) > maxLimbs {

@@ -97,7 +97,7 @@ func Rsh(z, x []uint32, n uint) []uint32 {
 			z[last-1] |= uint32(top)
 		}
 	}
-	return trimmed(z)
+	return nat.TrimLimbs(z)
 }
 
 func rshAnywhere(z, x []uint32, down uint) []uint32 {

@@ -127,12 +127,15 @@ func mulADX(f *x86.Func) {
 	f.CMPQ(n, f.LenSlot("x"))
 	f.Unless(f.JNE, func() {
 		fixedSizesADX(f, n, func(n int) {
-			s := newADXStrip(f, linear.Set, n, "y")
+			s := newADXStrip(f, linear.Set, min(n, stripWords), "y")
 			s.firstRow()
 			for j := 1; j < n; j++ {
-				s.row(j, n)
+				s.row(j, len(s.window))
 			}
 			s.storeWindow(n)
+			for j := stripWords; j < n; j++ {
+				rowInMemory(f, x86.Word(s.z, j), x86.Word(s.x, 0), n, x86.Word(s.factor, j))
+			}
 		})
 	})
 	end := endOfX(f)
@@ -148,11 +151,35 @@ func mulADX(f *x86.Func) {
 	f.RET()
 }
 
-// fixedSizesADX runs body and returns, if n is at most one strip.
+// rowInMemory adds factor times the n words at x to those at z, and sets the word above.
+func rowInMemory(f *x86.Func, z, x operand.Mem, n int, factor operand.Mem) {
+	f.Comment("z[:n+1] = z[:n] + x·factor")
+	zero := f.Zero()
+	f.MOVQ(factor, reg.RDX)
+	var carry reg.Register
+	for i := range n {
+		lo, hi := f.GP64(), f.GP64()
+		f.MULXQ(x.Offset(8*i), lo, hi)
+		if i > 0 {
+			f.ADOXQ(carry, lo)
+		}
+		f.ADCXQ(z.Offset(8*i), lo)
+		f.MOVQ(lo, z.Offset(8*i))
+		carry = hi
+	}
+	f.ADOXQ(zero, carry)
+	f.ADCXQ(zero, carry)
+	f.MOVQ(carry, z.Offset(8*n))
+}
+
+// longestFixedADX is the longest operand with straight-line code. Past one strip, the other rows go through memory.
+const longestFixedADX = 12
+
+// fixedSizesADX runs body and returns, if n is at most longestFixedADX.
 func fixedSizesADX(f *x86.Func, n reg.Register, body func(n int)) {
-	f.CMPQ(n, operand.U8(stripWords))
+	f.CMPQ(n, operand.U8(longestFixedADX))
 	f.Unless(f.JHI, func() {
-		f.Switch(n, 1, stripWords, func(n int) {
+		f.Switch(n, 1, longestFixedADX, func(n int) {
 			body(n)
 			f.RET()
 		})
@@ -163,12 +190,22 @@ func sqrADX(f *x86.Func) {
 	n := f.Len("x")
 	f.MOVQ(operand.U32(0), x86.Word(f.Base("z"), 0))
 	fixedSizesADX(f, n, func(n int) {
-		s := newADXStrip(f, linear.Set, n, "x")
+		width := min(n, stripWords)
+		s := newADXStrip(f, linear.Set, width, "x")
 		s.ramp()
-		s.storeWindow(0)
-		f.Zero()
+		for j := range n - width {
+			s.row(j, width)
+		}
+		s.storeWindow(n - width)
+		z := func(i int) operand.Mem { return x86.Word(s.z, i-width) }
+		for i := width; i < n-1; i++ {
+			rowInMemory(f, z(2*i+1), x86.Word(s.factor, i+1), n-i-1, x86.Word(s.factor, i))
+		}
+		if zero := f.Zero(); n > width {
+			f.MOVQ(zero, z(2*n-1))
+		}
 		for i := range n {
-			diagonalADX(f, x86.Word(s.z, 2*i-n), x86.Word(s.factor, i))
+			diagonalADX(f, z(2*i), x86.Word(s.factor, i))
 		}
 	})
 	end := endOfX(f)

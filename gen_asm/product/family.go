@@ -8,7 +8,7 @@
 // A square sums x[i]·x[j] for i < j, so each strip opens with a ramp of rows one word wider each time. A last pass
 // doubles that sum and adds the squares of the words.
 //
-// Squares and balanced products of one strip are straight-line code.
+// Squares and balanced products of one strip are straight-line code, and on amd64 those of up to 12 words.
 package product
 
 import "github.com/numtower/numtower/gen_asm/kernel"

@@ -13,14 +13,9 @@ const (
 	// schoolbookRows is the most words of a quotient for one call of asm.DivBasecase.
 	schoolbookRows = 1024
 
-	// unwantedWords is the longest quotient that is thrown away on the stack, where scratch would cost more.
-	unwantedWords = 16
+	// UnwantedWords is the longest quotient that is thrown away on the stack, where scratch would cost more.
+	UnwantedWords = 20
 )
-
-// IsShortDivision reports whether one call of asm.DivBasecase is the way to divide xWords by yWords ≥ 2.
-func IsShortDivision(xWords, yWords int) bool {
-	return isSchoolbook(yWords) && xWords <= schoolbookRows && !usesVectors(xWords-yWords, yWords)
-}
 
 func isSchoolbook(n int) bool { return n <= word.MaxBasecaseDivisor && !threshold.DivSplit.Reached(n) }
 
@@ -33,10 +28,11 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 		divModWord(q, r, x, y[0])
 	case y[0] == 0:
 		divideAboveZeros(s, q, r, x, y)
-	case q == nil && k <= unwantedWords && IsShortDivision(len(x), n):
-		var unwanted [unwantedWords]Word
-		v1, v0 := word.Reciprocal2(y)
-		asm.DivBasecase(unwanted[:k-1], r, x, y, v1, v0)
+	case q != nil && len(x) <= alwaysShort:
+		DivShort(q, r, x, y)
+	case q == nil && k <= UnwantedWords && IsShortDivision(len(x), n):
+		var unwanted [UnwantedWords]Word
+		DivShort(unwanted[:k], r, x, y)
 	case q == nil:
 		mark := s.Mark()
 		DivMod(s, s.Take(k), r, x, y)
@@ -46,8 +42,7 @@ func DivMod(s *word.Scratch, q, r, x, y []Word) {
 	case r == nil && savesByEstimate(k, n):
 		quotient(s, q, x, y)
 	case IsShortDivision(len(x), n):
-		v1, v0 := word.Reciprocal2(y)
-		q[k-1] = asm.DivBasecase(q[:k-1], r, x, y, v1, v0)
+		DivShort(q, r, x, y)
 	case usesVectors(k-1, n) && k <= longestVectors:
 		mark := s.Mark()
 		d := newVectorDivisor(s, y)

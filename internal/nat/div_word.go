@@ -46,7 +46,7 @@ func ModWord(x []Word, d Word) Word {
 	if threshold.ModWordFold.Reached(len(x)) {
 		return modWordFolding(x, d)
 	}
-	var q [unwantedWords]Word
+	var q [UnwantedWords]Word
 	var r Word
 	for len(x) > 0 {
 		rest := max(0, len(x)-len(q))

@@ -7,8 +7,8 @@ import (
 
 // These functions feed the linear kernels at most word.Block words at a time.
 
-// Add sets z = x + y and returns the carry. It needs len(z) == len(x) ≥ len(y); z may be x or y.
-func Add(z, x, y []Word) (carry Word) {
+// longAdd is [Add] by the kernel.
+func longAdd(z, x, y []Word) (carry Word) {
 	for len(y) > word.Block {
 		carry = asm.Add(z[:word.Block], x, y, carry)
 		z, x, y = z[word.Block:], x[word.Block:], y[word.Block:]
@@ -21,8 +21,8 @@ func Add(z, x, y []Word) (carry Word) {
 	return AddWord(z[n:], x[n:], carry)
 }
 
-// Sub sets z = x - y and returns the borrow. It needs len(z) == len(x) ≥ len(y); z may be x or y.
-func Sub(z, x, y []Word) (borrow Word) {
+// longSub is [Sub] by the kernel.
+func longSub(z, x, y []Word) (borrow Word) {
 	for len(y) > word.Block {
 		borrow = asm.Sub(z[:word.Block], x, y, borrow)
 		z, x, y = z[word.Block:], x[word.Block:], y[word.Block:]
@@ -37,31 +37,40 @@ func Sub(z, x, y []Word) (borrow Word) {
 
 // AddWord sets z = x + y and returns the carry, which is y if z is empty. It needs len(z) == len(x); z may be x.
 func AddWord(z, x []Word, y Word) (carry Word) {
+	x = x[:len(z)]
 	for i := range z {
-		if y == 0 {
-			copyUnlessSame(z[i:], x[i:])
+		// A carry into the first word is as likely as not, so no branch depends on it. One out of it is rare.
+		if z[i], y = word.Add(x[i], y, 0); y == 0 {
+			copyFrom(i+1, z, x)
 			break
 		}
-		z[i], y = word.Add(x[i], y, 0)
 	}
 	return y
 }
 
 // SubWord sets z = x - y and returns the borrow, which is y if z is empty. It needs len(z) == len(x); z may be x.
 func SubWord(z, x []Word, y Word) (borrow Word) {
+	x = x[:len(z)]
 	for i := range z {
-		if y == 0 {
-			copyUnlessSame(z[i:], x[i:])
+		if z[i], y = word.Sub(x[i], y, 0); y == 0 {
+			copyFrom(i+1, z, x)
 			break
 		}
-		z[i], y = word.Sub(x[i], y, 0)
 	}
 	return y
 }
 
-func copyUnlessSame(z, x []Word) {
-	if &z[0] != &x[0] {
-		word.Copy(z, x)
+// copyFrom copies the words of x from i on to z, which starts no later.
+func copyFrom(i int, z, x []Word) {
+	const fewerThanACall = 6
+	switch {
+	case &z[0] == &x[0]:
+	case len(z)-i > fewerThanACall:
+		word.Copy(z[i:], x[i:])
+	default:
+		for ; i < len(z); i++ {
+			z[i] = x[i]
+		}
 	}
 }
 

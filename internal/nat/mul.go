@@ -7,88 +7,177 @@ import (
 )
 
 const (
-	// SmallWords is the longest operand of the kernels in radix 2^52 that take no scratch.
-	SmallWords = 32
+	// ShortWords is a length up to which the scalar product is the fastest on every tier.
+	ShortWords = 12
+
+	// smallWords is the longest operand of the kernels in radix 2^52 that take no scratch.
+	smallWords = 32
 
 	// longestSlice keeps one schoolbook call short, and the digits of one product in radix 2^52 within the cache.
 	longestSlice = 1024
 )
 
-// Mul sets z = x·y. It needs len(z) == len(x) + len(y), and squares when x and y are the same slice.
+// A method is a way to multiply.
+type method uint8
+
+const (
+	// These are one kernel each, which takes limbs of any parity where they lie, and may write over them.
+	bySmall52 method = iota
+	byRadix48
+
+	byRows
+	byBasecase
+	byRadix52
+	byKaratsuba
+	byToom3
+	byTransform
+	bySlices48
+	byLongSlices
+	byEvenSlices
+)
+
+// methodFor chooses how to multiply operands of these lengths in words, the longer past ShortWords, on the active tier.
+func methodFor(long, short int, square bool) method {
+	if square {
+		switch n := long; {
+		case word.Viewable && threshold.SqrRadix48.Reached(n) && n <= word.Short48:
+			return byRadix48
+		case word.Viewable && threshold.SqrRadix52.Reached(n) && n <= smallWords:
+			return bySmall52
+		case threshold.SqrTransform.Reached(n):
+			return byTransform
+		case threshold.SqrRadix52.Reached(n) && fitsRadix52(n, n):
+			return byRadix52
+		case !threshold.SqrKaratsuba.Reached(n):
+			return byBasecase
+		case threshold.SqrToom3.Reached(n):
+			return byToom3
+		}
+		return byKaratsuba
+	}
+	switch {
+	case word.Viewable && long <= smallWords && radix52Pays(long, short):
+		return bySmall52
+	case prefersRows(long, short):
+		return byRows
+	case usesRadix48(long, short):
+		return byRadix48
+	case long > smallWords && transformPays(long, short):
+		return byTransform
+	case slicesInRadix48(long, short):
+		return bySlices48
+	case long > longestSlice && !threshold.MulKaratsuba.Reached(short):
+		return byLongSlices
+	case radix52Pays(long, short) && fitsRadix52(long, short):
+		return byRadix52
+	case !threshold.MulKaratsuba.Reached(short):
+		return byBasecase
+	case short <= half(long):
+		return byEvenSlices
+	case threshold.MulToom3.Reached(short) && short > 2*third(long):
+		return byToom3
+	}
+	return byKaratsuba
+}
+
+// Mul sets z = x·y. It needs len(z) == len(x) + len(y), and squares when x and y are the same slice. z may overlap them.
 func Mul(s *word.Scratch, z, x, y []Word) {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	switch n := len(y); {
-	case n == 0:
+	switch {
+	case len(y) == 0:
 		word.Clear(z)
-	case word.Same(x, y):
-		if !sqrSmall(z, x) {
-			sqrLarge(s, z, x)
-		}
-	case MulSmall(z, x, y):
-	case transformPays(len(x), n):
-		mulTransform(s, z, x, y)
-	case slicesInRadix48(len(x), n):
-		mulSlices(s, z, x, y, word.Long48*4/5)
-	case len(x) > longestSlice && !threshold.MulKaratsuba.Reached(n):
-		mulSlices(s, z, x, y, longestSlice*4/5)
-	case radix52Pays(len(x), n) && fitsRadix52(len(x), n):
+		return
+	case len(x) <= ShortWords:
+		MulShort(z, x, y)
+		return
+	case len(y) == 1 && !word.Ahead(z, x):
+		z[len(x)] = MulWord(z[:len(x)], x, y[0], 0)
+		return
+	}
+	m, sparse := methodFor(len(x), len(y), word.Same(x, y)), mayBeSparse(x, y)
+	switch {
+	case m <= byRadix48 && !sparse:
+		m.onLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+	case word.Overlap(z, x) || word.Overlap(z, y):
+		mulAside(s, z, x, y)
+	case sparse && (mulSparse(z, x, y) || mulSparse(z, y, x)):
+	case m <= byRadix48:
+		m.onLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+	case m == byBasecase:
+		mulBasecase(z, x, y)
+	case m == byRows:
+		mulRows(z, x, y)
+	case m == byRadix52:
 		mulRadix52(s, z, x, y)
-	case !threshold.MulKaratsuba.Reached(n):
-		asm.MulBasecase(z, x, y)
-	case n <= half(len(x)):
-		mulSlices(s, z, x, y, n)
-	case threshold.MulToom3.Reached(n) && n > 2*third(len(x)):
-		mulToom3(s, z, x, y)
-	default:
+	case m == byKaratsuba:
 		mulKaratsuba(s, z, x, y)
+	case m == byToom3:
+		mulToom3(s, z, x, y)
+	case m == byTransform:
+		mulTransform(s, z, x, y)
+	case m == bySlices48:
+		mulSlices(s, z, x, y, word.Long48*4/5)
+	case m == byLongSlices:
+		mulSlices(s, z, x, y, longestSlice*4/5)
+	default:
+		mulSlices(s, z, x, y, len(y))
 	}
 }
 
 // Sqr sets z = x². It needs len(z) == 2·len(x).
 func Sqr(s *word.Scratch, z, x []Word) { Mul(s, z, x, x) }
 
-// MulSmall is [Mul] where that takes no scratch, and otherwise does nothing and returns false.
-// It needs len(x) ≥ len(y) ≥ 1. Its slices don't escape, so they may be on the stack.
+// MulSmall is [Mul] for len(x) ≥ len(y) ≥ 1, with a scratch of its own.
 func MulSmall(z, x, y []Word) (done bool) {
-	switch n := len(y); {
-	case mayBeSparse(x, y) && (mulSparse(z, x, y) || mulSparse(z, y, x)):
-	case word.Same(x, y):
-		return sqrSmall(z, x)
-	case prefersRows(len(x), n):
-		mulRows(z, x, y)
-	case len(x) > longestSlice:
-		return false
-	case UsesRadix48(len(x), n):
-		asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0)
-	case threshold.MulKaratsuba.Reached(n):
-		return false
-	case word.Viewable && radix52Pays(len(x), n):
-		if len(x) > SmallWords {
-			return false
-		}
-		asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
-	case slicesInRadix48(len(x), n):
-		return false
-	default:
-		asm.MulBasecase(z, x, y)
-	}
+	var s word.Scratch
+	Mul(&s, z, x, y)
+	s.Free()
 	return true
 }
 
-func sqrSmall(z, x []Word) (done bool) {
-	switch n := len(x); {
-	case SquaresInRadix48(n):
-		asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x))
-	case threshold.SqrKaratsuba.Reached(n) || n > SmallWords:
-		return false
-	case word.Viewable && threshold.SqrRadix52.Reached(n):
-		asm.SqrSmall52(word.AsLimbs(z), word.AsLimbs(x))
+func (m method) onLimbs(z, x, y []word.Limb) {
+	switch square := word.Same(x, y); {
+	case m == bySmall52 && square:
+		asm.SqrSmall52(z, x)
+	case m == bySmall52:
+		asm.MulSmall52(z, x, y)
+	case square:
+		asm.Sqr48(z, x)
 	default:
-		asm.SqrBasecase(z, x)
+		asm.Mul48(z, x, y, 0)
 	}
-	return true
+}
+
+// mulBasecase is the schoolbook product, for len(x) ≥ len(y) ≥ 1. z may overlap them only up to ShortWords.
+func mulBasecase(z, x, y []Word) {
+	switch {
+	case word.Overlap(z, x) || word.Overlap(z, y):
+		var product [2 * ShortWords]Word
+		mulBasecase(product[:len(z)], x, y)
+		copy(z, product[:])
+	case word.Same(x, y):
+		asm.SqrBasecase(z, x)
+	default:
+		asm.MulBasecase(z, x, y)
+	}
+}
+
+// mulAside is Mul by way of other memory.
+func mulAside(s *word.Scratch, z, x, y []Word) {
+	const stackWords = 40
+	if len(z) <= stackWords && methodFor(len(x), len(y), word.Same(x, y)) == byBasecase {
+		var product [stackWords]Word
+		mulBasecase(product[:len(z)], x, y)
+		copy(z, product[:])
+		return
+	}
+	mark := s.Mark()
+	product := s.Take(len(z))
+	Mul(s, product, x, y)
+	word.Copy(z, product)
+	s.Release(mark)
 }
 
 // prefersRows reports whether a pass over the long operand for each word of the short one is the way. The schoolbook
@@ -104,31 +193,12 @@ func mulRows(z, x, y []Word) {
 	}
 }
 
-// PrefersRadix52 reports whether radix 2^52 beats the scalar kernel on operands of these lengths in words. The mean
-// length counts, unless the short operand would leave most of one vector idle.
-func PrefersRadix52(long, short int) bool {
-	return short >= 4 && threshold.MulRadix52.Reached((long+short)>>1)
-}
-
-// radix52Pays is PrefersRadix52 for any lengths. Past SmallWords the digits need scratch, which a thin product doesn't repay.
+// radix52Pays reports whether radix 2^52 beats the scalar kernel. The mean length counts, unless the short operand
+// would leave most of one vector idle. Past smallWords the digits need scratch, which a thin product doesn't repay.
 func radix52Pays(long, short int) bool {
 	const leastArea = 340
-	return PrefersRadix52(long, short) && (long <= SmallWords || short > 4 && min(long, leastArea)*min(short, leastArea) >= leastArea)
-}
-
-func sqrLarge(s *word.Scratch, z, x []Word) {
-	switch n := len(x); {
-	case threshold.SqrTransform.Reached(n):
-		mulTransform(s, z, x, x)
-	case threshold.SqrRadix52.Reached(n) && fitsRadix52(n, n):
-		mulRadix52(s, z, x, x)
-	case !threshold.SqrKaratsuba.Reached(n):
-		asm.SqrBasecase(z, x)
-	case threshold.SqrToom3.Reached(n):
-		mulToom3(s, z, x, x)
-	default:
-		mulKaratsuba(s, z, x, x)
-	}
+	return short >= 4 && threshold.MulRadix52.Reached((long+short)>>1) &&
+		(long <= smallWords || short > 4 && min(long, leastArea)*min(short, leastArea) >= leastArea)
 }
 
 // mulSlices is the lopsided product: it multiplies y by slices of x, of at most 5/4 of the given length.

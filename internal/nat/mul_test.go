@@ -48,7 +48,7 @@ func TestMulOfEverySmallShape(t *testing.T) {
 
 func TestMulAroundEveryHandOver(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
-		r, edges := testkit.NewRand(1), []int{SmallWords, word.Short48, word.Long48, oneStepWords, twoStepsWords, longestSlice}
+		r, edges := testkit.NewRand(1), []int{smallWords, word.Short48, word.Long48, oneStepWords, twoStepsWords, longestSlice}
 		for _, each := range []*threshold.Threshold{
 			threshold.MulRadix48, threshold.SqrRadix48, threshold.MulRadix52, threshold.SqrRadix52,
 			threshold.MulKaratsuba, threshold.SqrKaratsuba, threshold.MulToom3, threshold.SqrToom3,

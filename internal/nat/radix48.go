@@ -6,14 +6,14 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// UsesRadix48 reports whether one call of asm.Mul48 is the way to multiply operands of these lengths in words.
-func UsesRadix48(long, short int) bool {
+// usesRadix48 reports whether one call of asm.Mul48 is the way to multiply operands of these lengths in words.
+func usesRadix48(long, short int) bool {
 	return radix48Pays(long, short, threshold.MulRadix48.Current())
 }
 
 // slicesInRadix48 reports whether the long operand is too long for one call of asm.Mul48, but is best cut up for it.
 func slicesInRadix48(long, short int) bool {
-	return long > word.Long48 && UsesRadix48(word.Long48, short)
+	return long > word.Long48 && usesRadix48(word.Long48, short)
 }
 
 // radix48Pays compares the harmonic mean of the lengths with a threshold: the saving grows with their product, and the
@@ -27,11 +27,6 @@ func radix48Pays(long, short, threshold int) bool {
 func partsInRadix48(x, y []Word) bool {
 	threshold := threshold.MulRadix48.Current()
 	return radix48Pays(max(len(x), len(y)), min(len(x), len(y)), threshold-threshold/3)
-}
-
-// SquaresInRadix48 reports whether asm.Sqr48 is the way to square n words.
-func SquaresInRadix48(n int) bool {
-	return word.Viewable && threshold.SqrRadix48.Reached(n) && n <= word.Short48
 }
 
 // mulRadix48 is asm.Mul48 on words, with the operands in either order.

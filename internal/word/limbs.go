@@ -11,24 +11,21 @@ const Viewable = runtime.GOARCH == "amd64" || runtime.GOARCH == "arm64" || runti
 
 // View returns the whole limb pairs of x as words, without a copy. It needs Viewable.
 func View[L uint32 | Limb](x []L) []Word {
-	return recast[Word](unsafe.Pointer(unsafe.SliceData(x)), int(uint(len(x))/2))
-}
-
-// recast is unsafe.Slice without its checks, which cost as much as a small sum.
-func recast[D Word | Limb](data unsafe.Pointer, n int) []D {
-	header := struct {
-		data     unsafe.Pointer
-		len, cap int
-	}{data, n, n}
-	return *(*[]D)(unsafe.Pointer(&header))
+	if len(x) < 2 {
+		return nil
+	}
+	return unsafe.Slice((*Word)(unsafe.Pointer(&x[0])), uint(len(x))/2)
 }
 
 // A Limb is half a Word, for the kernels that take odd lengths too.
 type Limb uint32
 
 // AsLimbs returns x's memory as limbs. For words, it needs Viewable.
-func AsLimbs[D Word | uint32 | ~uint](x []D) []Limb {
-	return recast[Limb](unsafe.Pointer(unsafe.SliceData(x)), len(x)*int(unsafe.Sizeof(D(0))/4))
+func AsLimbs[D Word | uint32](x []D) []Limb {
+	if unsafe.Sizeof(D(0)) == unsafe.Sizeof(Limb(0)) {
+		return *(*[]Limb)(unsafe.Pointer(&x))
+	}
+	return unsafe.Slice((*Limb)(unsafe.Pointer(unsafe.SliceData(x))), 2*len(x))
 }
 
 // Pack sets z to the value of the limbs x. It needs len(z) == (len(x)+1)/2.
@@ -42,6 +39,14 @@ func Pack(z []Word, x []uint32) {
 	}
 	if len(x)%2 == 1 {
 		z[len(x)/2] = Word(x[len(x)-1])
+	}
+}
+
+// PackShort is Pack with no call, for one word to a few thousand.
+func PackShort(z []Word, x []uint32) {
+	z[len(z)-1] = Word(x[len(x)-1])
+	for i := range len(x) / 2 {
+		z[i] = Word(x[2*i]) | Word(x[2*i+1])<<32
 	}
 }
 

@@ -65,7 +65,7 @@ func Trim[D Word | uint32](x []D) []D {
 }
 
 // Same reports whether x and y are one slice.
-func Same[D Word | uint32](x, y []D) bool {
+func Same[D Word | ~uint32](x, y []D) bool {
 	return len(x) == len(y) && unsafe.SliceData(x) == unsafe.SliceData(y)
 }
 

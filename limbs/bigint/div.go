@@ -13,18 +13,44 @@ const divisionByZero = "division by zero"
 
 // Quo sets z to x/y, truncated toward zero, and returns z. It panics if y is 0.
 func Quo(z, x, y *big.Int) *big.Int {
-	divide(z, nil, x, y, truncated)
+	if !shortQuotient(z, x, y) {
+		divide(z, nil, x, y, truncated)
+	}
 	return z
 }
 
 // Rem sets z to the remainder of [Quo], which has the sign of x, and returns z. It panics if y is 0.
 func Rem(z, x, y *big.Int) *big.Int {
-	divide(nil, z, x, y, truncated)
+	if !shortRemainder(z, x, y) {
+		divide(nil, z, x, y, truncated)
+	}
 	return z
 }
 
 // QuoRem sets z as [Quo] does and r as [Rem] does, and returns both. It panics if y is 0.
 func QuoRem(z, x, y, r *big.Int) (*big.Int, *big.Int) {
+	if !view.Wide || !view.Direct {
+		divide(z, r, x, y, truncated)
+		return z, r
+	}
+	quo, rem, a, b := view.OfWideInt(z), view.OfWideInt(r), view.OfWideInt(x), view.OfWideInt(y)
+	m, n, qNegative, rNegative := len(a.Abs), len(b.Abs), a.Neg != b.Neg, a.Neg
+	switch k := m - n + 1; {
+	case n == 0 || k <= 0 || cap(quo.Abs) < k || cap(rem.Abs) < n || z == r:
+	case m == 1:
+		high, low := a.Abs[0]/b.Abs[0], a.Abs[0]%b.Abs[0]
+		quo.Abs[:1][0], rem.Abs[:1][0] = high, low
+		quo.Neg, rem.Neg = qNegative && high != 0, rNegative && low != 0
+		quo.Abs = quo.Abs[:oneIf(high != 0)]
+		rem.Abs = rem.Abs[:oneIf(low != 0)]
+		return z, r
+	case nat.IsShortDivision(m, n) && !word.Ahead(a.Abs, quo.Abs[:k]):
+		nat.DivShort(quo.Abs[:k], rem.Abs[:n], a.Abs, b.Abs)
+		trimOne(quo, k)
+		quo.Neg, rem.Neg = qNegative && len(quo.Abs) > 0, rNegative
+		trim(rem, n)
+		return z, r
+	}
 	divide(z, r, x, y, truncated)
 	return z, r
 }
@@ -32,21 +58,72 @@ func QuoRem(z, x, y, r *big.Int) (*big.Int, *big.Int) {
 // Div sets z to the Euclidean quotient of x and y, which leaves a remainder in [0, |y|), and returns z.
 // It panics if y is 0.
 func Div(z, x, y *big.Int) *big.Int {
-	divide(z, nil, x, y, euclidean)
+	if view.IsNegative(x) || !shortQuotient(z, x, y) {
+		divide(z, nil, x, y, euclidean)
+	}
 	return z
 }
 
 // Mod sets z to the remainder of [Div], in [0, |y|), and returns z. It panics if y is 0.
 func Mod(z, x, y *big.Int) *big.Int {
-	divide(nil, z, x, y, euclidean)
+	if view.IsNegative(x) || !shortRemainder(z, x, y) {
+		divide(nil, z, x, y, euclidean)
+	}
 	return z
 }
 
 // DivMod sets z as [Div] does and m as [Mod] does, and returns both. It panics if y is 0.
 // It is right when m is y, where math/big in Go 1.26 is not.
 func DivMod(z, x, y, m *big.Int) (*big.Int, *big.Int) {
+	if !view.IsNegative(x) {
+		return QuoRem(z, x, y, m)
+	}
 	divide(z, m, x, y, euclidean)
 	return z, m
+}
+
+// shortQuotient is Quo for a short division and a z with room, and otherwise returns false.
+func shortQuotient(z, x, y *big.Int) (done bool) {
+	if !view.Wide || !view.Direct {
+		return false
+	}
+	c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
+	m, n, negative := len(a.Abs), len(b.Abs), a.Neg != b.Neg
+	k := m - n + 1
+	switch {
+	case n == 0 || k <= 0 || cap(c.Abs) < k || !nat.IsShortDivision(m, n) || word.Ahead(a.Abs, c.Abs[:k]):
+		return false
+	case m == 1:
+		c.Abs[:1][0] = a.Abs[0] / b.Abs[0]
+	case m > nat.UnwantedWords: // an estimate may save work
+		return false
+	default:
+		nat.DivShort(c.Abs[:k], nil, a.Abs, b.Abs)
+	}
+	trimOne(c, k)
+	c.Neg = negative && len(c.Abs) > 0
+	return true
+}
+
+// shortRemainder is the like for Rem.
+func shortRemainder(z, x, y *big.Int) (done bool) {
+	if !view.Wide || !view.Direct {
+		return false
+	}
+	c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
+	m, n, negative := len(a.Abs), len(b.Abs), a.Neg
+	switch k := m - n + 1; {
+	case n == 0 || k <= 0 || k > nat.UnwantedWords || cap(c.Abs) < n || !nat.IsShortDivision(m, n):
+		return false
+	case m == 1:
+		c.Abs[:1][0] = a.Abs[0] % b.Abs[0]
+	default:
+		var unwanted [nat.UnwantedWords]word.Word
+		nat.DivShort(unwanted[:k], c.Abs[:n], a.Abs, b.Abs)
+	}
+	c.Neg = negative
+	trim(c, n)
+	return true
 }
 
 type convention bool
@@ -161,9 +238,7 @@ func divideLong(s *word.Scratch, q, r *big.Int, a, b []word.Word, away bool) (qu
 	} else if away {
 		rem = s.Take(len(b))
 	}
-	if len(a) != len(b) || !divideByTopWords(quo, rem, a, b) {
-		nat.DivMod(s, quo, rem, a, b)
-	}
+	nat.DivMod(s, quo, rem, a, b)
 	if away && len(word.Trim(rem)) > 0 {
 		nat.Sub(rem, b, rem)
 		if q != nil {
@@ -171,21 +246,4 @@ func divideLong(s *word.Scratch, q, r *big.Int, a, b []word.Word, away bool) (qu
 		}
 	}
 	return quo, rem
-}
-
-// divideByTopWords divides a by b of the same length if their top words settle the quotient, which saves a reciprocal.
-// They do if top(a) ≥ q·(top(b) + 1), since b < (top(b) + 1)·B^(n-1). Either of quo and rem may be nil.
-func divideByTopWords(quo, rem, a, b []word.Word) (done bool) {
-	q, r := a[len(a)-1]/b[len(b)-1], a[len(a)-1]%b[len(b)-1]
-	if r < q {
-		return false
-	}
-	if quo != nil {
-		quo[0] = q
-	}
-	if rem != nil {
-		nat.MulWord(rem, b, q, 0)
-		nat.Sub(rem, a, rem)
-	}
-	return true
 }

@@ -25,11 +25,20 @@ type Int struct {
 	Abs []big.Word
 }
 
+// A WideInt is an Int whose digits are engine words.
+type WideInt struct {
+	Neg bool
+	Abs []word.Word
+}
+
 // A Rat is a big.Rat, A/B. An empty B stands for 1, and its sign is ignored.
 type Rat struct{ A, B Int }
 
 // OfInt returns x's own fields.
 func OfInt(x *big.Int) *Int { return (*Int)(unsafe.Pointer(x)) }
+
+// OfWideInt is OfInt where Wide holds.
+func OfWideInt(x *big.Int) *WideInt { return (*WideInt)(unsafe.Pointer(x)) }
 
 // OfRat returns x's own fields.
 func OfRat(x *big.Rat) *Rat { return (*Rat)(unsafe.Pointer(x)) }
