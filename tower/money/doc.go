@@ -6,7 +6,7 @@
 //
 // The known currencies are those to which ISO 4217 gives a minor unit, recently withdrawn ones such as BGN, and those
 // added by [Register]. [New] and the parsers refuse any other code, which catches typing errors. The decoders (text, JSON,
-// binary and SQL) accept every well-formed code, so stored money always decodes and adds.
+// YAML, binary and SQL) accept every well-formed code as it is written, so stored money always decodes and adds.
 //
 // Other errors wrap those of package exact, such as [exact.ErrSyntax] and [exact.ErrEmpty].
 package money

@@ -44,14 +44,42 @@ func (m *Money) UnmarshalJSON(data []byte) error {
 	return m.store(decoded(op, *object.Amount, *object.Currency))
 }
 
+// UnmarshalYAML reads a string such as "12.30 USD", or a mapping with just the keys amount and currency. The YAML
+// libraries call it.
+func (m *Money) UnmarshalYAML(decode func(any) error) error {
+	const op = "money.Money.UnmarshalYAML"
+	var fields map[string]yamlScalar
+	if decode(&fields) != nil || fields == nil {
+		return wire.UnmarshalYAML(op, m, decode)
+	}
+	digits, hasAmount := fields["amount"]
+	currency, hasCurrency := fields["currency"]
+	if len(fields) != 2 || !hasAmount || !hasCurrency {
+		return fmt.Errorf(`%s: %w: expected {amount: "12.30", currency: USD} or 12.30 USD`, op, exact.ErrSyntax)
+	}
+	amount, err := exact.ParseDecimal(string(digits))
+	if err != nil {
+		return fmt.Errorf("%s: %w", op, err)
+	}
+	return m.store(decoded(op, amount, string(currency)))
+}
+
+// A yamlScalar takes a number as it is written, and not through a float.
+type yamlScalar string
+
+func (s *yamlScalar) UnmarshalText(text []byte) error {
+	*s = yamlScalar(text)
+	return nil
+}
+
 // Value implements [driver.Valuer] with the text of String, for a text column. To compute in SQL, store Amount and
 // Currency in two columns instead.
 func (m Money) Value() (driver.Value, error) {
-	text, err := m.MarshalText()
+	amount, err := m.amount.Value()
 	if err != nil {
 		return nil, err
 	}
-	return string(text), nil
+	return amount.(string) + m.suffix(), nil
 }
 
 // Scan implements [database/sql.Scanner] for text. NULL is [exact.ErrDomain]: scan it into a sql.Null[Money] or a *Money.
@@ -150,6 +178,11 @@ func (a Accumulator) MarshalText() ([]byte, error) { return wire.MarshalBase64(a
 // UnmarshalText implements [encoding.TextUnmarshaler]. It replaces what a holds.
 func (a *Accumulator) UnmarshalText(text []byte) error {
 	return wire.UnmarshalBase64("money.Accumulator.UnmarshalText", a, text)
+}
+
+// UnmarshalYAML reads a string as UnmarshalText does, and refuses any other node. The YAML libraries call it.
+func (a *Accumulator) UnmarshalYAML(decode func(any) error) error {
+	return wire.UnmarshalYAML("money.Accumulator.UnmarshalYAML", a, decode)
 }
 
 // possible reports whether money could have given a: its results are decimals, a currency came with an amount, and

@@ -132,3 +132,27 @@ func FuzzDecoders(f *testing.F) {
 		}
 	})
 }
+
+func TestWordsAreNotCurrencies(t *testing.T) {
+	for _, text := range []string{"1.5bn", "1.5BN", "5 million", "5 Mio", "about 5", "5 xyz"} {
+		var m money.Money
+		wantError(t, text, m.UnmarshalJSON([]byte(`"`+text+`"`)), money.ErrUnknownCurrency, "Register")
+		wantError(t, text, m.Scan(text), money.ErrUnknownCurrency, "Register")
+	}
+	wantText(t, stored("12.30 XYZ"), "12.30 XYZ")
+	wantText(t, stored("usd12.30"), "12.30 USD")
+	wantError(t, "INR.500", errorOf(money.Parse("INR.500")), exact.ErrSyntax, "abbreviation")
+	wantText(t, cash("INR .500"), "0.500 INR")
+}
+
+func TestHugeExponentsAreWrittenShortExceptToSQL(t *testing.T) {
+	m := cash("1e2000 USD")
+	wantText(t, string(must(m.MarshalText())), "1e2000 USD")
+	wantText(t, string(must(m.MarshalJSON())), `{"amount":"1e2000","currency":"USD"}`)
+	wantText(t, must(m.Value()), m.String())
+}
+
+func TestWidthUnderEveryVerb(t *testing.T) {
+	got := fmt.Sprintf("%10v|%-10[1]s|%10[1]f|%10.2[1]f|%010.2[1]f|%11[1]q|", cash("-1.5 USD"))
+	wantText(t, got, `  -1.5 USD|-1.5 USD  |  -1.5 USD| -1.50 USD|-01.50 USD| "-1.5 USD"|`)
+}

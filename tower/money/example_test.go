@@ -76,3 +76,13 @@ func ExampleLocale() {
 	// -1234.5 EUR
 	// (€1,234.50)
 }
+
+func ExampleMoney_AllocateBy() {
+	fmt.Println(money.MustParse("10 EUR").AllocateBy(exact.MustParseDecimal("12.5"), exact.MustParseDecimal("87.5")))
+	// Output: [1.25 EUR 8.75 EUR] <nil>
+}
+
+func ExampleMoney_Convert() {
+	fmt.Println(money.MustParse("19.99 USD").Convert(exact.MustParseDecimal("157.325"), "JPY", exact.HalfEven))
+	// Output: 3145 JPY <nil>
+}

@@ -1,10 +1,14 @@
 package money_test
 
 import (
+	"os"
+	"slices"
 	"strings"
 	"testing"
 
 	iso "github.com/bojanz/currency"
+	"golang.org/x/text/language"
+	"golang.org/x/text/language/display"
 
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/tower/exact"
@@ -65,6 +69,67 @@ func TestDotAfterAnAbbreviation(t *testing.T) {
 	wantText(t, must(pakistan.Parse("Rs .50", "PKR")), "0.50 PKR")
 	wantText(t, must(money.Locale{}.Parse("$.50", "USD")), "0.50 USD")
 	wantText(t, must(must(money.NewLocale("da")).Parse("kr.50", "DKK")), "50 DKK")
+}
+
+// Each row is a locale, a currency, a text, and its amount or the cause of its refusal.
+func TestAmountsAsPeopleTypeThem(t *testing.T) {
+	for line := range strings.Lines(string(must(os.ReadFile("testdata/typed.txt")))) {
+		if strings.HasPrefix(line, "#") {
+			continue
+		}
+		row := strings.Split(strings.TrimSpace(line), " | ")
+		m, err := must(money.NewLocale(row[0])).Parse(row[2], row[1])
+		if cause, refused := strings.CutPrefix(row[3], "!"); refused {
+			wantError(t, line, err, exact.ErrSyntax, cause)
+		} else if err != nil || m.String() != row[3]+" "+row[1] {
+			t.Errorf("%q: got %v, %v", row, m, err)
+		}
+	}
+}
+
+func TestEveryLanguageReadsWhatItWrites(t *testing.T) {
+	tags := display.Supported.Tags()
+	for _, tag := range tags[:testkit.Scale(len(tags), 5)] {
+		l := must(money.NewLocale(tag.String()))
+		for _, m := range []money.Money{cash("-1234567.50 EUR"), cash("7.284 KWD"), cash("1234 JPY")} {
+			back, err := l.Parse(l.Format(m), m.Currency())
+			if refusedForWantOfRules := err != nil && strings.Contains(err.Error(), "no rules"); !refusedForWantOfRules && !back.Equal(m) {
+				t.Errorf("%v reads %q as %v, %v", l, l.Format(m), back, err)
+			}
+		}
+	}
+	wantText(t, must(money.NewLocale("lb")).Format(cash("1234.5 EUR")), "€1.234,50")
+	wantText(t, must(money.NewLocale("dk")).Format(cash("1234.5 EUR")), "€1,234.50")
+}
+
+// x/text lists some languages for their plurals alone, and has no name for those.
+func TestLanguagesThatAreOnlyListedHaveNoRules(t *testing.T) {
+	for i := range testkit.Scale(26*26, 26) {
+		id := string([]byte{'a' + byte(i/26), 'a' + byte(i%26)})
+		l := must(money.NewLocale(id))
+		if display.Self.Name(language.Make(l.ID)) != "" || slices.Contains([]string{"cu", "vo", "jv", "jw"}, id) {
+			continue
+		}
+		if m, err := l.Parse("1.234", "EUR"); err == nil {
+			t.Errorf("%s reads 1.234 as %v", id, m)
+		}
+	}
+}
+
+func TestCanonicalIdentifiers(t *testing.T) {
+	for id, want := range map[string]string{
+		"de_de.UTF-8": "de-DE", "in_ID": "id-ID", "deu": "de", "ger-276": "de-DE", "mo": "ro-MD", "sh": "sr-Latn", "nb": "nb",
+		"ar-Arab-MA": "ar-MA", "ZH-hant-tw": "zh-Hant-TW", "dk_dk": "dk-DK", "deu-Abcd": "de-Abcd",
+	} {
+		if l := must(money.NewLocale(id)); l != must(money.NewLocale(want)) || l.String() != want {
+			t.Errorf("%s is %v, want %s", id, l, want)
+		}
+	}
+	wantText(t, money.Locale{}, "en")
+	wantText(t, must(money.Locale{ID: "de_de"}.Parse("1.234", "EUR")), "1234 EUR")
+	damaged := money.Locale{ID: "german"}
+	wantError(t, "a malformed ID", errorOf(damaged.Parse("1", "EUR")), exact.ErrSyntax, "german")
+	wantText(t, damaged.Format(cash("1 EUR")), "€1.00")
 }
 
 func TestLocaleIdentifiers(t *testing.T) {

@@ -118,6 +118,25 @@ func (m Money) DivRound(k exact.Decimal, mode exact.Rounding) (Money, error) {
 	return m.rounded(op, quotient, mode)
 }
 
+// Convert returns m × rate in another currency, rounded once to that currency's minor unit. The rate is the price of one
+// unit of m's currency, and must be positive.
+func (m Money) Convert(rate exact.Decimal, currency string, mode exact.Rounding) (Money, error) {
+	const op = "money.Money.Convert"
+	code, err := knownCode(op, currency)
+	if err != nil {
+		return Money{}, err
+	}
+	if rate.Sign() <= 0 {
+		return Money{}, fmt.Errorf("%s: %w: the rate is not positive", op, exact.ErrDomain)
+	}
+	places, _ := minorUnitsOf(code)
+	amount, err := m.amount.Mul(rate).Round(places, mode)
+	if err != nil {
+		return Money{}, fmt.Errorf("%s: %w", op, err)
+	}
+	return Money{amount, code}, nil
+}
+
 // rounded returns x in m's currency, rounded to the minor unit.
 func (m Money) rounded(op string, x exact.Real, mode exact.Rounding) (Money, error) {
 	places, known := minorUnitsOf(m.currency)

@@ -2,6 +2,7 @@ package money
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/numtower/numtower/tower/exact"
@@ -9,6 +10,12 @@ import (
 
 // maxShares bounds Split, so that a count from outside can't exhaust memory.
 const maxShares = 1 << 24
+
+// These bound Allocate, so that a short text such as 1e1000000 can't. Ordinary digits cost about what their weight does.
+const (
+	maxDigits  = 10_000_000
+	freeDigits = 100 // of each share
+)
 
 // Split returns n shares that add up to m and differ by at most one unit; earlier shares take the odd units. The unit
 // is the currency's minor unit, or if m is finer than that, its own last digit that is not zero. n is from 1 to 2^24.
@@ -36,34 +43,72 @@ func (m Money) Split(n int) ([]Money, error) {
 // Allocate returns shares in proportion to the weights that add up to m. Each is rounded toward zero, to the unit of
 // [Money.Split], and the largest remainders then take the odd units, earlier first. A weight may be zero but not
 // negative, and one must be positive.
+//
+// It is [exact.ErrTooLarge], at once, if the shares would take over ten million digits in all, apart from the first 100
+// of each. A share counts as the digits of m, in units, and those of the weights.
 func (m Money) Allocate(weights ...int64) ([]Money, error) {
-	const op = "money.Money.Allocate"
-	var total exact.Decimal
+	decimals := make([]exact.Decimal, len(weights))
 	for i, weight := range weights {
-		if weight < 0 {
-			return nil, fmt.Errorf("%s: %w: weight %d, at index %d, is negative", op, exact.ErrDomain, weight, i)
-		}
-		total = total.Add(exact.DecimalFromInt(weight))
+		decimals[i] = exact.DecimalFromInt(weight)
 	}
-	if total.IsZero() {
-		return nil, fmt.Errorf("%s: %w: no weight is positive", op, exact.ErrDomain)
+	return m.allocate("money.Money.Allocate", decimals)
+}
+
+// AllocateBy is [Money.Allocate] with weights that may have fractions, such as percentages or other amounts.
+func (m Money) AllocateBy(weights ...exact.Decimal) ([]Money, error) {
+	return m.allocate("money.Money.AllocateBy", weights)
+}
+
+func (m Money) allocate(op string, weights []exact.Decimal) ([]Money, error) {
+	takers, err := m.takers(op, weights)
+	if err != nil {
+		return nil, err
 	}
 	amount, unit, err := m.inUnits(op)
 	if err != nil {
 		return nil, err
 	}
-	shares, remainders, order := make([]Money, len(weights)), make([]exact.Decimal, len(weights)), make([]int, len(weights))
-	left := amount
-	for i, weight := range weights {
-		share, remainder := divide(amount.Mul(exact.DecimalFromInt(weight)), total, unit)
-		shares[i], remainders[i], order[i] = Money{share, m.currency}, remainder.Abs(), i
-		left = left.Sub(share)
+	total := weights[takers[0]] // a zero to start from would have its own scale, which may be far off
+	for _, i := range takers[1:] {
+		total = total.Add(weights[i])
 	}
-	slices.SortStableFunc(order, func(i, j int) int { return remainders[j].Cmp(remainders[i]) })
-	for _, i := range order[:countUnits(left, unit)] {
+	shares := slices.Repeat([]Money{{exact.MustNewDecimal(0, unit.Scale()), m.currency}}, len(weights))
+	remainders, left := make([]exact.Decimal, len(weights)), amount
+	for _, i := range takers {
+		share, remainder := divide(amount.Mul(weights[i]), total, unit)
+		shares[i].amount, remainders[i], left = share, remainder.Abs(), left.Sub(share)
+	}
+	slices.SortStableFunc(takers, func(i, j int) int { return remainders[j].Cmp(remainders[i]) })
+	for _, i := range takers[:countUnits(left, unit)] {
 		shares[i].amount = shares[i].amount.Add(unit)
 	}
 	return shares, nil
+}
+
+// takers returns the indexes of the positive weights, once it has checked the weights and the size of the work.
+func (m Money) takers(op string, weights []exact.Decimal) ([]int, error) {
+	takers := make([]int, 0, len(weights))
+	whole, places := math.MinInt, math.MinInt // the most digits of a weight before the point, and after it
+	for i, weight := range weights {
+		switch weight.Sign() {
+		case -1:
+			return nil, fmt.Errorf("%s: %w: the weight at index %d is negative", op, exact.ErrDomain, i)
+		case 1:
+			takers = append(takers, i)
+			whole, places = max(whole, weight.Digits()-weight.Scale()), max(places, weight.Scale())
+		}
+	}
+	if len(takers) == 0 {
+		return nil, fmt.Errorf("%s: %w: no weight is positive", op, exact.ErrDomain)
+	}
+	each := int64(whole) + int64(places)
+	if !m.IsZero() {
+		each += int64(m.amount.Digits()) + int64(max(m.places()-m.amount.Scale(), 0))
+	}
+	if each-freeDigits > maxDigits/int64(len(takers)) {
+		return nil, fmt.Errorf("%s: %w: %d shares of %d digits are more than %d digits", op, exact.ErrTooLarge, len(takers), each, maxDigits)
+	}
+	return takers, nil
 }
 
 // inUnits returns the step between shares of m, which divides m and has its sign, and the amount at that step's scale.

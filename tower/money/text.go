@@ -2,6 +2,7 @@ package money
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -12,7 +13,8 @@ import (
 )
 
 // Parse reads "12.30 USD" or "USD 12.30". The code may be in either case, the space is optional, and the amount is as
-// for [exact.ParseDecimal]. For symbols and grouped digits, see [Locale.Parse].
+// for [exact.ParseDecimal]. "INR.500" is refused, since its dot may end an abbreviation. For symbols and grouped digits,
+// see [Locale.Parse].
 func Parse(s string) (Money, error) { return parse("money.Parse", s, knownCode) }
 
 // MustParse is [Parse] for constants: it panics on an error.
@@ -28,6 +30,9 @@ func parse(op, s string, check codeCheck) (Money, error) {
 	if code == "" {
 		digits = strings.TrimLeftFunc(text, isLetter)
 		code = text[:len(text)-len(digits)]
+		if code != "" && strings.HasPrefix(digits, ".") {
+			return Money{}, nat.SyntaxError(op, text, len(code), ambiguousDot)
+		}
 	}
 	if code == "" || digits == "" {
 		return Money{}, nat.SyntaxError(op, s, len(s), "expected an amount with a code of ASCII letters before or after it, as in 12.30 USD")
@@ -63,7 +68,7 @@ func (m Money) Format(f fmt.State, verb rune) {
 	}
 }
 
-// AppendText implements [encoding.TextAppender] with the text of String.
+// AppendText implements [encoding.TextAppender] with the text of MarshalText.
 func (m Money) AppendText(buf []byte) ([]byte, error) {
 	buf, err := m.amount.AppendText(buf)
 	if err != nil {
@@ -72,17 +77,22 @@ func (m Money) AppendText(buf []byte) ([]byte, error) {
 	return append(buf, m.suffix()...), nil
 }
 
-// MarshalText implements [encoding.TextMarshaler] with the text of String.
+// MarshalText implements [encoding.TextMarshaler] with the amount as [exact.Decimal.MarshalText] writes it, and the code.
 func (m Money) MarshalText() ([]byte, error) { return m.AppendText(nil) }
 
-// UnmarshalText implements [encoding.TextUnmarshaler]. It reads what [Parse] does, in any well-formed currency, and a
-// zero with none.
+// UnmarshalText implements [encoding.TextUnmarshaler]. It reads what [Parse] does, and a zero with no currency. A code
+// that is not known must be a word of its own in capitals, as MarshalText writes it, so that "1.5bn" is not money.
 func (m *Money) UnmarshalText(text []byte) error {
 	return m.store(decodeText("money.Money.UnmarshalText", string(text)))
 }
 
 func decodeText(op, text string) (Money, error) {
-	m, err := parse(op, text, wellFormed)
+	m, err := parse(op, text, func(op, currency string) (string, error) {
+		if slices.Contains(strings.FieldsFunc(text, numeral.IsSpace), strings.ToUpper(currency)) {
+			return wellFormed(op, currency)
+		}
+		return knownCode(op, currency)
+	})
 	if err != nil {
 		if amount, notBare := exact.ParseDecimal(text); notBare == nil && amount.IsZero() {
 			return Money{amount: amount}, nil
