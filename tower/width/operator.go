@@ -26,6 +26,7 @@ type Operator struct {
 // Operators is a table of operators of your own. Its zero value is empty and ready. It is safe for concurrent use, and
 // must not be copied.
 type Operators struct {
+	unstorable
 	mu    sync.RWMutex
 	table map[operatorKey]Operator
 }
