@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/numtower/numtower/tower"
 )
 
 // ErrNoSignature reports a call that fits none of a function's signatures.
@@ -20,61 +22,40 @@ type Signature struct {
 // does not matter.
 type Overloads []Signature
 
-// A call stands for all choices of one member from each argument so far that leave the same signatures fitting.
-type call struct {
-	example []Type
-	fits    []int // indexes of signatures
-}
-
 // Apply returns the type of a call's result. It takes each union member by member, intersects the results of the
 // signatures that fit a choice of members, and unites those over all choices. An argument of type Never leaves no
 // choices, and the result is Never.
 //
 // If some choice fits no signature, the error wraps [ErrNoSignature] and lists the signatures.
+//
+// Whether one does is as hard as whether a formula is a tautology, so the work has a limit: a million steps, and four
+// more for each pair of a signature and a member. Past it, the error is [tower.ErrTooLarge]. It takes many union arguments
+// that each tell different signatures apart to get there.
 func (o Overloads) Apply(args ...Type) (Type, error) {
-	var start call
-	for i, s := range o {
-		if len(s.Params) == len(args) {
-			start.fits = append(start.fits, i)
-		}
-	}
-	if len(start.fits) == 0 {
+	s := newSearch(o, args)
+	if len(s.calls[0].open) == 0 {
 		return Never, o.mismatch(args, args)
 	}
-	calls := []call{start}
-	for _, arg := range args {
-		calls = o.extend(calls, arg.Members())
+	if slices.ContainsFunc(args, Never.Equal) {
+		return Never, nil
 	}
-	results := make([]Type, len(calls))
-	for i, c := range calls {
-		if len(c.fits) == 0 {
-			return Never, o.mismatch(args, c.example)
+	for i := range args {
+		if !s.extend(i) {
+			return Never, fmt.Errorf("numtype.Apply: %w: %d signatures split the first %d arguments into too many cases",
+				tower.ErrTooLarge, len(o), i+1)
 		}
-		results[i] = Number
-		for _, j := range c.fits {
-			results[i] = Intersect(results[i], o[j].Result)
+	}
+	results := make([]Type, len(s.calls))
+	for i, c := range s.calls {
+		if len(c.open) == 0 && c.result == unfit {
+			return Never, o.mismatch(args, c.example.members())
 		}
+		for _, j := range c.open { // only a call without arguments has any left
+			c.result = s.narrow(c.result, j)
+		}
+		results[i] = s.results[c.result]
 	}
 	return Union(results...), nil
-}
-
-// extend gives each call each member as its next argument. Merging calls that fit the same signatures keeps their
-// number from multiplying with every argument.
-func (o Overloads) extend(calls []call, members []Type) []call {
-	var longer []call
-	seen := map[string]bool{}
-	for _, c := range calls {
-		for _, member := range members {
-			fits := slices.DeleteFunc(slices.Clone(c.fits), func(i int) bool {
-				return !member.SubtypeOf(o[i].Params[len(c.example)])
-			})
-			if key := fmt.Sprint(fits); !seen[key] {
-				seen[key] = true
-				longer = append(longer, call{append(slices.Clip(c.example), member), fits})
-			}
-		}
-	}
-	return longer
 }
 
 func (o Overloads) mismatch(args, members []Type) error {
@@ -89,7 +70,8 @@ func (o Overloads) mismatch(args, members []Type) error {
 }
 
 // SubtypeOf reports whether a function of type o can stand wherever one of type p is wanted: for each signature of p,
-// o accepts its parameters and gives a subtype of its result. Several signatures of o may share that work.
+// o accepts its parameters and gives a subtype of its result. Several signatures of o may share that work. It is
+// false where [Overloads.Apply] passes its limit.
 func (o Overloads) SubtypeOf(p Overloads) bool {
 	return !slices.ContainsFunc(p, func(want Signature) bool {
 		result, err := o.Apply(want.Params...)

@@ -88,6 +88,49 @@ func TestApplyDoesNotEnumerateManyUnions(t *testing.T) {
 	}
 }
 
+// pinned returns a signature of n parameters, all Number but for those given, which are the literal.
+func pinned(n int, literal string, result Type, at ...int) Signature {
+	s := Signature{slices.Repeat([]Type{Number}, n), result}
+	for _, i := range at {
+		s.Params[i] = must(Parse("Literal(" + literal + ")"))
+	}
+	return s
+}
+
+func TestApplyOnUnionsThatTellSignaturesApart(t *testing.T) {
+	const n = 60
+	args := slices.Repeat(types("Literal(0) | Literal(1)"), n)
+	var single, paired Overloads
+	for i := range n {
+		single = append(single, pinned(n, "0", Nat, i), pinned(n, "1", Int, i))
+		paired = append(paired, pinned(n, "0", Nat, i, n-1), pinned(n, "1", Int, i, n-1))
+	}
+	if got := must(single.Apply(args...)); !got.Equal(Int) {
+		t.Errorf("got %v, want Int", got)
+	}
+	if _, err := paired.Apply(args...); !errors.Is(err, tower.ErrTooLarge) {
+		t.Errorf("2^59 cases give %v", err)
+	}
+}
+
+func TestApplyOnATableOfLiterals(t *testing.T) {
+	var table Overloads
+	var digits, sums []Type
+	literal := func(i int) Type { return must(Literal(tower.Int(int64(i)))) }
+	for i := range testkit.Scale(60, 5) {
+		digits, sums = append(digits, literal(i)), append(sums, literal(2*i), literal(max(2*i-1, 0)))
+		for j := range testkit.Scale(60, 5) {
+			table = append(table, Signature{[]Type{literal(i), literal(j)}, literal(i + j)})
+		}
+	}
+	if got := must(table.Apply(Union(digits...), Union(digits...))); !got.Equal(Union(sums...)) {
+		t.Errorf("got %v", got)
+	}
+	if got := must(Overloads{{nil, Int}, {nil, Nat}}.Apply()); !got.Equal(Nat) {
+		t.Errorf("with no arguments, got %v", got)
+	}
+}
+
 func TestOverloadSubtyping(t *testing.T) {
 	for _, c := range []struct {
 		o, p string

@@ -8,6 +8,7 @@ import (
 
 	"github.com/numtower/numtower/tower"
 	"github.com/numtower/numtower/tower/internal/numeral"
+	"github.com/numtower/numtower/tower/internal/wire"
 )
 
 const maxNesting = 1000
@@ -48,6 +49,11 @@ func (t *Type) UnmarshalText(text []byte) error {
 		*t = parsed
 	}
 	return err
+}
+
+// UnmarshalYAML reads a string as UnmarshalText does, and refuses any other node. The YAML libraries call it.
+func (t *Type) UnmarshalYAML(decode func(any) error) error {
+	return wire.UnmarshalYAML("numtype.Type.UnmarshalYAML", t, decode)
 }
 
 // Parse reads a type made of Never, Nat, Int, Number and Literal(x), with ∪ or | for union, ∩ or & for intersection,
