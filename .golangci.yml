@@ -70,13 +70,22 @@ linters:
             - github.com/numtower/numtower/tower/internal/
         above-tower:
           list-mode: strict
-          files: ["**/tower/{equal,exact,numtype,wasmgc,width}/*.go", "!$test"]
+          files: ["**/tower/{exact,numtype,wasmgc,width}/*.go", "!$test"]
           allow:
             - $gostd
             - github.com/numtower/numtower/internal/
             - github.com/numtower/numtower/tower$
             - github.com/numtower/numtower/tower/internal/
             - github.com/numtower/numtower/tower/wasmgc/internal/
+        equal:
+          list-mode: strict
+          files: ["**/tower/equal/*.go", "!$test"]
+          allow:
+            - $gostd
+            - github.com/numtower/numtower/internal/
+            - github.com/numtower/numtower/tower$
+            - github.com/numtower/numtower/tower/internal/
+            - github.com/numtower/numtower/tower/exact
         money:
           list-mode: strict
           files: ["**/tower/money/*.go", "!$test"]

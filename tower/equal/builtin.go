@@ -20,9 +20,9 @@ var (
 		same: func(_ Level, x, y any) bool { return x == y },
 		hash: hashSymbol,
 	}
-	numberEntry    = entry{name: "number", same: sameNumber, hash: hashNumber}
+	numberEntry    = entry{name: "number", same: sameNumber, hash: hashNumber, size: numberSize}
 	characterEntry = entry{name: "character", same: sameChar, hash: hashChar}
-	stringEntry    = entry{name: "string", from: LevelEqual, same: sameString, hash: hashString}
+	stringEntry    = entry{name: "string", from: LevelEqual, same: sameString, hash: hashString, size: textSize}
 	consEntry      = entry{
 		name: "cons", from: LevelEqual, hasIdentity: true,
 		len: func(any) int { return 2 },

@@ -6,8 +6,9 @@
 //	equalp  and numbers of the same value, characters and strings without case, and vectors with equalp elements
 //
 // A number is a tower.Number, or one of Go's own numbers, a *big.Int or a *big.Rat, which stands for the tower.Number
-// of its value. A character is a [Char]; a rune is a number. A string is a [*String] or a Go string, and a vector is
-// a []any. Symbols are compared by identity, and nil only with nil.
+// of its value. An exact.Decimal and an exact.Real are numbers of kinds of their own. A character is a [Char]; a rune is
+// a number. A string is a [*String] or a Go string, and a vector is a []any; to equalp, a string is a vector of its
+// characters. Symbols are compared by identity, and nil only with nil.
 //
 // Values that have no identity in Go, such as numbers, characters and Go strings, are eq if they can't be told apart.
 // Any other type is compared by identity at every level, unless it is registered in a [Table]. Identity is Go's ==,
@@ -15,7 +16,7 @@
 // Two copies of a struct or array that holds a function may differ, since Go hides which closure it is.
 //
 // Structures may be of any depth, shared or circular. Two are equal if no path into them leads to a difference, and
-// the time to compare them is about linear in the number of conses and vector elements, however much they share.
+// the time to compare them is about linear in the memory that they take, however much they share.
 package equal
 
 import (
@@ -71,12 +72,13 @@ func Eql(x, y any) bool { return At(LevelEql, x, y) }
 func Equal(x, y any) bool { return At(LevelEqual, x, y) }
 
 // Equalp reports whether x and y are [Equal], or are numbers of the same value, characters or strings that differ
-// only under Unicode's simple case folding, or conses or vectors with Equalp parts.
+// only under Unicode's simple case folding, or conses or vectors with Equalp parts. A string is Equalp to a vector of
+// its characters.
 func Equalp(x, y any) bool { return At(LevelEqualp, x, y) }
 
 // At reports whether x and y are equal at a level.
 func At(level Level, x, y any) bool { return standard.At(level, x, y) }
 
 // Hash returns a hash of x. With one seed, values that are equal at the level hash alike.
-// It reads only the first 1,024 values of a structure.
+// It reads only the first 1,024 values of a structure, and at LevelEqualp as many characters of each text inside it.
 func Hash(level Level, seed maphash.Seed, x any) uint64 { return standard.Hash(level, seed, x) }

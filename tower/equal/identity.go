@@ -9,42 +9,57 @@ import (
 	"github.com/numtower/numtower/tower"
 )
 
-// dataWord returns the pointer that an interface holds: a pointer, map or function itself, or the address of any other
-// value's immutable copy. Nothing else tells two closures of one function apart.
-func dataWord(x any) unsafe.Pointer { return (*[2]unsafe.Pointer)(unsafe.Pointer(&x))[1] }
+// oneCopy reports whether u and v, which came out of interfaces, are the very same copy of a value: one pointer, map or
+// closure, or one immutable copy of anything else. That is what == on a reflect.Value compares, and nothing else tells two
+// closures of one function apart. It may be false for identical values, and is never true for others.
+func oneCopy(u, v reflect.Value) bool { return u == v }
 
 // identical is Go's ==, made total and reflexive: it never panics, floats are compared as by eql, and a slice is
 // identical to the same part of the same array. All empty slices of a type are identical. A function inside a struct
 // or an array can't be examined, so unless it is nil it is identical only within copies of one interface value.
-func identical(x, y any) bool {
+//
+// After false, w's classes are void.
+func (w *walker) identical(x, y any) bool {
+	u, v := reflect.ValueOf(x), reflect.ValueOf(y)
 	switch {
 	case reflect.TypeOf(x) != reflect.TypeOf(y):
 		return false
-	case dataWord(x) == dataWord(y):
+	case oneCopy(u, v):
 		return true
 	}
-	u, v := reflect.ValueOf(x), reflect.ValueOf(y)
-	return u.Kind() != reflect.Pointer && identicalValues(u, v)
+	return u.Kind() != reflect.Pointer && w.identicalCopies(u, v)
 }
 
-func identicalValues(u, v reflect.Value) bool {
-	type pair struct{ u, v reflect.Value }
-	pending := make([]pair, 0, 8)
-	for sameOutside(u, v) {
-		for i := range partCount(u) {
-			if a, b := part(u, i), part(v, i); !sameOutside(a, b) {
+// identicalCopies walks what two interfaces hold by value. The interfaces inside those may share their copies.
+func (w *walker) identicalCopies(u, v reflect.Value) bool {
+	type pair struct {
+		u, v   reflect.Value
+		copies bool // they came out of interfaces, and are not fields or elements
+	}
+	pending := append(make([]pair, 0, 8), pair{u, v, true})
+	for len(pending) > 0 {
+		p := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		if p.copies && oneCopy(p.u, p.v) {
+			continue
+		}
+		if !w.sameOutside(p.u, p.v) {
+			return false
+		}
+		n := partCount(p.u)
+		if p.copies && n > 0 && w.due(int(p.u.Type().Size()/bytesPerFuel)+n) && w.seen(node{copy: p.u}, node{copy: p.v}) {
+			continue
+		}
+		for i := range n {
+			a, b := part(p.u, i), part(p.v, i)
+			if copies := p.u.Kind() == reflect.Interface; copies || partCount(a) > 0 {
+				pending = append(pending, pair{a, b, copies})
+			} else if !w.sameOutside(a, b) {
 				return false
-			} else if partCount(a) > 0 {
-				pending = append(pending, pair{a, b})
 			}
 		}
-		if len(pending) == 0 {
-			return true
-		}
-		last := pending[len(pending)-1]
-		u, v, pending = last.u, last.v, pending[:len(pending)-1]
 	}
-	return false
+	return true
 }
 
 // partCount returns the number of values that v holds by value.
@@ -107,16 +122,17 @@ func floatBits(v float64) uint64 {
 	return math.Float64bits(v)
 }
 
-func sameOutside(u, v reflect.Value) bool {
-	return u.Type() == v.Type() && outsideOf(u) == outsideOf(v) && (u.Kind() != reflect.Func || u.IsNil())
+func (w *walker) sameOutside(u, v reflect.Value) bool {
+	if u.Type() != v.Type() {
+		return false
+	}
+	if u.Kind() == reflect.String && w.due(u.Len()/bytesPerFuel) && w.seen(textNode(nil, u.String()), textNode(nil, v.String())) {
+		return true
+	}
+	return outsideOf(u) == outsideOf(v) && (u.Kind() != reflect.Func || u.IsNil())
 }
 
-// hashIdentity agrees with identical.
-func hashIdentity(seed maphash.Seed, x any) uint64 {
-	budget := hashReach
-	return hashParts(seed, reflect.ValueOf(x), &budget)
-}
-
+// hashParts agrees with identical.
 func hashParts(seed maphash.Seed, v reflect.Value, budget *int) uint64 {
 	*budget--
 	h := maphash.Comparable(seed, outsideOf(v))

@@ -4,15 +4,18 @@ import (
 	"errors"
 	"fmt"
 	"hash/maphash"
+	"math"
 	"reflect"
 	"sync"
 
 	"github.com/numtower/numtower/tower"
+	"github.com/numtower/numtower/tower/exact"
 )
 
 // A Table says how each type is compared and hashed, at all four levels. The zero value knows the built-in types, and
 // [Register] adds others. A Table is safe for concurrent use, and must not be copied after its first use.
 type Table struct {
+	unstorable
 	registered sync.Map // reflect.Type to *entry
 }
 
@@ -46,7 +49,8 @@ type entry struct {
 	hash        func(level Level, seed maphash.Seed, x any) uint64
 	len         func(x any) int // nil for a leaf
 	child       func(x any, i int) any
-	hasIdentity bool // identical values are equal without a call of same
+	size        func(x any) int // about how many bytes same reads, for a leaf that may be long
+	hasIdentity bool            // identical values are equal without a call of same
 }
 
 // Register adds the concrete type T to t. It is [tower.ErrDomain] if t already knows T, or if e is incomplete.
@@ -113,6 +117,10 @@ func (t *Table) lookup(x any) *entry {
 			return known.(*entry)
 		}
 	}
+	switch x.(type) {
+	case exact.Decimal, exact.Real: // after the registered types, since a Table may have its own entry for these
+		return &numberEntry
+	}
 	return &unknownEntry
 }
 
@@ -131,10 +139,18 @@ func (t *Table) Hash(level Level, seed maphash.Seed, x any) uint64 {
 
 // hash recurses no deeper than the budget.
 func (t *Table) hash(level Level, seed maphash.Seed, x any, budget *int) (h uint64) {
-	*budget--
 	e := t.lookup(x)
 	if e.byIdentity(level) {
-		return hashIdentity(seed, x)
+		return hashParts(seed, reflect.ValueOf(x), budget)
+	}
+	reach := math.MaxInt
+	if *budget--; *budget < hashReach-1 { // inside a structure, one long text may stand many times
+		reach = hashReach
+	}
+	if level >= LevelEqualp && (e == &stringEntry || e == &vectorEntry) {
+		if h, isText := hashFolded(seed, x, reach); isText {
+			return h
+		}
 	}
 	if e.hash != nil {
 		h = e.hash(level, seed, x)

@@ -65,19 +65,49 @@ func sameString(level Level, x, y any) bool {
 	return a == b && s == t
 }
 
-func hashString(level Level, seed maphash.Seed, x any) uint64 {
-	s := textOf(x)
-	if level < LevelEqualp {
-		return maphash.String(seed, s)
+// spells reports whether a vector has just the characters of s, without case.
+func spells(vector []any, s string) bool {
+	for _, element := range vector {
+		c, isChar := element.(Char)
+		if !isChar || s == "" {
+			return false
+		}
+		var r rune
+		if r, s = nextFolded(s); r != fold(rune(c)) {
+			return false
+		}
 	}
+	return s == ""
+}
+
+func textSize(x any) int { return len(textOf(x)) }
+
+// hashString is for the levels below equalp.
+func hashString(_ Level, seed maphash.Seed, x any) uint64 { return maphash.String(seed, textOf(x)) }
+
+// hashFolded hashes the start of a string, or of a vector, without case. A vector is text if that start is all characters.
+func hashFolded(seed maphash.Seed, x any, reach int) (hash uint64, isText bool) {
 	var h maphash.Hash
 	h.SetSeed(seed)
-	for s != "" {
-		var r rune
+	write := func(r rune) {
 		var bytes [4]byte
-		r, s = nextFolded(s)
 		binary.LittleEndian.PutUint32(bytes[:], uint32(r))
 		_, _ = h.Write(bytes[:]) // never fails
 	}
-	return h.Sum64()
+	if vector, ok := x.([]any); ok {
+		for _, element := range vector[:min(len(vector), reach)] {
+			c, isChar := element.(Char)
+			if !isChar {
+				return 0, false
+			}
+			write(fold(rune(c)))
+		}
+		return h.Sum64(), true
+	}
+	for s := textOf(x); s != "" && reach > 0; reach-- {
+		var r rune
+		r, s = nextFolded(s)
+		write(r)
+	}
+	return h.Sum64(), true
 }
