@@ -1,13 +1,11 @@
 // Ledger totals a journal by account and currency, exactly, and shares each currency's balance among partners.
 //
-// It reads CSV rows of account, amount and currency from standard input, after a header row:
+// It reads a table from standard input, as spreadsheets save it, with columns named account, amount and currency:
 //
 //	go run ./examples/ledger -locale en -partners 3 < examples/ledger/testdata/journal.csv
 package main
 
 import (
-	"bufio"
-	"encoding/csv"
 	"errors"
 	"flag"
 	"fmt"
@@ -16,9 +14,7 @@ import (
 	"maps"
 	"os"
 	"slices"
-	"strings"
 	"text/tabwriter"
-	"unicode/utf8"
 
 	"github.com/numtower/numtower/tower/exact"
 	"github.com/numtower/numtower/tower/money"
@@ -42,8 +38,8 @@ func run(in io.Reader, out io.Writer, localeID string, partners int) error {
 	if err != nil {
 		return err
 	}
-	books, err := read(in, locale)
-	if err != nil {
+	books := ledger{}
+	if err := readJournal(in, func(e entry) error { return books.post(e, locale) }); err != nil {
 		return err
 	}
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)
@@ -56,47 +52,22 @@ func run(in io.Reader, out io.Writer, localeID string, partners int) error {
 	return table.Flush()
 }
 
-func read(in io.Reader, locale money.Locale) (ledger, error) {
-	text := bufio.NewReader(in)
-	if first, _, err := text.ReadRune(); err == nil && first != '\ufeff' { // spreadsheets start with a byte-order mark
-		_ = text.UnreadRune()
-	}
-	rows := csv.NewReader(text)
-	rows.FieldsPerRecord, rows.TrimLeadingSpace = 3, true
-	header, err := rows.Read()
-	names := strings.ReplaceAll(strings.Join(header, ","), " ", "")
-	if err != nil || !strings.EqualFold(names, "account,amount,currency") {
-		return nil, errors.New("line 1: want the header account,amount,currency, in UTF-8")
-	}
-	books := ledger{}
-	for {
-		row, err := rows.Read()
-		if errors.Is(err, io.EOF) {
-			return books, nil
-		} else if err != nil {
-			return nil, err
-		}
-		if err := books.post(strings.TrimSpace(row[0]), row[1], row[2], locale); err != nil {
-			line, _ := rows.FieldPos(1)
-			return nil, fmt.Errorf("line %d: %w", line, err)
-		}
-	}
-}
-
-func (l ledger) post(account, amount, currency string, locale money.Locale) error {
-	if !utf8.ValidString(account) {
-		return fmt.Errorf("account %q is not in UTF-8", account)
-	}
-	m, err := locale.Parse(amount, currency)
-	if err != nil {
+func (l ledger) post(e entry, locale money.Locale) error {
+	m, err := locale.Parse(e.amount, e.currency)
+	if errors.Is(err, exact.ErrSyntax) {
+		return fmt.Errorf("%w (amounts are read as in the locale %v; -locale names another)", err, locale)
+	} else if err != nil {
 		return err
+	}
+	if !m.Amount().Fits(38, 18) { // a few bytes, such as 1e1000000, can stand for a huge number
+		return fmt.Errorf("the amount %q has over 20 digits before the point or 18 after it", e.amount)
 	}
 	if l[m.Currency()] == nil {
 		l[m.Currency()] = map[string]money.Accumulator{}
 	}
-	entries := l[m.Currency()][account]
+	entries := l[m.Currency()][e.account]
 	err = entries.Add(m)
-	l[m.Currency()][account] = entries
+	l[m.Currency()][e.account] = entries
 	return err
 }
 

@@ -4,6 +4,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding/unicode"
 )
 
 func TestReport(t *testing.T) {
@@ -25,5 +27,46 @@ func TestReport(t *testing.T) {
 	var out strings.Builder
 	if err := run(strings.NewReader(string(journal)), &out, "de", 2); err == nil || !strings.Contains(err.Error(), "line 2") {
 		t.Errorf("English amounts read as German give %v", err)
+	}
+}
+
+func TestJournalsAsPeopleSaveThem(t *testing.T) {
+	const clean = "account,amount,currency\ncafé,1.50,EUR\ncafé,2,EUR\n"
+	var want strings.Builder
+	if err := run(strings.NewReader(clean), &want, "en", 1); err != nil || !strings.Contains(want.String(), "€3.50") {
+		t.Fatal(want.String(), err)
+	}
+	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
+	for _, input := range []string{
+		strings.ReplaceAll(clean, ",", ";"),
+		strings.ReplaceAll(clean, "\n", "\r"),
+		strings.Replace(clean, "é", "e\u0301", 1),
+		utf16,
+		"Note\tCURRENCY\t Amount \tAccount\n\tEUR\t1.50\tcafé\na, b; c\tEUR\t2\t café\n",
+		"Journal, \"May\"; 2026\n\n" + clean + ",,\n \n",
+		"sep=;\naccount;amount;currency;\ncafé;1.50;EUR;\n;;;\naccount;amount;currency;\ncafé;2;EUR;\n",
+	} {
+		var got strings.Builder
+		if err := run(strings.NewReader(input), &got, "en", 1); err != nil || got.String() != want.String() {
+			t.Errorf("%q gives %s, %v", input, got.String(), err)
+		}
+	}
+}
+
+func TestErrorsNameTheLineAndTheCause(t *testing.T) {
+	const top = "Journal\n\naccount,currency,amount\n"
+	for input, want := range map[string]string{
+		"":                                 "no header",
+		"account,sum,currency\n":           "no header",
+		"account,amount,currency,Amount\n": "line 1: two columns are named amount",
+		top + "rent,USD,1,234\n":           "line 4: 4 fields where the header has 3",
+		top + "caf\xe9,USD,1\n":            "line 4: the text is not UTF-8",
+		top + ",USD,1\n":                   "line 4: the account is empty",
+		top + "rent,USD,1e1000000\n":       "line 4: the amount",
+		top + "\"rent,USD,1\n":             "line 4",
+	} {
+		if err := run(strings.NewReader(input), new(strings.Builder), "en", 1); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v, want %q", input, err, want)
+		}
 	}
 }
