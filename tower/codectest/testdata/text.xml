@@ -1,0 +1,1 @@
+<record><Width>Vcrat44</Width><Overloads><Params>Nat ∪ Literal(¯1)</Params><Result>Int ∪ Literal(∞)</Result></Overloads><Value></Value><Key></Key><String></String><Symbol></Symbol></record>
