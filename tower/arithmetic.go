@@ -15,9 +15,10 @@ func add(x, y Number) Number {
 	if x.IsFloat() && y.IsFloat() {
 		return Float(x.float() + y.float())
 	}
-	switch max(x.rank(), y.rank()) {
-	case cell.RankInteger:
+	if x.IsInteger() && y.IsInteger() {
 		return fromInteger(x.integer().Add(y.integer()))
+	}
+	switch max(x.rank(), y.rank()) {
 	case cell.RankRatio:
 		return Number(cell.Sum(nil, x.cell(), y.cell(), false))
 	case cell.RankFloat:
@@ -36,9 +37,10 @@ func sub(x, y Number) Number {
 	if x.IsFloat() && y.IsFloat() {
 		return Float(x.float() - y.float())
 	}
-	switch max(x.rank(), y.rank()) {
-	case cell.RankInteger:
+	if x.IsInteger() && y.IsInteger() {
 		return fromInteger(x.integer().Sub(y.integer()))
+	}
+	switch max(x.rank(), y.rank()) {
 	case cell.RankRatio:
 		return Number(cell.Sum(nil, x.cell(), y.cell(), true))
 	case cell.RankFloat:
@@ -57,9 +59,10 @@ func mul(x, y Number) Number {
 	if x.IsFloat() && y.IsFloat() {
 		return Float(x.float() * y.float())
 	}
-	switch max(x.rank(), y.rank()) {
-	case cell.RankInteger:
+	if x.IsInteger() && y.IsInteger() {
 		return fromInteger(x.integer().Mul(y.integer()))
+	}
+	switch max(x.rank(), y.rank()) {
 	case cell.RankRatio:
 		return Number(cell.Product(nil, x.cell(), y.cell()))
 	case cell.RankFloat:
@@ -137,37 +140,3 @@ func (x Number) Conj() Number {
 	return fromParts(re, im.Neg())
 }
 
-// Sum returns xs[0] + xs[1] + …, or 0 if there are none. The value is that of adding from the left, but the exact
-// operands before the first float go up a balanced tree, which is much faster for ratios.
-func Sum(xs ...Number) Number { return reduce(Int(0), Number.Add, xs) }
-
-// Product returns xs[0]·xs[1]···, or 1 if there are none. It works as [Sum] does.
-func Product(xs ...Number) Number { return reduce(Int(1), Number.Mul, xs) }
-
-func reduce(identity Number, op func(x, y Number) Number, xs []Number) Number {
-	if len(xs) == 0 {
-		return identity
-	}
-	exact := 0
-	for exact < len(xs) && xs[exact].isExact() {
-		exact++
-	}
-	exact = max(exact, 1)
-	return fold(op, tree(op, xs[:exact]), xs[exact:])
-}
-
-func fold(op func(x, y Number) Number, z Number, xs []Number) Number {
-	for _, x := range xs {
-		z = op(z, x)
-	}
-	return z
-}
-
-// tree needs at least one operand.
-func tree(op func(x, y Number) Number, xs []Number) Number {
-	const leaf = 4
-	if len(xs) <= leaf {
-		return fold(op, xs[0], xs[1:])
-	}
-	return op(tree(op, xs[:len(xs)/2]), tree(op, xs[len(xs)/2:]))
-}

@@ -177,6 +177,9 @@ func TestSumAndProductAreLeftFolds(t *testing.T) {
 		for range r.IntN(14) {
 			xs = append(xs, FromBigRat(anyRat(r)))
 		}
+		for den, i := 1+r.Int64N(2)*r.Int64N(50), r.IntN(90); i > 0; i-- {
+			xs = append(xs, must(Int(int64(r.Word())|1).Div(Int(1+r.Int64N(den)))))
+		}
 		for range 1 + r.IntN(7) {
 			xs = append(xs, anyNumber(r))
 		}

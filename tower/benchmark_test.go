@@ -34,7 +34,10 @@ func BenchmarkHarmonic(b *testing.B) {
 	}
 	b.Run("fold", func(b *testing.B) {
 		for b.Loop() {
-			sink = fold(Number.Add, Number{}, terms)
+			sink = Number{}
+			for _, x := range terms {
+				sink = sink.Add(x)
+			}
 		}
 	})
 	b.Run("tree", func(b *testing.B) {

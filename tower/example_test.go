@@ -216,3 +216,14 @@ func ExampleNumber_MarshalBinary() {
 	fmt.Printf("% x: %v %v\n", data, x, err)
 	// Output: 01 01 03 03 02 04: -3/4 <nil>
 }
+
+func ExampleVar() {
+	var sum, factorial tower.Var
+	factorial.Set(tower.Int(1))
+	for k := range int64(25) {
+		factorial.Mul(tower.Int(k + 1))
+		sum.AddMul(tower.Int(k+1), factorial.Number())
+	}
+	fmt.Println(sum.Number()) // 26! - 1
+	// Output: 403291461126605635583999999
+}

@@ -113,7 +113,7 @@ func (x Number) IsFixnum() bool {
 func (x Number) IsBignum() bool { return x.Kind() == KindBignum }
 
 // IsInteger reports whether x is a fixnum or a bignum. The float 2.0 is neither.
-func (x Number) IsInteger() bool { return x.rank() == cell.RankInteger }
+func (x Number) IsInteger() bool { return x.cell().IsInteger() }
 
 // IsRatio reports whether x is rational and not an integer.
 func (x Number) IsRatio() bool { return x.rank() == cell.RankRatio }

@@ -91,18 +91,21 @@ func (v *Var) Div(x Number) (err error) {
 }
 
 // AddMul sets v to v + x·y. A float product is rounded before it is added.
-func (v *Var) AddMul(x, y Number) { v.addMul(x, y, false) }
+func (v *Var) AddMul(x, y Number) { v.addMul(x, y, 0) }
 
 // SubMul sets v to v - x·y, as [Var.AddMul] adds.
-func (v *Var) SubMul(x, y Number) { v.addMul(x, y, true) }
+func (v *Var) SubMul(x, y Number) { v.addMul(x, y, -1) }
 
-func (v *Var) addMul(x, y Number, subtract bool) {
-	switch rank := max(v.value.rank(), x.rank(), y.rank()); {
-	case rank == cell.RankInteger:
-		v.value = fromInteger(v.buffer.AddMul(v.value.integer(), x.integer(), y.integer(), subtract))
-	case rank == cell.RankRatio:
-		v.value = Number(cell.AddProduct(&v.buffer, v.value.cell(), x.cell(), y.cell(), subtract))
-	case subtract:
+// addMul subtracts if sign is -1, and adds if it is 0.
+func (v *Var) addMul(x, y Number, sign int64) {
+	switch whole := v.value.IsInteger(); {
+	case whole && x.cell().IsInt64() && y.cell().IsInt64():
+		v.value = fromInteger(v.buffer.AddMulInt64(v.value.integer(), x.cell().Int64(), y.cell().Int64(), sign))
+	case whole && x.IsInteger() && y.IsInteger():
+		v.value = fromInteger(v.buffer.AddMul(v.value.integer(), x.integer(), y.integer(), sign))
+	case v.value.IsRational() && x.IsRational() && y.IsRational():
+		v.value = Number(cell.AddProduct(&v.buffer, v.value.cell(), x.cell(), y.cell(), sign < 0))
+	case sign < 0:
 		v.Sub(x.Mul(y))
 	default:
 		v.Add(x.Mul(y))

@@ -9,7 +9,7 @@ import (
 )
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
-func Cmp(s *word.Scratch, x, y *Fraction) int {
+func Cmp(s *Space, x, y *Fraction) int {
 	if c, decided := cmpSigns(x.Neg, len(x.Num) == 0, y.Neg, len(y.Num) == 0); decided {
 		return c
 	}
@@ -26,10 +26,11 @@ func Cmp(s *word.Scratch, x, y *Fraction) int {
 	case nat.Cmp(x.Den, y.Den) == 0:
 		return nat.Cmp(x.Num, y.Num)
 	}
-	mark := s.Mark()
-	c := nat.Cmp(product(s, x.Num, y.Den), product(s, y.Num, x.Den))
-	s.Release(mark)
-	return c
+	// These products are no result, and so may pass the size limit.
+	u, v := s.Take(len(x.Num)+len(y.Den)), s.Take(len(y.Num)+len(x.Den))
+	nat.Mul(&s.Scratch, u, x.Num, y.Den)
+	nat.Mul(&s.Scratch, v, y.Num, x.Den)
+	return nat.Cmp(u, v)
 }
 
 // cmpSigns compares two numbers if one is zero or their signs differ.

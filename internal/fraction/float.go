@@ -10,22 +10,30 @@ import (
 )
 
 // Scaled returns ⌊|x|·2^shift⌋, trimmed and in s, and whether a fraction was lost. It needs shift > -BitLen(x.Num).
-func Scaled(s *word.Scratch, x *Fraction, shift int) (q []Word, inexact bool) {
+func Scaled(s *Space, x *Fraction, shift int) (q []Word, inexact bool) {
 	length := len(x.Num) + shift/word.Bits
-	scaled := s.TakeZeros(max(length+1, len(x.Den)))
+	scaled := s.take(max(length+1, len(x.Den)))
+	word.Clear(scaled)
 	if shift >= 0 {
 		nat.ShiftLeft(scaled[:length+1], x.Num, uint(shift))
 	} else {
 		nat.ShiftRight(scaled[:length], x.Num, uint(-shift))
 		inexact = nat.TrailingZeros(x.Num) < -shift
 	}
-	q, rest := s.Take(len(scaled)-len(x.Den)+1), s.Take(len(x.Den))
-	nat.DivMod(s, q, rest, scaled, x.Den)
+	n, rest := len(scaled)-len(x.Den)+1, s.take(len(x.Den))
+	if nat.IsShortDivision(len(scaled), len(x.Den)) {
+		q = s.take(n)
+		nat.DivShort(q, rest, scaled, x.Den)
+	} else {
+		long := s.Take(n)
+		nat.DivMod(&s.Scratch, long, rest, scaled, x.Den)
+		q = long
+	}
 	return word.Trim(q), inexact || len(word.Trim(rest)) > 0
 }
 
 // Float64 returns the float nearest to x, with ties to even, and whether it is exactly x.
-func Float64(s *word.Scratch, x *Fraction) (v float64, exact bool) {
+func Float64(s *Space, x *Fraction) (v float64, exact bool) {
 	if len(x.Num) == 0 {
 		return 0, true
 	}
@@ -35,7 +43,7 @@ func Float64(s *word.Scratch, x *Fraction) (v float64, exact bool) {
 	return v, exact
 }
 
-func magnitude64(s *word.Scratch, x *Fraction) (v float64, exact bool) {
+func magnitude64(s *Space, x *Fraction) (v float64, exact bool) {
 	const precision, leastExponent, overflowExponent = 53, -1074, 1024
 	numBits, denBits := nat.BitLen(x.Num), nat.BitLen(x.Den)
 	log := numBits - denBits // 2^(log-1) < |x| < 2^(log+1)

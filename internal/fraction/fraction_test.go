@@ -45,6 +45,13 @@ func related(r testkit.Rand, words int) (x, y *big.Rat) {
 	case 2:
 		x.Quo(x, new(big.Rat).SetInt(shared))
 		y.SetFrac(r.Integer(2), shared)
+	case 5:
+		shared = r.Nonzero(1)
+		x.Quo(x, new(big.Rat).SetInt(shared))
+		y.SetFrac(shared, new(big.Int).Lsh(big.NewInt(1+r.Int64N(60)), uint(r.IntN(58))))
+		if r.IntN(2) == 0 {
+			y.Inv(y)
+		}
 	case 3:
 		y.Neg(x)
 	case 4:
@@ -58,20 +65,18 @@ func related(r testkit.Rand, words int) (x, y *big.Rat) {
 
 func TestArithmetic(t *testing.T) {
 	testkit.EachSetting(t, func(t *testing.T, r testkit.Rand) {
-		var s word.Scratch
+		var s Space
 		for range testkit.Scale(1500, 60) {
 			words := []int{1, 2, 2, 3, 5, 24}[r.IntN(6)]
-			x, y := related(r, words)
-			v, _ := related(r, words)
-			if r.IntN(2) == 0 {
-				v.Sub(v, new(big.Rat).Mul(x, y))
+			if r.IntN(200) == 0 {
+				words = 2 * onePassWords
 			}
+			x, y := related(r, words)
 			p, q := of(x), of(y)
 			sum, product := Add(&s, p, q), Mul(&s, p, q)
 			same(t, "sum", sum, new(big.Rat).Add(x, y))
 			same(t, "product", product, new(big.Rat).Mul(x, y))
 			same(t, "square", Mul(&s, p, p), new(big.Rat).Mul(x, x))
-			same(t, "added product", AddMul(&s, of(v), p, q), new(big.Rat).Add(v, new(big.Rat).Mul(x, y)))
 			k := r.Nonzero(words)
 			same(t, "reduction", Reduce(&s, fractionOf(new(big.Int).Mul(x.Num(), k), new(big.Int).Mul(x.Denom(), k))), x)
 			if Cmp(&s, p, q) != x.Cmp(y) {
@@ -87,6 +92,7 @@ func TestArithmetic(t *testing.T) {
 			same(t, "first operand", *p, x)
 			same(t, "second operand", *q, y)
 			s.Free()
+			s.used = 0
 		}
 	})
 }
@@ -136,7 +142,7 @@ func TestFloat64(t *testing.T) {
 		} else {
 			den.Lsh(den, uint(-shift))
 		}
-		var s word.Scratch
+		var s Space
 		defer s.Free()
 		got, exact := Float64(&s, fractionOf(num, den))
 		x := new(big.Rat).SetFrac(num, den)

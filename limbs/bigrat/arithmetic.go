@@ -5,7 +5,6 @@ import (
 
 	"github.com/numtower/numtower/internal/fraction"
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/limbs/internal/view"
 )
 
@@ -26,7 +25,7 @@ func sum(z, x, y *big.Rat, subtract bool) *big.Rat {
 			return cancelled(setDoubles(z, negative, num, den), x)
 		}
 	}
-	var s word.Scratch
+	var s fraction.Space
 	a, b := termsOf(&s, x), termsOf(&s, y)
 	b.Neg = b.Neg != subtract
 	return cancelled(set(&s, z, fraction.Add(&s, &a, &b)), x)
@@ -61,7 +60,7 @@ func product(z, x, y *big.Rat, invert bool) *big.Rat {
 		negative, num, den := fraction.MulShort(p, q)
 		return setDoubles(z, negative, num, den)
 	}
-	var s word.Scratch
+	var s fraction.Space
 	a, b := termsOf(&s, x), termsOf(&s, y)
 	if invert {
 		b = b.Inverse()
@@ -79,8 +78,8 @@ func SetFrac(z *big.Rat, a, b *big.Int) *big.Rat {
 		negative, num, den := fraction.MulShort(fraction.Short{Neg: negative, Num: view.LowWord(a), Den: 1}, fraction.Short{Num: 1, Den: view.LowWord(b)})
 		return setDoubles(z, negative, num, den)
 	}
-	var s word.Scratch
-	return set(&s, z, fraction.Reduce(&s, &fraction.Fraction{Neg: negative, Num: view.Magnitude(&s, a), Den: view.Magnitude(&s, b)}))
+	var s fraction.Space
+	return set(&s, z, fraction.Reduce(&s, &fraction.Fraction{Neg: negative, Num: view.Magnitude(&s.Scratch, a), Den: view.Magnitude(&s.Scratch, b)}))
 }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
@@ -89,7 +88,7 @@ func Cmp(x, y *big.Rat) int {
 	if q, yShort := short(y); xShort && yShort {
 		return fraction.CmpShort(p, q)
 	}
-	var s word.Scratch
+	var s fraction.Space
 	a, b := termsOf(&s, x), termsOf(&s, y)
 	c := fraction.Cmp(&s, &a, &b)
 	s.Free()
@@ -102,7 +101,7 @@ func Cmp(x, y *big.Rat) int {
 // Like math/big, it calls a value below 2^-1075 exact if 53 bits hold its digits, although f is then zero. To detect
 // underflow, compare f with zero.
 func Float64(x *big.Rat) (f float64, exact bool) {
-	var s word.Scratch
+	var s fraction.Space
 	terms := termsOf(&s, x)
 	if f, exact = fraction.Float64(&s, &terms); f == 0 && !exact {
 		exact = isShortUnderflow(&s, &terms)
@@ -112,7 +111,7 @@ func Float64(x *big.Rat) (f float64, exact bool) {
 }
 
 // isShortUnderflow reports whether x ≠ 0 has at most 53 significant bits, and is below 2^-1075.
-func isShortUnderflow(s *word.Scratch, x *fraction.Fraction) bool {
+func isShortUnderflow(s *fraction.Space, x *fraction.Fraction) bool {
 	const precision, least = 53, -1075
 	shift := precision + nat.BitLen(x.Den) - nat.BitLen(x.Num)
 	q, inexact := fraction.Scaled(s, x, shift)

@@ -11,10 +11,10 @@ import (
 var one = []word.Word{1}
 
 // termsOf returns x's words, to be read only.
-func termsOf(s *word.Scratch, x *big.Rat) fraction.Fraction {
-	terms := fraction.Fraction{Neg: x.Sign() < 0, Num: view.Magnitude(s, x.Num()), Den: one}
+func termsOf(s *fraction.Space, x *big.Rat) fraction.Fraction {
+	terms := fraction.Fraction{Neg: x.Sign() < 0, Num: view.Magnitude(&s.Scratch, x.Num()), Den: one}
 	if !x.IsInt() {
-		terms.Den = view.Magnitude(s, x.Denom())
+		terms.Den = view.Magnitude(&s.Scratch, x.Denom())
 	}
 	return terms
 }
@@ -37,7 +37,7 @@ func short(x *big.Rat) (terms fraction.Short, ok bool) {
 }
 
 // set sets z to x, which is apart from z's memory, frees s, and returns z.
-func set(s *word.Scratch, z *big.Rat, x fraction.Fraction) *big.Rat {
+func set(s *fraction.Space, z *big.Rat, x fraction.Fraction) *big.Rat {
 	if z.IsInt() {
 		z.Set(z) // until its denominator has been written, Denom returns a copy
 	}
@@ -59,7 +59,7 @@ func setDoubles(z *big.Rat, negative bool, num, den fraction.Double) *big.Rat {
 }
 
 func growToDoubles(z *big.Rat, negative bool, num, den fraction.Double) *big.Rat {
-	return set(new(word.Scratch), z, fraction.Fraction{Neg: negative, Num: []word.Word{num.Lo, num.Hi}, Den: []word.Word{den.Lo, den.Hi}})
+	return set(new(fraction.Space), z, fraction.Fraction{Neg: negative, Num: []word.Word{num.Lo, num.Hi}, Den: []word.Word{den.Lo, den.Hi}})
 }
 
 // setDouble needs room for two wide digits.

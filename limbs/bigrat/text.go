@@ -39,7 +39,7 @@ func RatString(x *big.Rat) string {
 // away from zero. A negative prec counts as 0.
 func FloatString(x *big.Rat, prec int) string {
 	const op = "bigrat.FloatString"
-	var s word.Scratch
+	var s fraction.Space
 	defer s.Free()
 	prec = max(prec, 0)
 	terms, buf := termsOf(&s, x), make([]byte, 0, stackText)
@@ -49,7 +49,7 @@ func FloatString(x *big.Rat, prec int) string {
 	start := len(buf)
 	if x.IsInt() {
 		nat.MustFit(op, power.Bits([]word.Word{10}, uint64(prec)))
-		buf = append(text.Append(&s, buf, terms.Num, 10), strings.Repeat("0", prec)...)
+		buf = append(text.Append(&s.Scratch, buf, terms.Num, 10), strings.Repeat("0", prec)...)
 	} else {
 		// With h = ⌊2·|x|·10^prec⌋, the digits are ⌊(h + 1)/2⌋.
 		terms.Num = timesPowerOfFive(&s, op, terms.Num, uint64(prec))
@@ -57,7 +57,7 @@ func FloatString(x *big.Rat, prec int) string {
 		digits := s.Take(len(halves) + 1)
 		digits[len(halves)] = nat.AddWord(digits[:len(halves)], halves, 1)
 		nat.Rsh(digits, digits, 1)
-		buf = text.Append(&s, buf, digits, 10)
+		buf = text.Append(&s.Scratch, buf, digits, 10)
 	}
 	if prec == 0 {
 		return string(buf)
@@ -69,16 +69,16 @@ func FloatString(x *big.Rat, prec int) string {
 }
 
 // timesPowerOfFive returns x·5^n, trimmed. It panics if 10^n is past the size limit.
-func timesPowerOfFive(s *word.Scratch, op string, x []word.Word, n uint64) []word.Word {
+func timesPowerOfFive(s *fraction.Space, op string, x []word.Word, n uint64) []word.Word {
 	if n == 0 {
 		return x
 	}
 	length := power.Bits(five, min(n, nat.MaxBits))
 	nat.MustFit(op, length+n)
 	p := s.Take(nat.WordsFor(length))
-	power.Pow(s, p, five, n)
+	power.Pow(&s.Scratch, p, five, n)
 	z := s.Take(len(x) + len(p))
-	nat.Mul(s, z, x, p)
+	nat.Mul(&s.Scratch, z, x, p)
 	return word.Trim(z)
 }
 
@@ -103,9 +103,9 @@ func SetString(z *big.Rat, s string) (*big.Rat, bool) {
 	if !ok {
 		return nil, false
 	}
-	var scratch word.Scratch
+	var scratch fraction.Space
 	defer scratch.Free()
-	digits, _, err := text.Read(&scratch, opSetString, f.Digits, f.Base)
+	digits, _, err := text.Read(&scratch.Scratch, opSetString, f.Digits, f.Base)
 	x := fraction.Fraction{Neg: f.Negative, Num: word.Trim(digits), Den: one}
 	if err != nil {
 		return nil, false
@@ -146,7 +146,7 @@ func exponents(f literal.Float) (twos, fives int64) {
 }
 
 // scale returns x·2^twos·5^fives, trimmed, where a negative exponent counts as 0.
-func scale(s *word.Scratch, x []word.Word, twos, fives int64) []word.Word {
+func scale(s *fraction.Space, x []word.Word, twos, fives int64) []word.Word {
 	x = timesPowerOfFive(s, opSetString, x, uint64(max(fives, 0)))
 	if twos <= 0 {
 		return x

@@ -60,6 +60,11 @@ func (v Value) Rank() Rank {
 	return RankInteger
 }
 
+// IsInteger reports whether v's rank is RankInteger.
+func (v Value) IsInteger() bool {
+	return v.IsInt64() || v.bits < boxedComplex && !v.IsFloat() && !v.IsSmallRatio()
+}
+
 // Identical reports whether v and w are copies of one value. Two numbers that need no memory are so if they are eql.
 func (v Value) Identical(w Value) bool { return v.pointer == w.pointer && v.bits == w.bits }
 

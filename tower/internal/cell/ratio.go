@@ -37,7 +37,7 @@ func (v Value) unpack() (negative bool, num, den []word.Word) {
 // IsSmallRatio reports whether v is a ratio of two int32s.
 func (v Value) IsSmallRatio() bool { return v.pointer == unsafe.Pointer(&ratioTag) }
 
-// Short returns v and true if its terms fit a word each. v must be rational.
+// Short returns v and true if it is a rational whose terms fit a word each. v must not be a float.
 func (v Value) Short() (fraction.Short, bool) {
 	switch {
 	case v.IsInt64():

@@ -21,7 +21,7 @@ func Sum(b *integer.Buffer, x, y Value, subtract bool) Value {
 }
 
 func longSum(b *integer.Buffer, x, y Value, subtract bool) Value {
-	var s word.Scratch
+	var s fraction.Space
 	var xBuf, yBuf [2]word.Word
 	p, q := x.Words(&xBuf), y.Words(&yBuf)
 	q.Neg = q.Neg != subtract
@@ -29,7 +29,7 @@ func longSum(b *integer.Buffer, x, y Value, subtract bool) Value {
 }
 
 // finish returns z in b, and frees s.
-func finish(b *integer.Buffer, s *word.Scratch, z fraction.Fraction) Value {
+func finish(b *integer.Buffer, s *fraction.Space, z fraction.Fraction) Value {
 	v := FromWords(b, &z)
 	s.Free()
 	return v
@@ -55,7 +55,7 @@ func product(b *integer.Buffer, x, y Value, invert bool) Value {
 }
 
 func longProduct(b *integer.Buffer, x, y Value, invert bool) Value {
-	var s word.Scratch
+	var s fraction.Space
 	var xBuf, yBuf [2]word.Word
 	p, q := x.Words(&xBuf), y.Words(&yBuf)
 	if invert {
@@ -66,11 +66,32 @@ func longProduct(b *integer.Buffer, x, y Value, invert bool) Value {
 
 // AddProduct returns v + x·y, or v - x·y.
 func AddProduct(b *integer.Buffer, v, x, y Value, subtract bool) Value {
-	var s word.Scratch
+	p, xShort := x.Short()
+	q, yShort := y.Short()
+	if !xShort || !yShort {
+		return addLongProduct(b, v, x, y, subtract)
+	}
+	q.Neg = q.Neg != subtract
+	negative, num, den := fraction.MulShort(p, q)
+	if sum, short := v.Short(); short && num.Hi|den.Hi == 0 {
+		if negative, num, den, ok := fraction.AddShort(sum, fraction.Short{Neg: negative, Num: num.Lo, Den: den.Lo}); ok {
+			return FromDoubles(b, negative, num, den)
+		}
+	}
+	var s fraction.Space
+	var buf [2]word.Word
+	sum := v.Words(&buf)
+	product := fraction.Fraction{Neg: negative, Num: word.Trim([]word.Word{num.Lo, num.Hi}), Den: word.Trim([]word.Word{den.Lo, den.Hi})}
+	return finish(b, &s, fraction.Add(&s, &sum, &product))
+}
+
+func addLongProduct(b *integer.Buffer, v, x, y Value, subtract bool) Value {
+	var s fraction.Space
 	var vBuf, xBuf, yBuf [2]word.Word
 	sum, p, q := v.Words(&vBuf), x.Words(&xBuf), y.Words(&yBuf)
 	q.Neg = q.Neg != subtract
-	return finish(b, &s, fraction.AddMul(&s, &sum, &p, &q))
+	product := fraction.Mul(&s, &p, &q)
+	return finish(b, &s, fraction.Add(&s, &sum, &product))
 }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
@@ -79,7 +100,7 @@ func Cmp(x, y Value) int {
 	if b, yShort := y.Short(); xShort && yShort {
 		return fraction.CmpShort(a, b)
 	}
-	var s word.Scratch
+	var s fraction.Space
 	var xBuf, yBuf [2]word.Word
 	p, q := x.Words(&xBuf), y.Words(&yBuf)
 	c := fraction.Cmp(&s, &p, &q)
@@ -89,7 +110,7 @@ func Cmp(x, y Value) int {
 
 // Float64 returns the float nearest to v, and whether it is exactly v.
 func (v Value) Float64() (f float64, exact bool) {
-	var s word.Scratch
+	var s fraction.Space
 	var buf [2]word.Word
 	x := v.Words(&buf)
 	f, exact = fraction.Float64(&s, &x)

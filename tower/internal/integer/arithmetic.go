@@ -29,14 +29,19 @@ func (x Int) QuoRem(y Int) (q, r Int) {
 	if x.CmpAbs(y) < 0 {
 		return Int{}, x
 	}
-	var s word.Scratch
 	var xBuf, yBuf [1]Word
 	a, b := x.Words(&xBuf), y.Words(&yBuf)
-	quo, rem := room(&s, new([shortWords]Word), len(a)-len(b)+1), room(&s, new([shortWords]Word), len(b))
+	if len(a) <= nat.ShortWords { // either result may fit an int64, and then takes no memory
+		var quo, rem [nat.ShortWords]Word
+		nat.DivShort(quo[:len(a)-len(b)+1], rem[:len(b)], a, b)
+		return heap().Copy(x.v^y.v < 0, quo[:len(a)-len(b)+1]), heap().Copy(x.IsNegative(), rem[:len(b)])
+	}
+	var s word.Scratch
+	quo, rem := make([]Word, len(a)-len(b)+1), room(&s, new([shortWords]Word), len(b))
 	nat.DivMod(&s, quo, rem, a, b)
-	q, r = heap().Copy(x.v^y.v < 0, quo), heap().Copy(x.IsNegative(), rem)
+	r = heap().Copy(x.IsNegative(), rem)
 	s.Free()
-	return q, r
+	return FromWords(x.v^y.v < 0, quo), r
 }
 
 // Rem returns the remainder of [Int.QuoRem], without making the quotient.
@@ -57,9 +62,10 @@ func (x Int) Rem(y Int) Int {
 // ScaledQuo returns ⌊|x|·2^shift/|y|⌋, and whether a fraction was lost. It allocates nothing but the quotient, and
 // needs y ≠ 0 and shift > -BitLen(x).
 func (x Int) ScaledQuo(shift int, y Int) (q Int, inexact bool) {
-	var s word.Scratch
+	var s fraction.Space
 	defer s.Free()
-	quo, inexact := fraction.Scaled(&s, &fraction.Fraction{Num: x.wordsIn(&s), Den: y.wordsIn(&s)}, shift)
+	var xBuf, yBuf [1]Word
+	quo, inexact := fraction.Scaled(&s, &fraction.Fraction{Num: x.Words(&xBuf), Den: y.Words(&yBuf)}, shift)
 	return heap().Copy(false, quo), inexact
 }
 

@@ -1,6 +1,7 @@
 package integer
 
 import (
+	"math"
 	"unsafe"
 
 	"github.com/numtower/numtower/internal/nat"
@@ -29,13 +30,18 @@ func (b *Buffer) Holds(words unsafe.Pointer) bool {
 
 // result returns ±z, where z came from Take.
 func (b *Buffer) result(negative bool, z []Word) Int {
-	if n := len(z); n > 1 && n <= maxWords && z[n-1] != 0 {
-		return Int{words: unsafe.Pointer(&z[0]), v: withSign(negative, int64(n))}
-	}
 	if b == nil {
 		return FromWords(negative, z)
 	}
 	return View(negative, checked(z))
+}
+
+// isLong reports whether the first n words of z are an Int as they stand.
+func isLong(z []Word, n int) bool { return n > 1 && n <= maxWords && z[n-1] != 0 }
+
+// signedAs returns the n words at z, with the sign of the field v of an Int. It doesn't branch on that sign.
+func signedAs(v int64, z []Word, n int) Int {
+	return Int{words: unsafe.Pointer(&z[0]), v: (int64(n) ^ v>>63) - v>>63}
 }
 
 // Copy returns ±z, where z may come from anywhere.
@@ -66,80 +72,119 @@ func (b *Buffer) FromDouble(negative bool, hi, lo Word) Int {
 	return Int{words: unsafe.Pointer(&z[0]), v: withSign(negative, 1)}
 }
 
+// spelt returns x as words and a signed length even if it fits an int64, for the functions below alone.
+func (x Int) spelt(buf *Word) Int {
+	if x.words != nil {
+		return x
+	}
+	*buf = Word(Magnitude(x.v))
+	return Int{words: unsafe.Pointer(buf), v: x.v>>63 | 1}
+}
+
 // Add returns x + y.
 func (b *Buffer) Add(x, y Int) Int {
-	if s := x.v + y.v; x.words == nil && y.words == nil && (x.v^s)&(y.v^s) >= 0 {
-		return New(s)
+	if x.words == nil || y.words == nil {
+		return b.sumWithInt64(x, y, false)
 	}
-	var xBuf, yBuf [1]Word
-	return b.sum(x.Words(&xBuf), y.Words(&yBuf), x.v < 0, y.v < 0)
+	return b.sum(x, y)
 }
 
 // Sub returns x - y.
 func (b *Buffer) Sub(x, y Int) Int {
-	if d := x.v - y.v; x.words == nil && y.words == nil && (x.v^y.v)&(x.v^d) >= 0 {
-		return New(d)
+	if x.words == nil || y.words == nil {
+		return b.sumWithInt64(x, y, true)
 	}
-	var xBuf, yBuf [1]Word
-	return b.sum(x.Words(&xBuf), y.Words(&yBuf), x.v < 0, y.v > 0)
+	return b.sum(x, Int{words: y.words, v: -y.v})
 }
 
-// sum returns ±x ± y, for trimmed x and y that are not both zero.
-func (b *Buffer) sum(x, y []Word, xNegative, yNegative bool) Int {
-	if len(x) < len(y) {
-		x, y, xNegative, yNegative = y, x, yNegative, xNegative
+func (b *Buffer) sumWithInt64(x, y Int, subtract bool) Int {
+	if x.words == nil && y.words == nil {
+		if s := x.v + y.v; !subtract && (x.v^s)&(y.v^s) >= 0 {
+			return New(s)
+		}
+		if d := x.v - y.v; subtract && (x.v^y.v)&(x.v^d) >= 0 {
+			return New(d)
+		}
 	}
+	var xBuf, yBuf Word
+	p, q := x.spelt(&xBuf), y.spelt(&yBuf)
+	q.v = withSign(subtract, q.v)
+	return b.sum(p, q)
+}
+
+// sum returns x + y, which are both spelt.
+func (b *Buffer) sum(x, y Int) Int {
+	if Magnitude(x.v) < Magnitude(y.v) {
+		x, y = y, x
+	}
+	u, v := x.long(), y.long()
+	if x.v^y.v < 0 {
+		return b.difference(u, v, x.v < 0)
+	}
+	n := len(u)
+	var top Word
+	if len(v) == n {
+		top = v[n-1]
+	}
+	_, mayCarry := word.Add(u[n-1], top, 1)
+	z := b.Take(n + int(mayCarry))
+	if carry := nat.Add(z[:n], u, v); mayCarry != 0 {
+		z[n] = carry
+	}
+	if isLong(z, len(z)) {
+		return signedAs(x.v, z, len(z))
+	}
+	return b.result(x.v < 0, z)
+}
+
+// difference returns ±(x - y), for len(x) ≥ len(y) ≥ 1.
+func (b *Buffer) difference(x, y []Word, negative bool) Int {
 	n := len(x)
-	if xNegative == yNegative {
-		var top Word
-		if len(y) == n {
-			top = y[n-1]
+	if n == len(y) {
+		for n > 1 && x[n-1] == y[n-1] {
+			n--
 		}
-		_, mayCarry := word.Add(x[n-1], top, 1)
-		z := b.Take(n + int(mayCarry))
-		if carry := nat.Add(z[:n], x, y); mayCarry != 0 {
-			z[n] = carry
+		if x, y = x[:n], y[:n]; x[n-1] < y[n-1] {
+			x, y, negative = y, x, !negative
 		}
-		return b.result(xNegative, z)
-	}
-	for ; n > 1 && n == len(y) && x[n-1] == y[n-1]; n-- {
-		x, y = x[:n-1], y[:n-1]
 	}
 	if n <= 2 {
 		var z [2]Word // the difference may fit an int64
-		negative := xNegative != nat.AbsDiff(z[:n], x, y)
+		nat.Sub(z[:n], x, y)
 		return b.FromDouble(negative, z[1], z[0])
 	}
 	z := b.Take(n)
-	return b.result(xNegative != nat.AbsDiff(z, x, y), z)
+	if nat.Sub(z, x, y); isLong(z, n) {
+		return signedAs(withSign(negative, 1), z, n)
+	}
+	return b.result(negative, z)
 }
 
 // Mul returns x·y.
 func (b *Buffer) Mul(x, y Int) Int {
-	negative := x.v^y.v < 0
 	if x.words == nil && y.words == nil {
 		hi, lo := word.Mul(Word(Magnitude(x.v)), Word(Magnitude(y.v)))
-		return b.FromDouble(negative, hi, lo)
+		if hi == 0 {
+			return b.FromDouble(x.v^y.v < 0, 0, lo)
+		}
+		z := b.Take(2)
+		z[0], z[1] = lo, hi
+		return signedAs(x.v^y.v, z, 2)
 	}
 	if x.IsZero() || y.IsZero() {
 		return Int{}
 	}
-	var xBuf, yBuf [1]Word
-	u, v := x.Words(&xBuf), y.Words(&yBuf)
+	var xBuf, yBuf Word
+	u, v := x.spelt(&xBuf).long(), y.spelt(&yBuf).long()
 	n := productLen(u, v)
-	if !b.Holds(x.words) {
-		z := b.Take(n)
-		multiply(z, u, v)
-		return b.result(negative, z)
+	z := b.Take(n)
+	var s word.Scratch
+	nat.Mul(&s, z, u, v)
+	s.Free()
+	if n -= int(1 - min(z[n-1], 1)); isLong(z, n) {
+		return signedAs(x.v^y.v, z, n)
 	}
-	if len(v) == 1 {
-		z := b.Take(n)
-		z[n-1] = nat.MulWord(z[:n-1], u, v[0], 0)
-		return b.result(negative, z)
-	}
-	z := b.Take(len(u) + n)[len(u):]
-	multiply(z, u, v)
-	return b.Copy(negative, z)
+	return b.result(x.v^y.v < 0, z)
 }
 
 // productLen returns len(x) + len(y), and panics if the product is surely past the size limit.
@@ -152,44 +197,39 @@ func productLen(x, y []Word) int {
 
 func mustFitProduct(x, y []Word) { mustFit(uint64(nat.BitLen(x)) + uint64(nat.BitLen(y)) - 1) }
 
-func multiply(z, x, y []Word) {
-	var s word.Scratch
-	nat.Mul(&s, z, x, y)
-	s.Free()
+// AddMulInt64 returns sum + x·y, or sum - x·y if sign is -1 and not 0. b is not nil.
+func (b *Buffer) AddMulInt64(sum Int, x, y, sign int64) Int {
+	hi, lo := word.Mul(Word(Magnitude(x)), Word(Magnitude(y)))
+	sign ^= (x ^ y) >> 63
+	if sum.words != nil && b.Holds(sum.words) && addInPlace(sum.long(), hi, lo, Word(sign^sum.v>>63)) {
+		return sum
+	}
+	if hi == 0 && lo <= math.MaxInt64 {
+		return b.sumWithInt64(sum, New((int64(lo)^sign)-sign), false)
+	}
+	var buf Word
+	return b.sum(sum.spelt(&buf), signedAs(sign, []Word{lo, hi}, 1+int(min(hi, 1))))
 }
 
-// AddMul returns sum + x·y, or sum - x·y. b is not nil.
-func (b *Buffer) AddMul(sum, x, y Int, subtract bool) Int {
-	negative := x.v^y.v < 0 != subtract
-	var sumBuf, xBuf, yBuf [1]Word
-	if x.words == nil && y.words == nil {
-		hi, lo := word.Mul(Word(Magnitude(x.v)), Word(Magnitude(y.v)))
-		switch {
-		case b.Holds(sum.words) && addInPlace(sum.long(), hi, lo, negative != (sum.v < 0)):
-			return sum
-		case hi == 0 && lo <= 1<<63-1:
-			return b.Add(sum, New(withSign(negative, int64(lo))))
-		}
-		return b.sum(sum.Words(&sumBuf), word.Trim([]Word{lo, hi}), sum.v < 0, negative)
-	}
+// AddMul is [Buffer.AddMulInt64] for any factors.
+func (b *Buffer) AddMul(sum, x, y Int, sign int64) Int {
 	if x.IsZero() || y.IsZero() {
 		return sum
 	}
-	t, u, v := sum.Words(&sumBuf), x.Words(&xBuf), y.Words(&yBuf)
+	var sumBuf, xBuf, yBuf Word
+	t, u, v := sum.spelt(&sumBuf), x.spelt(&xBuf).long(), y.spelt(&yBuf).long()
 	n := productLen(u, v)
-	room := max(len(t), n) + 1 // the product goes past the words that the result may take
+	room := max(len(t.long()), n) + 1 // the product goes past the words that the result may take
 	product := b.Take(room + n)[room:]
-	multiply(product, u, v)
-	return b.sum(t, word.Trim(product), sum.v < 0, negative)
+	var s word.Scratch
+	nat.Mul(&s, product, u, v)
+	s.Free()
+	return b.sum(t, signedAs(sign^x.v^y.v, product, n-int(1-min(product[n-1], 1))))
 }
 
-// addInPlace adds or subtracts hi·B + lo, if that changes only the low three words of z, and neither its length nor its
-// sign. It doesn't branch on subtract, which is often random.
-func addInPlace(z []Word, hi, lo Word, subtract bool) (done bool) {
-	var mask Word
-	if subtract {
-		mask = word.Max
-	}
+// addInPlace adds hi·B + lo, or subtracts it if mask is all ones, where that changes only the low three words of z,
+// and neither its length nor its sign.
+func addInPlace(z []Word, hi, lo, mask Word) (done bool) {
 	if len(z) < 2 {
 		return false
 	}

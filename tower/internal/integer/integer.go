@@ -79,7 +79,7 @@ func withSign(negative bool, v int64) int64 {
 }
 
 // Magnitude returns |v|, which is right for the least int64 too.
-func Magnitude(v int64) uint64 { return uint64(withSign(v < 0, v)) }
+func Magnitude(v int64) uint64 { return uint64((v ^ v>>63) - v>>63) }
 
 // mustFit panics if a result of n bits is past the size limit.
 func mustFit(n uint64) { nat.MustFit("integer arithmetic", n) }
