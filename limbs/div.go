@@ -1,6 +1,7 @@
 package limbs
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -47,6 +48,11 @@ func NewDivisor(y []uint32) (*Divisor, error) {
 	var s word.Scratch
 	defer s.Free()
 	return &Divisor{slices.Clone(y), nat.NewDivisor(word.FromLimbs(&s, y))}, nil
+}
+
+// MarshalText always fails, where an encoder would otherwise write an empty value. Store the number, and prepare it again.
+func (Divisor) MarshalText() ([]byte, error) {
+	return nil, fmt.Errorf("limbs.Divisor has no stored form, so store its number: %w", errors.ErrUnsupported)
 }
 
 // DivMod returns the quotient and remainder of x by the divisor. The destinations are as for the function [DivMod].

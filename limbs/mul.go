@@ -5,18 +5,14 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// Mul returns x·y. It squares, which is faster, when x and y are the same slice.
-// It panics with [ErrTooLarge] if the product is past the size limit.
-func Mul(z, x, y []uint32) []uint32 {
+// mulAnyLength is Mul, which is generated, for the shapes that it has no case for.
+func mulAnyLength(z, x, y []uint32) []uint32 {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
 	n := len(x) + len(y)
 	switch {
 	case word.Viewable && len(y) > 2 && cap(z) >= n && n <= word.Block:
-		if len(x) <= 2*nat.ShortWords && (len(x)|len(y))&1 == 0 {
-			return nat.MulShortLimbs(z[:n], x, y)
-		}
 		return nat.MulLimbs(z[:n], x, y)
 	case len(y) > 2:
 		return mulLarge(z, x, y)

@@ -1,30 +1,47 @@
 package short
 
-import "fmt"
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
 
 const (
 	// longestProduct is nat.ShortWords.
 	longestProduct = 12
 	// Go keeps up with the assembly, and its call, for so many products of words.
 	mostProducts = 10
+	// Each copy of an operand has room of its own in the frame, so only the short ones are made on the spot.
+	longestCopied = 6
 )
 
 func (s *source) wordProducts() {
 	s.line(`// MulShort is [Mul] for ShortWords ≥ len(x) ≥ len(y) ≥ 1, which takes no scratch.
-	func MulShort(z, x, y []Word) {`)
-	s.eachShape(ofWords, "len(x)", "len(y)")
+	func MulShort(z, x, y []Word) {
+		if len(x) == len(y) {`)
+	s.balanced(face{form: ofWords, length: "len(x)", done: "return"})
+	s.line("}\nswitch len(y)*ShortWords + len(x) {")
+	for n := 1; n*(n+1) <= mostProducts; n++ {
+		for m := n + 1; m*n <= mostProducts; m++ {
+			s.line("case %d*ShortWords + %d:", n, m)
+			s.line("z, x, y := %s, %s, %s", ofWords("z", m+n), ofWords("x", m), ofWords("y", n))
+			s.product(m, n)
+		}
+	}
 	s.line(`default:
 			mulBasecase(z, x, y)
 		}
-	}
+	}`)
+}
 
-	// MulShortLimbs is [MulLimbs] for whole words that MulShort takes.
-	func MulShortLimbs(z, x, y []uint32) []uint32 {`)
-	s.eachShape(ofLimbs, "len(x)>>1", "len(y)>>1")
-	s.line(`default:
-			mulBasecase(word.View(z), word.View(x), word.View(y))
-		}
-		return TrimLimbs(z)
+func (s *source) limbProduct() {
+	s.line(`// Mul returns x·y. It squares, which is faster, when x and y are the same slice.
+	// It panics with [ErrTooLarge] if the product is past the size limit.
+	func Mul(z, x, y []uint32) []uint32 {
+		if dest, n := z, len(x); word.Viewable && n == len(y) && n&1 == 0 {`)
+	s.balanced(face{form: ofLimbs, length: "n >> 1", lacksRoom: "cap(z) < 2*#", done: "return nat.TrimLimbs(dest[:2*#])"})
+	s.line(`}
+		return mulAnyLength(z, x, y)
 	}`)
 }
 
@@ -35,57 +52,60 @@ func (s *source) intProduct() {
 			return mulAnyLength(z, x, y)
 		}
 		c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
-		if len(a.Abs) < len(b.Abs) {
-			a, b = b, a
-		}
-		m, n := len(a.Abs), len(b.Abs)
-		if n == 0 || m > word.Block || m+n > cap(c.Abs) {
-			return mulAnyLength(z, x, y)
-		}
-		if c.Neg = a.Neg != b.Neg; m == 1 {
-			hi, lo := word.Mul(a.Abs[0], b.Abs[0])
-			c.Abs[:2][0], c.Abs[:2][1] = lo, hi
-			c.Abs = c.Abs[:2-oneIf(hi == 0)]
-			return z
-		}
-		if m > nat.ShortWords {
-			return mulInPlace(z, a.Abs, b.Abs)
-		}`)
-	s.eachShape(ofInt, "m", "n")
-	s.line(`default:
-			return mulInPlace(z, a.Abs, b.Abs)
-		}
-		trimOne(c, m+n)
-		return z
+		if dest, zs, xs, ys := z, c.Abs, a.Abs, b.Abs; len(xs) == len(ys) {`)
+	s.balanced(face{
+		form: ofInt, length: "len(xs)", lacksRoom: "cap(zs) < #", begin: "c.Neg = a.Neg != b.Neg",
+		done: "c.Abs = c.Abs[:#-1+oneIf(z[#-1] != 0)]\nreturn dest",
+	})
+	s.line(`}
+		return mulInPlace(z, x, y)
 	}`)
 }
 
-// eachShape is a switch on the lengths, short of its default. The key keeps its cases dense enough for a table of jumps.
-func (s *source) eachShape(f form, long, short string) {
-	s.line("switch (%[1]s-%[2]s)*%[3]d + %[2]s {", long, short, longestProduct)
-	for m := 1; m <= longestProduct; m++ {
-		for n := 1; n <= m; n++ {
-			if m*n > mostProducts && m != n {
-				continue
-			}
-			s.line("case %d: // %d by %d", (m-n)*longestProduct+n, m, n)
-			s.line("z, x, y := %s, %s, %s", f("z", m+n), f("x", m), f("y", n))
-			if m == n && n > 1 {
-				s.line("if x == y {")
-				s.square(n)
-				s.line("break\n}")
-			}
-			s.product(m, n)
-		}
-	}
+// A face is how one form takes a product. In its code, # stands for the words of z.
+type face struct {
+	form
+	length, lacksRoom, begin, done string
 }
 
-// copyIfOverlapped moves an operand of n words out of the way of a z of 2n.
+// balanced is a switch on the operands' one length in words. It is left only if the product is still to be done.
+func (s *source) balanced(f face) {
+	s.line("switch %s {", f.length)
+	for n := 1; n <= longestProduct; n++ {
+		code := func(text string) {
+			if text != "" {
+				s.line("%s", strings.ReplaceAll(text, "#", strconv.Itoa(2*n)))
+			}
+		}
+		s.line("case %d:", n)
+		if f.lacksRoom != "" {
+			code("if " + f.lacksRoom + " {\nbreak\n}")
+		}
+		s.line("z, x, y := %s, %s, %s", f.form("z", 2*n), f.form("x", n), f.form("y", n))
+		if n > longestCopied {
+			s.line("if %s || %s {\nbreak\n}", overlapsZ("x", n), overlapsZ("y", n))
+		}
+		if code(f.begin); n > 1 {
+			s.line("if x == y {")
+			s.square(n)
+			code(f.done + "\n}")
+		}
+		s.product(n, n)
+		code(f.done)
+	}
+	s.line("}")
+}
+
+// overlapsZ tests whether an operand of n words starts less than that before a z of 2n words, or inside it.
+func overlapsZ(operand string, n int) string {
+	return fmt.Sprintf("uintptr(unsafe.Pointer(%s))-uintptr(unsafe.Pointer(z))+%d < %d", operand, 8*n-1, 8*3*n-1)
+}
+
+// copyIfOverlapped moves an operand of n words out of the way of z, unless balanced has left that to others.
 func (s *source) copyIfOverlapped(operand string, n int) {
-	s.line(`if uintptr(unsafe.Pointer(%[1]s))-uintptr(unsafe.Pointer(z))+%[2]d < %[3]d {
-		aside := *%[1]s
-		%[1]s = &aside
-	}`, operand, 8*n-1, 8*3*n-1)
+	if n <= longestCopied {
+		s.line("if %s {\naside := *%s\n%[2]s = &aside\n}", overlapsZ(operand, n), operand)
+	}
 }
 
 // load reads all of an operand before anything is written, so that z may overlap it.

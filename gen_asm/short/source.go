@@ -21,6 +21,7 @@ func Render() (map[string][]byte, error) {
 		"internal/nat/short_sum_gen.go": (*source).wordSums,
 		"internal/nat/short_mul_gen.go": (*source).wordProducts,
 		"limbs/short_sum_gen.go":        (*source).limbSum,
+		"limbs/short_mul_gen.go":        (*source).limbProduct,
 		"limbs/bigint/short_sum_gen.go": (*source).intSums,
 		"limbs/bigint/short_mul_gen.go": (*source).intProduct,
 	} {
@@ -62,10 +63,8 @@ type form func(operand string, n int) string
 
 func ofWords(operand string, n int) string { return fmt.Sprintf("(*[%d]word.Word)(%s)", n, operand) }
 
-// ofInt reads the fields of z, x and y, which are named c, a and b.
-func ofInt(operand string, n int) string {
-	return ofWords(map[string]string{"z": fmt.Sprintf("c.Abs[:%d]", n), "x": "a.Abs", "y": "b.Abs"}[operand], n)
-}
+// ofInt is ofWords for z, x and y whose magnitudes are named zs, xs and ys.
+func ofInt(operand string, n int) string { return ofWords(fmt.Sprintf("%ss[:%d]", operand, n), n) }
 
 func ofLimbs(operand string, n int) string {
 	return fmt.Sprintf("(*[%d]word.Word)(unsafe.Pointer((*[%d]uint32)(%s[:%[2]d])))", n, 2*n, operand)

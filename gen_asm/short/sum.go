@@ -1,24 +1,28 @@
 package short
 
+import "fmt"
+
 // longestSum is where the vectors of the assembly catch up.
 const longestSum = 17
 
 // chain sets n words of z to x ± y, and leaves the last in w and the carry in k. The step is Add or Sub.
 func (s *source) chain(f form, step string, n int) {
-	s.line("z, x, y := %s, %s, %s", f("z", n), f("x", n), f("y", n))
+	s.line("out, p, q := %s, %s, %s", f("z", n), f("x", n), f("y", n))
 	for i := range n {
-		s.line("w, k = bits.%s64(uint64(x[%d]), uint64(y[%[2]d]), k)", step, i)
-		s.line("z[%d] = word.Word(w)", i)
+		s.line("w, k = bits.%s64(uint64(p[%d]), uint64(q[%[2]d]), k)", step, i)
+		s.line("out[%d] = word.Word(w)", i)
 	}
 }
 
-// chains is a switch on the length, from least on and short of its default.
-func (s *source) chains(f form, step, length string, least int) {
+// chains is a switch on the length, short of its default. Each case ends in what end gives for its length, if anything.
+func (s *source) chains(f form, step, length string, end func(n int) string) {
 	s.line("var w, k uint64")
 	s.line("switch %s {", length)
-	for n := least; n <= longestSum; n++ {
+	for n := 1; n <= longestSum; n++ {
 		s.line("case %d:", n)
-		s.chain(f, step, n)
+		if s.chain(f, step, n); end != nil {
+			s.line("%s", end(n))
+		}
 	}
 }
 
@@ -27,7 +31,7 @@ func (s *source) wordSums() {
 		s.line(`// %s sets z = x %s y and returns the %s. It needs len(z) == len(x) ≥ len(y).
 		// z may overlap an operand if it starts no later.
 		func %[1]s(z, x, y []Word) (%[3]s Word) {`, op.name, op.sign, op.carry)
-		s.chains(ofWords, op.name, "len(y)", 1)
+		s.chains(ofWords, op.name, "len(y)", nil)
 		s.line(`default:
 				return long%s(z, x, y)
 			}
@@ -64,61 +68,76 @@ func (s *source) limbSum() {
 }
 
 func (s *source) intSums() {
-	s.intSum("Add", "+", "==", "a.Neg")
-	s.intSum("Sub", "-", "!=", "a.Neg != (a != view.OfWideInt(x))")
+	s.evenIntSum("Add", "+", "==")
+	s.evenIntSum("Sub", "-", "!=")
+	s.unevenIntSum()
 }
 
-// intSum adds the magnitudes if the signs compare as alike, and otherwise subtracts them. negative is the sign of the
-// term whose magnitude is a's.
-func (s *source) intSum(name, sign, alike, negative string) {
+// evenIntSum takes operands of one length. It adds their magnitudes if the signs compare as alike.
+func (s *source) evenIntSum(name, sign, alike string) {
 	s.line(`// %s sets z to x %s y and returns z.
 	func %[1]s(z, x, y *big.Int) *big.Int {
 		if !view.Wide || !view.Direct {
 			return sumAnyLength(z, x, y, %[3]t)
 		}
 		c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
-		if len(a.Abs) < len(b.Abs) {
-			a, b = b, a
+		zs, xs, ys, n, negative := c.Abs, a.Abs, b.Abs, len(a.Abs), a.Neg
+		if n != len(ys) || n >= cap(zs) {
+			return sumUneven(z, x, y, %[3]t)
 		}
-		m, n := len(a.Abs), len(b.Abs)
-		if m >= cap(c.Abs) {
-			return sumAnyLength(z, x, y, %[3]t)
+		if negative %[4]s b.Neg {`, name, sign, name == "Sub", alike)
+	s.chains(ofInt, "Add", "n", func(n int) string {
+		return fmt.Sprintf("zs[:%d+1][%[1]d] = word.Word(k)\nc.Abs = c.Abs[:%[1]d+k]\nc.Neg = negative\nreturn z", n)
+	})
+	s.line(`}
+			return sumUneven(z, x, y, %[1]t)
 		}
-		if a.Neg %[4]s b.Neg {
-			if m == 1 && n == 1 {
-				w, k := word.Add(a.Abs[0], b.Abs[0], 0)
-				c.Abs[:2][0], c.Abs[:2][1] = w, k
-				c.Neg, c.Abs = %[5]s, c.Abs[:1+k]
-				return z
-			}`, name, sign, name == "Sub", alike, negative)
-	s.chains(ofInt, "Add", "n", 1)
+		if n == 0 || xs[n-1] == ys[n-1] {
+			return sumUneven(z, x, y, %[1]t)
+		}
+		// Either is as likely to be the larger, so no branch depends on it.
+		pair, less := [2]*view.WideInt{a, b}, xs[n-1] < ys[n-1]
+		xs, ys = pair[oneIf(less)].Abs, pair[oneIf(less)^1].Abs`, name == "Sub")
+	s.chains(ofInt, "Sub", "n", nil)
 	s.line(`default:
-				return sumAnyLength(z, x, y, %[1]t)
-			}
-			if c.Neg = %[2]s; m > n {
-				return carryOn(z, a, n, word.Word(k))
-			}
-			c.Abs[:m+1][m] = word.Word(k)
-			c.Abs = c.Abs[:m+int(k)]
-			return z
+			return sumUneven(z, x, y, %t)
 		}
-		if m == n && n > 0 {
-			if a.Abs[n-1] == b.Abs[n-1] {
-				return sumAnyLength(z, x, y, %[1]t)
-			}
-			// Either is as likely to be the larger, so no branch depends on it.
-			pair, less := [2]*view.WideInt{a, b}, oneIf(a.Abs[n-1] < b.Abs[n-1])
-			a, b = pair[less], pair[less^1]
-		}`, name == "Sub", negative)
-	s.chains(ofInt, "Sub", "n", 1)
-	s.line(`default:
-			return sumAnyLength(z, x, y, %t)
+		c.Abs = c.Abs[:n]
+		if c.Neg = negative != less; w == 0 {
+			trim(c, n)
 		}
-		if c.Neg = %s; m > n || w == 0 {
-			return borrowOn(z, a, n, word.Word(k))
-		}
-		c.Abs = c.Abs[:m]
 		return z
 	}
-	`, name == "Sub", negative)
+	`, name == "Sub")
+}
+
+func (s *source) unevenIntSum() {
+	s.line(`// sumUneven sets z to x ± y, where they are laid out as view.WideInt.
+	func sumUneven(z, x, y *big.Int, subtract bool) *big.Int {
+		c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
+		zs, xs, ys, negative, opposed := c.Abs, a.Abs, b.Abs, a.Neg, a.Neg != b.Neg != subtract
+		if len(xs) < len(ys) {
+			xs, ys, negative = ys, xs, negative != opposed
+		}
+		m, n := len(xs), len(ys)
+		if m >= cap(zs) || m == n && opposed {
+			return sumAnyLength(z, x, y, subtract)
+		}
+		if c.Neg = negative; !opposed {`)
+	s.chains(ofInt, "Add", "n", nil)
+	s.line(`default:
+				k, n = uint64(nat.Add(zs[:m], xs, ys)), m
+			}
+			zs[:m+1][m] = nat.AddWord(zs[n:m], xs[n:], word.Word(k))
+			trimOne(c, m+1)
+			return z
+		}`)
+	s.chains(ofInt, "Sub", "n", nil)
+	s.line(`default:
+			k, n = uint64(nat.Sub(zs[:m], xs, ys)), m
+		}
+		nat.SubWord(zs[n:m], xs[n:], word.Word(k))
+		trim(c, m)
+		return z
+	}`)
 }

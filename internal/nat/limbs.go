@@ -44,7 +44,12 @@ func sumInBlocks(z, x, y []uint32, subtract bool) (carry Word) {
 // MulLimbs returns x·y in z's memory, in the form of [TrimLimbs]. It needs word.Viewable, len(x) ≥ len(y) ≥ 1 and
 // len(z) == len(x) + len(y). z may overlap them.
 func MulLimbs(z, x, y []uint32) []uint32 {
-	if len(x) > 2*ShortWords && len(y) >= 2*word.Least48 && x[len(x)/2] != 0 && y[len(y)/2] != 0 { // or else it may be sparse
+	if len(x) <= 2*ShortWords && (len(x)|len(y))&1 == 0 {
+		MulShort(word.View(z), word.View(x), word.View(y))
+		return TrimLimbs(z)
+	}
+	// A vector kernel takes odd lengths as they lie, and so pays for them before it does for whole words.
+	if len(x) > 2*word.VectorDigits && len(y) >= 2*word.Least48 && x[len(x)/2] != 0 && y[len(y)/2] != 0 { // or else it may be sparse
 		switch m := methodFor((len(x)+1)>>1, (len(y)+1)>>1, word.Same(x, y)); {
 		case m == bySmall52 && !word.Same(x, y): // so short that one more call would show
 			asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))

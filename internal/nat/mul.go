@@ -36,7 +36,7 @@ const (
 	byEvenSlices
 )
 
-// methodFor chooses how to multiply operands of these lengths in words, the longer past ShortWords, on the active tier.
+// methodFor chooses how to multiply operands of these lengths in words, on the active tier.
 func methodFor(long, short int, square bool) method {
 	if square {
 		switch n := long; {
@@ -128,14 +128,6 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 
 // Sqr sets z = x². It needs len(z) == 2·len(x).
 func Sqr(s *word.Scratch, z, x []Word) { Mul(s, z, x, x) }
-
-// MulSmall is [Mul] for len(x) ≥ len(y) ≥ 1, with a scratch of its own.
-func MulSmall(z, x, y []Word) (done bool) {
-	var s word.Scratch
-	Mul(&s, z, x, y)
-	s.Free()
-	return true
-}
 
 func (m method) onLimbs(z, x, y []word.Limb) {
 	switch square := word.Same(x, y); {

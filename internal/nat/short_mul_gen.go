@@ -12,19 +12,330 @@ import (
 
 // MulShort is [Mul] for ShortWords ≥ len(x) ≥ len(y) ≥ 1, which takes no scratch.
 func MulShort(z, x, y []Word) {
-	switch (len(x)-len(y))*12 + len(y) {
-	case 1: // 1 by 1
-		z, x, y := (*[2]word.Word)(z), (*[1]word.Word)(x), (*[1]word.Word)(y)
-		x0 := uint64(x[0])
-		y0 := uint64(y[0])
-		var k, z0, z1 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		z0 = l0y0
-		z1 = h0y0
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		_ = k
-	case 13: // 2 by 1
+	if len(x) == len(y) {
+		switch len(x) {
+		case 1:
+			z, x, y := (*[2]word.Word)(z), (*[1]word.Word)(x), (*[1]word.Word)(y)
+			x0 := uint64(x[0])
+			y0 := uint64(y[0])
+			var k, z0, z1 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			z0 = l0y0
+			z1 = h0y0
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			_ = k
+			return
+		case 2:
+			z, x, y := (*[4]word.Word)(z), (*[2]word.Word)(x), (*[2]word.Word)(y)
+			if x == y {
+				x0 := uint64(x[0])
+				x1 := uint64(x[1])
+				var k, z0, z1, z2, z3 uint64
+				h0x0, l0x0 := bits.Mul64(x1, x0)
+				z1 = l0x0
+				z2 = h0x0
+				h0, l0 := bits.Mul64(x0, x0)
+				h1, l1 := bits.Mul64(x1, x1)
+				z1, k = bits.Add64(z1, z1, 0)
+				z2, k = bits.Add64(z2, z2, k)
+				z3, k = bits.Add64(z3, z3, k)
+				z0 = l0
+				z1, k = bits.Add64(z1, h0, 0)
+				z2, k = bits.Add64(z2, l1, k)
+				z3, k = bits.Add64(z3, h1, k)
+				z[0] = word.Word(z0)
+				z[1] = word.Word(z1)
+				z[2] = word.Word(z2)
+				z[3] = word.Word(z3)
+				return
+			}
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			y0 := uint64(y[0])
+			y1 := uint64(y[1])
+			var k, z0, z1, z2, z3 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = h1y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, 0, k)
+			z[0] = word.Word(z0)
+			h0y1, l0y1 := bits.Mul64(x0, y1)
+			h1y1, l1y1 := bits.Mul64(x1, y1)
+			z1, k = bits.Add64(z1, l0y1, 0)
+			z2, k = bits.Add64(z2, l1y1, k)
+			z3, k = bits.Add64(z3, h1y1, k)
+			z2, k = bits.Add64(z2, h0y1, 0)
+			z3, k = bits.Add64(z3, 0, k)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			_ = k
+			return
+		case 3:
+			z, x, y := (*[6]word.Word)(z), (*[3]word.Word)(x), (*[3]word.Word)(y)
+			if x == y {
+				x0 := uint64(x[0])
+				x1 := uint64(x[1])
+				x2 := uint64(x[2])
+				var k, z0, z1, z2, z3, z4, z5 uint64
+				h0x0, l0x0 := bits.Mul64(x1, x0)
+				h1x0, l1x0 := bits.Mul64(x2, x0)
+				z1 = l0x0
+				z2 = l1x0
+				z3 = h1x0
+				z2, k = bits.Add64(z2, h0x0, 0)
+				z3, k = bits.Add64(z3, 0, k)
+				h0x1, l0x1 := bits.Mul64(x2, x1)
+				z3, k = bits.Add64(z3, l0x1, 0)
+				z4, k = bits.Add64(z4, h0x1, k)
+				h0, l0 := bits.Mul64(x0, x0)
+				h1, l1 := bits.Mul64(x1, x1)
+				h2, l2 := bits.Mul64(x2, x2)
+				z1, k = bits.Add64(z1, z1, 0)
+				z2, k = bits.Add64(z2, z2, k)
+				z3, k = bits.Add64(z3, z3, k)
+				z4, k = bits.Add64(z4, z4, k)
+				z5, k = bits.Add64(z5, z5, k)
+				z0 = l0
+				z1, k = bits.Add64(z1, h0, 0)
+				z2, k = bits.Add64(z2, l1, k)
+				z3, k = bits.Add64(z3, h1, k)
+				z4, k = bits.Add64(z4, l2, k)
+				z5, k = bits.Add64(z5, h2, k)
+				z[0] = word.Word(z0)
+				z[1] = word.Word(z1)
+				z[2] = word.Word(z2)
+				z[3] = word.Word(z3)
+				z[4] = word.Word(z4)
+				z[5] = word.Word(z5)
+				return
+			}
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			y0 := uint64(y[0])
+			y1 := uint64(y[1])
+			y2 := uint64(y[2])
+			var k, z0, z1, z2, z3, z4, z5 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = h2y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, 0, k)
+			z[0] = word.Word(z0)
+			h0y1, l0y1 := bits.Mul64(x0, y1)
+			h1y1, l1y1 := bits.Mul64(x1, y1)
+			h2y1, l2y1 := bits.Mul64(x2, y1)
+			z1, k = bits.Add64(z1, l0y1, 0)
+			z2, k = bits.Add64(z2, l1y1, k)
+			z3, k = bits.Add64(z3, l2y1, k)
+			z4, k = bits.Add64(z4, h2y1, k)
+			z2, k = bits.Add64(z2, h0y1, 0)
+			z3, k = bits.Add64(z3, h1y1, k)
+			z4, k = bits.Add64(z4, 0, k)
+			z[1] = word.Word(z1)
+			h0y2, l0y2 := bits.Mul64(x0, y2)
+			h1y2, l1y2 := bits.Mul64(x1, y2)
+			h2y2, l2y2 := bits.Mul64(x2, y2)
+			z2, k = bits.Add64(z2, l0y2, 0)
+			z3, k = bits.Add64(z3, l1y2, k)
+			z4, k = bits.Add64(z4, l2y2, k)
+			z5, k = bits.Add64(z5, h2y2, k)
+			z3, k = bits.Add64(z3, h0y2, 0)
+			z4, k = bits.Add64(z4, h1y2, k)
+			z5, k = bits.Add64(z5, 0, k)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			_ = k
+			return
+		case 4:
+			z, x, y := (*[8]word.Word)(z), (*[4]word.Word)(x), (*[4]word.Word)(y)
+			if x == y {
+				x0 := uint64(x[0])
+				x1 := uint64(x[1])
+				x2 := uint64(x[2])
+				x3 := uint64(x[3])
+				var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
+				h0x0, l0x0 := bits.Mul64(x1, x0)
+				h1x0, l1x0 := bits.Mul64(x2, x0)
+				h2x0, l2x0 := bits.Mul64(x3, x0)
+				z1 = l0x0
+				z2 = l1x0
+				z3 = l2x0
+				z4 = h2x0
+				z2, k = bits.Add64(z2, h0x0, 0)
+				z3, k = bits.Add64(z3, h1x0, k)
+				z4, k = bits.Add64(z4, 0, k)
+				h0x1, l0x1 := bits.Mul64(x2, x1)
+				h1x1, l1x1 := bits.Mul64(x3, x1)
+				z3, k = bits.Add64(z3, l0x1, 0)
+				z4, k = bits.Add64(z4, l1x1, k)
+				z5, k = bits.Add64(z5, h1x1, k)
+				z4, k = bits.Add64(z4, h0x1, 0)
+				z5, k = bits.Add64(z5, 0, k)
+				h0x2, l0x2 := bits.Mul64(x3, x2)
+				z5, k = bits.Add64(z5, l0x2, 0)
+				z6, k = bits.Add64(z6, h0x2, k)
+				h0, l0 := bits.Mul64(x0, x0)
+				h1, l1 := bits.Mul64(x1, x1)
+				h2, l2 := bits.Mul64(x2, x2)
+				h3, l3 := bits.Mul64(x3, x3)
+				z1, k = bits.Add64(z1, z1, 0)
+				z2, k = bits.Add64(z2, z2, k)
+				z3, k = bits.Add64(z3, z3, k)
+				z4, k = bits.Add64(z4, z4, k)
+				z5, k = bits.Add64(z5, z5, k)
+				z6, k = bits.Add64(z6, z6, k)
+				z7, k = bits.Add64(z7, z7, k)
+				z0 = l0
+				z1, k = bits.Add64(z1, h0, 0)
+				z2, k = bits.Add64(z2, l1, k)
+				z3, k = bits.Add64(z3, h1, k)
+				z4, k = bits.Add64(z4, l2, k)
+				z5, k = bits.Add64(z5, h2, k)
+				z6, k = bits.Add64(z6, l3, k)
+				z7, k = bits.Add64(z7, h3, k)
+				z[0] = word.Word(z0)
+				z[1] = word.Word(z1)
+				z[2] = word.Word(z2)
+				z[3] = word.Word(z3)
+				z[4] = word.Word(z4)
+				z[5] = word.Word(z5)
+				z[6] = word.Word(z6)
+				z[7] = word.Word(z7)
+				return
+			}
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+31 < 95 {
+				aside := *x
+				x = &aside
+			}
+			if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+31 < 95 {
+				aside := *y
+				y = &aside
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		case 5:
+			z, x, y := (*[10]word.Word)(z), (*[5]word.Word)(x), (*[5]word.Word)(y)
+			if x == y {
+				if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
+					aside := *x
+					x = &aside
+				}
+				asm.SqrBasecase(z[:], x[:])
+				return
+			}
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
+				aside := *x
+				x = &aside
+			}
+			if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+39 < 119 {
+				aside := *y
+				y = &aside
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		case 6:
+			z, x, y := (*[12]word.Word)(z), (*[6]word.Word)(x), (*[6]word.Word)(y)
+			if x == y {
+				if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
+					aside := *x
+					x = &aside
+				}
+				asm.SqrBasecase(z[:], x[:])
+				return
+			}
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
+				aside := *x
+				x = &aside
+			}
+			if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+47 < 143 {
+				aside := *y
+				y = &aside
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		case 7:
+			z, x, y := (*[14]word.Word)(z), (*[7]word.Word)(x), (*[7]word.Word)(y)
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+55 < 167 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+55 < 167 {
+				break
+			}
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				return
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		case 8:
+			z, x, y := (*[16]word.Word)(z), (*[8]word.Word)(x), (*[8]word.Word)(y)
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+63 < 191 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+63 < 191 {
+				break
+			}
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				return
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		case 9:
+			z, x, y := (*[18]word.Word)(z), (*[9]word.Word)(x), (*[9]word.Word)(y)
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+71 < 215 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+71 < 215 {
+				break
+			}
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				return
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		case 10:
+			z, x, y := (*[20]word.Word)(z), (*[10]word.Word)(x), (*[10]word.Word)(y)
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+79 < 239 {
+				break
+			}
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				return
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		case 11:
+			z, x, y := (*[22]word.Word)(z), (*[11]word.Word)(x), (*[11]word.Word)(y)
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+87 < 263 {
+				break
+			}
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				return
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		case 12:
+			z, x, y := (*[24]word.Word)(z), (*[12]word.Word)(x), (*[12]word.Word)(y)
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+95 < 287 {
+				break
+			}
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				return
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			return
+		}
+	}
+	switch len(y)*ShortWords + len(x) {
+	case 1*ShortWords + 2:
 		z, x, y := (*[3]word.Word)(z), (*[2]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -41,55 +352,7 @@ func MulShort(z, x, y []Word) {
 		z[1] = word.Word(z1)
 		z[2] = word.Word(z2)
 		_ = k
-	case 2: // 2 by 2
-		z, x, y := (*[4]word.Word)(z), (*[2]word.Word)(x), (*[2]word.Word)(y)
-		if x == y {
-			x0 := uint64(x[0])
-			x1 := uint64(x[1])
-			var k, z0, z1, z2, z3 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			z1 = l0x0
-			z2 = h0x0
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
-			z[0] = word.Word(z0)
-			z[1] = word.Word(z1)
-			z[2] = word.Word(z2)
-			z[3] = word.Word(z3)
-			break
-		}
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = h1y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		_ = k
-	case 25: // 3 by 1
+	case 1*ShortWords + 3:
 		z, x, y := (*[4]word.Word)(z), (*[3]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -111,124 +374,7 @@ func MulShort(z, x, y []Word) {
 		z[2] = word.Word(z2)
 		z[3] = word.Word(z3)
 		_ = k
-	case 14: // 3 by 2
-		z, x, y := (*[5]word.Word)(z), (*[3]word.Word)(x), (*[2]word.Word)(y)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3, z4 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = h2y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		_ = k
-	case 3: // 3 by 3
-		z, x, y := (*[6]word.Word)(z), (*[3]word.Word)(x), (*[3]word.Word)(y)
-		if x == y {
-			x0 := uint64(x[0])
-			x1 := uint64(x[1])
-			x2 := uint64(x[2])
-			var k, z0, z1, z2, z3, z4, z5 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			h1x0, l1x0 := bits.Mul64(x2, x0)
-			z1 = l0x0
-			z2 = l1x0
-			z3 = h1x0
-			z2, k = bits.Add64(z2, h0x0, 0)
-			z3, k = bits.Add64(z3, 0, k)
-			h0x1, l0x1 := bits.Mul64(x2, x1)
-			z3, k = bits.Add64(z3, l0x1, 0)
-			z4, k = bits.Add64(z4, h0x1, k)
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			h2, l2 := bits.Mul64(x2, x2)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z4, k = bits.Add64(z4, z4, k)
-			z5, k = bits.Add64(z5, z5, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
-			z4, k = bits.Add64(z4, l2, k)
-			z5, k = bits.Add64(z5, h2, k)
-			z[0] = word.Word(z0)
-			z[1] = word.Word(z1)
-			z[2] = word.Word(z2)
-			z[3] = word.Word(z3)
-			z[4] = word.Word(z4)
-			z[5] = word.Word(z5)
-			break
-		}
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		y2 := uint64(y[2])
-		var k, z0, z1, z2, z3, z4, z5 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = h2y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[1] = word.Word(z1)
-		h0y2, l0y2 := bits.Mul64(x0, y2)
-		h1y2, l1y2 := bits.Mul64(x1, y2)
-		h2y2, l2y2 := bits.Mul64(x2, y2)
-		z2, k = bits.Add64(z2, l0y2, 0)
-		z3, k = bits.Add64(z3, l1y2, k)
-		z4, k = bits.Add64(z4, l2y2, k)
-		z5, k = bits.Add64(z5, h2y2, k)
-		z3, k = bits.Add64(z3, h0y2, 0)
-		z4, k = bits.Add64(z4, h1y2, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		_ = k
-	case 37: // 4 by 1
+	case 1*ShortWords + 4:
 		z, x, y := (*[5]word.Word)(z), (*[4]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -255,115 +401,7 @@ func MulShort(z, x, y []Word) {
 		z[3] = word.Word(z3)
 		z[4] = word.Word(z4)
 		_ = k
-	case 26: // 4 by 2
-		z, x, y := (*[6]word.Word)(z), (*[4]word.Word)(x), (*[2]word.Word)(y)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3, z4, z5 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = h3y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		h3y1, l3y1 := bits.Mul64(x3, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, l3y1, k)
-		z5, k = bits.Add64(z5, h3y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		_ = k
-	case 4: // 4 by 4
-		z, x, y := (*[8]word.Word)(z), (*[4]word.Word)(x), (*[4]word.Word)(y)
-		if x == y {
-			x0 := uint64(x[0])
-			x1 := uint64(x[1])
-			x2 := uint64(x[2])
-			x3 := uint64(x[3])
-			var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			h1x0, l1x0 := bits.Mul64(x2, x0)
-			h2x0, l2x0 := bits.Mul64(x3, x0)
-			z1 = l0x0
-			z2 = l1x0
-			z3 = l2x0
-			z4 = h2x0
-			z2, k = bits.Add64(z2, h0x0, 0)
-			z3, k = bits.Add64(z3, h1x0, k)
-			z4, k = bits.Add64(z4, 0, k)
-			h0x1, l0x1 := bits.Mul64(x2, x1)
-			h1x1, l1x1 := bits.Mul64(x3, x1)
-			z3, k = bits.Add64(z3, l0x1, 0)
-			z4, k = bits.Add64(z4, l1x1, k)
-			z5, k = bits.Add64(z5, h1x1, k)
-			z4, k = bits.Add64(z4, h0x1, 0)
-			z5, k = bits.Add64(z5, 0, k)
-			h0x2, l0x2 := bits.Mul64(x3, x2)
-			z5, k = bits.Add64(z5, l0x2, 0)
-			z6, k = bits.Add64(z6, h0x2, k)
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			h2, l2 := bits.Mul64(x2, x2)
-			h3, l3 := bits.Mul64(x3, x3)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z4, k = bits.Add64(z4, z4, k)
-			z5, k = bits.Add64(z5, z5, k)
-			z6, k = bits.Add64(z6, z6, k)
-			z7, k = bits.Add64(z7, z7, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
-			z4, k = bits.Add64(z4, l2, k)
-			z5, k = bits.Add64(z5, h2, k)
-			z6, k = bits.Add64(z6, l3, k)
-			z7, k = bits.Add64(z7, h3, k)
-			z[0] = word.Word(z0)
-			z[1] = word.Word(z1)
-			z[2] = word.Word(z2)
-			z[3] = word.Word(z3)
-			z[4] = word.Word(z4)
-			z[5] = word.Word(z5)
-			z[6] = word.Word(z6)
-			z[7] = word.Word(z7)
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+31 < 95 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+31 < 95 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 49: // 5 by 1
+	case 1*ShortWords + 5:
 		z, x, y := (*[6]word.Word)(z), (*[5]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -395,76 +433,7 @@ func MulShort(z, x, y []Word) {
 		z[4] = word.Word(z4)
 		z[5] = word.Word(z5)
 		_ = k
-	case 38: // 5 by 2
-		z, x, y := (*[7]word.Word)(z), (*[5]word.Word)(x), (*[2]word.Word)(y)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3, z4, z5, z6 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = h4y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		h3y1, l3y1 := bits.Mul64(x3, y1)
-		h4y1, l4y1 := bits.Mul64(x4, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, l3y1, k)
-		z5, k = bits.Add64(z5, l4y1, k)
-		z6, k = bits.Add64(z6, h4y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z5, k = bits.Add64(z5, h3y1, k)
-		z6, k = bits.Add64(z6, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		_ = k
-	case 5: // 5 by 5
-		z, x, y := (*[10]word.Word)(z), (*[5]word.Word)(x), (*[5]word.Word)(y)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+39 < 119 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 61: // 6 by 1
+	case 1*ShortWords + 6:
 		z, x, y := (*[7]word.Word)(z), (*[6]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -501,26 +470,7 @@ func MulShort(z, x, y []Word) {
 		z[5] = word.Word(z5)
 		z[6] = word.Word(z6)
 		_ = k
-	case 6: // 6 by 6
-		z, x, y := (*[12]word.Word)(z), (*[6]word.Word)(x), (*[6]word.Word)(y)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+47 < 143 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 73: // 7 by 1
+	case 1*ShortWords + 7:
 		z, x, y := (*[8]word.Word)(z), (*[7]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -562,26 +512,7 @@ func MulShort(z, x, y []Word) {
 		z[6] = word.Word(z6)
 		z[7] = word.Word(z7)
 		_ = k
-	case 7: // 7 by 7
-		z, x, y := (*[14]word.Word)(z), (*[7]word.Word)(x), (*[7]word.Word)(y)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+55 < 167 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+55 < 167 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+55 < 167 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 85: // 8 by 1
+	case 1*ShortWords + 8:
 		z, x, y := (*[9]word.Word)(z), (*[8]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -628,26 +559,7 @@ func MulShort(z, x, y []Word) {
 		z[7] = word.Word(z7)
 		z[8] = word.Word(z8)
 		_ = k
-	case 8: // 8 by 8
-		z, x, y := (*[16]word.Word)(z), (*[8]word.Word)(x), (*[8]word.Word)(y)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+63 < 191 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+63 < 191 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+63 < 191 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 97: // 9 by 1
+	case 1*ShortWords + 9:
 		z, x, y := (*[10]word.Word)(z), (*[9]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -699,26 +611,7 @@ func MulShort(z, x, y []Word) {
 		z[8] = word.Word(z8)
 		z[9] = word.Word(z9)
 		_ = k
-	case 9: // 9 by 9
-		z, x, y := (*[18]word.Word)(z), (*[9]word.Word)(x), (*[9]word.Word)(y)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+71 < 215 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+71 < 215 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+71 < 215 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 109: // 10 by 1
+	case 1*ShortWords + 10:
 		z, x, y := (*[11]word.Word)(z), (*[10]word.Word)(x), (*[1]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
@@ -775,171 +668,8 @@ func MulShort(z, x, y []Word) {
 		z[9] = word.Word(z9)
 		z[10] = word.Word(z10)
 		_ = k
-	case 10: // 10 by 10
-		z, x, y := (*[20]word.Word)(z), (*[10]word.Word)(x), (*[10]word.Word)(y)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+79 < 239 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 11: // 11 by 11
-		z, x, y := (*[22]word.Word)(z), (*[11]word.Word)(x), (*[11]word.Word)(y)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+87 < 263 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 12: // 12 by 12
-		z, x, y := (*[24]word.Word)(z), (*[12]word.Word)(x), (*[12]word.Word)(y)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+95 < 287 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	default:
-		mulBasecase(z, x, y)
-	}
-}
-
-// MulShortLimbs is [MulLimbs] for whole words that MulShort takes.
-func MulShortLimbs(z, x, y []uint32) []uint32 {
-	switch (len(x)>>1-len(y)>>1)*12 + len(y)>>1 {
-	case 1: // 1 by 1
-		z, x, y := (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(z[:4]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(x[:2]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		y0 := uint64(y[0])
-		var k, z0, z1 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		z0 = l0y0
-		z1 = h0y0
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		_ = k
-	case 13: // 2 by 1
-		z, x, y := (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(z[:6]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(x[:4]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = h1y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		_ = k
-	case 2: // 2 by 2
-		z, x, y := (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(z[:8]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(x[:4]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(y[:4])))
-		if x == y {
-			x0 := uint64(x[0])
-			x1 := uint64(x[1])
-			var k, z0, z1, z2, z3 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			z1 = l0x0
-			z2 = h0x0
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
-			z[0] = word.Word(z0)
-			z[1] = word.Word(z1)
-			z[2] = word.Word(z2)
-			z[3] = word.Word(z3)
-			break
-		}
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = h1y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		_ = k
-	case 25: // 3 by 1
-		z, x, y := (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(z[:8]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(x[:6]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = h2y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		_ = k
-	case 14: // 3 by 2
-		z, x, y := (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(z[:10]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(x[:6]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(y[:4])))
+	case 2*ShortWords + 3:
+		z, x, y := (*[5]word.Word)(z), (*[3]word.Word)(x), (*[2]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
 		x2 := uint64(x[2])
@@ -972,118 +702,8 @@ func MulShortLimbs(z, x, y []uint32) []uint32 {
 		z[3] = word.Word(z3)
 		z[4] = word.Word(z4)
 		_ = k
-	case 3: // 3 by 3
-		z, x, y := (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(z[:12]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(x[:6]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(y[:6])))
-		if x == y {
-			x0 := uint64(x[0])
-			x1 := uint64(x[1])
-			x2 := uint64(x[2])
-			var k, z0, z1, z2, z3, z4, z5 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			h1x0, l1x0 := bits.Mul64(x2, x0)
-			z1 = l0x0
-			z2 = l1x0
-			z3 = h1x0
-			z2, k = bits.Add64(z2, h0x0, 0)
-			z3, k = bits.Add64(z3, 0, k)
-			h0x1, l0x1 := bits.Mul64(x2, x1)
-			z3, k = bits.Add64(z3, l0x1, 0)
-			z4, k = bits.Add64(z4, h0x1, k)
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			h2, l2 := bits.Mul64(x2, x2)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z4, k = bits.Add64(z4, z4, k)
-			z5, k = bits.Add64(z5, z5, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
-			z4, k = bits.Add64(z4, l2, k)
-			z5, k = bits.Add64(z5, h2, k)
-			z[0] = word.Word(z0)
-			z[1] = word.Word(z1)
-			z[2] = word.Word(z2)
-			z[3] = word.Word(z3)
-			z[4] = word.Word(z4)
-			z[5] = word.Word(z5)
-			break
-		}
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		y2 := uint64(y[2])
-		var k, z0, z1, z2, z3, z4, z5 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = h2y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[1] = word.Word(z1)
-		h0y2, l0y2 := bits.Mul64(x0, y2)
-		h1y2, l1y2 := bits.Mul64(x1, y2)
-		h2y2, l2y2 := bits.Mul64(x2, y2)
-		z2, k = bits.Add64(z2, l0y2, 0)
-		z3, k = bits.Add64(z3, l1y2, k)
-		z4, k = bits.Add64(z4, l2y2, k)
-		z5, k = bits.Add64(z5, h2y2, k)
-		z3, k = bits.Add64(z3, h0y2, 0)
-		z4, k = bits.Add64(z4, h1y2, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		_ = k
-	case 37: // 4 by 1
-		z, x, y := (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(z[:10]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(x[:8]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = h3y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		_ = k
-	case 26: // 4 by 2
-		z, x, y := (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(z[:12]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(x[:8]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(y[:4])))
+	case 2*ShortWords + 4:
+		z, x, y := (*[6]word.Word)(z), (*[4]word.Word)(x), (*[2]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
 		x2 := uint64(x[2])
@@ -1124,106 +744,8 @@ func MulShortLimbs(z, x, y []uint32) []uint32 {
 		z[4] = word.Word(z4)
 		z[5] = word.Word(z5)
 		_ = k
-	case 4: // 4 by 4
-		z, x, y := (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(z[:16]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(x[:8]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(y[:8])))
-		if x == y {
-			x0 := uint64(x[0])
-			x1 := uint64(x[1])
-			x2 := uint64(x[2])
-			x3 := uint64(x[3])
-			var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			h1x0, l1x0 := bits.Mul64(x2, x0)
-			h2x0, l2x0 := bits.Mul64(x3, x0)
-			z1 = l0x0
-			z2 = l1x0
-			z3 = l2x0
-			z4 = h2x0
-			z2, k = bits.Add64(z2, h0x0, 0)
-			z3, k = bits.Add64(z3, h1x0, k)
-			z4, k = bits.Add64(z4, 0, k)
-			h0x1, l0x1 := bits.Mul64(x2, x1)
-			h1x1, l1x1 := bits.Mul64(x3, x1)
-			z3, k = bits.Add64(z3, l0x1, 0)
-			z4, k = bits.Add64(z4, l1x1, k)
-			z5, k = bits.Add64(z5, h1x1, k)
-			z4, k = bits.Add64(z4, h0x1, 0)
-			z5, k = bits.Add64(z5, 0, k)
-			h0x2, l0x2 := bits.Mul64(x3, x2)
-			z5, k = bits.Add64(z5, l0x2, 0)
-			z6, k = bits.Add64(z6, h0x2, k)
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			h2, l2 := bits.Mul64(x2, x2)
-			h3, l3 := bits.Mul64(x3, x3)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z4, k = bits.Add64(z4, z4, k)
-			z5, k = bits.Add64(z5, z5, k)
-			z6, k = bits.Add64(z6, z6, k)
-			z7, k = bits.Add64(z7, z7, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
-			z4, k = bits.Add64(z4, l2, k)
-			z5, k = bits.Add64(z5, h2, k)
-			z6, k = bits.Add64(z6, l3, k)
-			z7, k = bits.Add64(z7, h3, k)
-			z[0] = word.Word(z0)
-			z[1] = word.Word(z1)
-			z[2] = word.Word(z2)
-			z[3] = word.Word(z3)
-			z[4] = word.Word(z4)
-			z[5] = word.Word(z5)
-			z[6] = word.Word(z6)
-			z[7] = word.Word(z7)
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+31 < 95 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+31 < 95 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 49: // 5 by 1
-		z, x, y := (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(z[:12]))), (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(x[:10]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = h4y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		_ = k
-	case 38: // 5 by 2
-		z, x, y := (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(z[:14]))), (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(x[:10]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(y[:4])))
+	case 2*ShortWords + 5:
+		z, x, y := (*[7]word.Word)(z), (*[5]word.Word)(x), (*[2]word.Word)(y)
 		x0 := uint64(x[0])
 		x1 := uint64(x[1])
 		x2 := uint64(x[2])
@@ -1272,395 +794,7 @@ func MulShortLimbs(z, x, y []uint32) []uint32 {
 		z[5] = word.Word(z5)
 		z[6] = word.Word(z6)
 		_ = k
-	case 5: // 5 by 5
-		z, x, y := (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(z[:20]))), (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(x[:10]))), (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(y[:10])))
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+39 < 119 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 61: // 6 by 1
-		z, x, y := (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(z[:14]))), (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(x[:12]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = h5y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		_ = k
-	case 6: // 6 by 6
-		z, x, y := (*[12]word.Word)(unsafe.Pointer((*[24]uint32)(z[:24]))), (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(x[:12]))), (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(y[:12])))
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+47 < 143 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 73: // 7 by 1
-		z, x, y := (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(z[:16]))), (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(x[:14]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		x6 := uint64(x[6])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		h6y0, l6y0 := bits.Mul64(x6, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = l6y0
-		z7 = h6y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, h5y0, k)
-		z7, k = bits.Add64(z7, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		z[7] = word.Word(z7)
-		_ = k
-	case 7: // 7 by 7
-		z, x, y := (*[14]word.Word)(unsafe.Pointer((*[28]uint32)(z[:28]))), (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(x[:14]))), (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(y[:14])))
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+55 < 167 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+55 < 167 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+55 < 167 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 85: // 8 by 1
-		z, x, y := (*[9]word.Word)(unsafe.Pointer((*[18]uint32)(z[:18]))), (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(x[:16]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		x6 := uint64(x[6])
-		x7 := uint64(x[7])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6, z7, z8 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		h6y0, l6y0 := bits.Mul64(x6, y0)
-		h7y0, l7y0 := bits.Mul64(x7, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = l6y0
-		z7 = l7y0
-		z8 = h7y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, h5y0, k)
-		z7, k = bits.Add64(z7, h6y0, k)
-		z8, k = bits.Add64(z8, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		z[7] = word.Word(z7)
-		z[8] = word.Word(z8)
-		_ = k
-	case 8: // 8 by 8
-		z, x, y := (*[16]word.Word)(unsafe.Pointer((*[32]uint32)(z[:32]))), (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(x[:16]))), (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(y[:16])))
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+63 < 191 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+63 < 191 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+63 < 191 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 97: // 9 by 1
-		z, x, y := (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(z[:20]))), (*[9]word.Word)(unsafe.Pointer((*[18]uint32)(x[:18]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		x6 := uint64(x[6])
-		x7 := uint64(x[7])
-		x8 := uint64(x[8])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6, z7, z8, z9 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		h6y0, l6y0 := bits.Mul64(x6, y0)
-		h7y0, l7y0 := bits.Mul64(x7, y0)
-		h8y0, l8y0 := bits.Mul64(x8, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = l6y0
-		z7 = l7y0
-		z8 = l8y0
-		z9 = h8y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, h5y0, k)
-		z7, k = bits.Add64(z7, h6y0, k)
-		z8, k = bits.Add64(z8, h7y0, k)
-		z9, k = bits.Add64(z9, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		z[7] = word.Word(z7)
-		z[8] = word.Word(z8)
-		z[9] = word.Word(z9)
-		_ = k
-	case 9: // 9 by 9
-		z, x, y := (*[18]word.Word)(unsafe.Pointer((*[36]uint32)(z[:36]))), (*[9]word.Word)(unsafe.Pointer((*[18]uint32)(x[:18]))), (*[9]word.Word)(unsafe.Pointer((*[18]uint32)(y[:18])))
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+71 < 215 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+71 < 215 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+71 < 215 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 109: // 10 by 1
-		z, x, y := (*[11]word.Word)(unsafe.Pointer((*[22]uint32)(z[:22]))), (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(x[:20]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		x6 := uint64(x[6])
-		x7 := uint64(x[7])
-		x8 := uint64(x[8])
-		x9 := uint64(x[9])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6, z7, z8, z9, z10 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		h6y0, l6y0 := bits.Mul64(x6, y0)
-		h7y0, l7y0 := bits.Mul64(x7, y0)
-		h8y0, l8y0 := bits.Mul64(x8, y0)
-		h9y0, l9y0 := bits.Mul64(x9, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = l6y0
-		z7 = l7y0
-		z8 = l8y0
-		z9 = l9y0
-		z10 = h9y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, h5y0, k)
-		z7, k = bits.Add64(z7, h6y0, k)
-		z8, k = bits.Add64(z8, h7y0, k)
-		z9, k = bits.Add64(z9, h8y0, k)
-		z10, k = bits.Add64(z10, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		z[7] = word.Word(z7)
-		z[8] = word.Word(z8)
-		z[9] = word.Word(z9)
-		z[10] = word.Word(z10)
-		_ = k
-	case 10: // 10 by 10
-		z, x, y := (*[20]word.Word)(unsafe.Pointer((*[40]uint32)(z[:40]))), (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(x[:20]))), (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(y[:20])))
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+79 < 239 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 11: // 11 by 11
-		z, x, y := (*[22]word.Word)(unsafe.Pointer((*[44]uint32)(z[:44]))), (*[11]word.Word)(unsafe.Pointer((*[22]uint32)(x[:22]))), (*[11]word.Word)(unsafe.Pointer((*[22]uint32)(y[:22])))
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+87 < 263 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 12: // 12 by 12
-		z, x, y := (*[24]word.Word)(unsafe.Pointer((*[48]uint32)(z[:48]))), (*[12]word.Word)(unsafe.Pointer((*[24]uint32)(x[:24]))), (*[12]word.Word)(unsafe.Pointer((*[24]uint32)(y[:24])))
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 {
-				aside := *x
-				x = &aside
-			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+95 < 287 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
 	default:
-		mulBasecase(word.View(z), word.View(x), word.View(y))
+		mulBasecase(z, x, y)
 	}
-	return TrimLimbs(z)
 }

@@ -10,7 +10,7 @@ package threshold
 var (
 	MulRadix48   = define("mul-radix48", 1, Never, 20, Never, Never)
 	SqrRadix48   = define("sqr-radix48", 4, Never, 24, Never, Never)
-	MulRadix52   = define("mul-radix52", 1, Never, Never, 10, Never)
+	MulRadix52   = define("mul-radix52", 1, Never, Never, 9, Never)
 	SqrRadix52   = define("sqr-radix52", 1, Never, Never, 13, Never)
 	MulKaratsuba = define("mul-karatsuba", 2, 30, 49, 66, 33)
 	SqrKaratsuba = define("sqr-karatsuba", 2, 52, 49, 66, 48)

@@ -10,12 +10,24 @@ import (
 
 // Mul is generated, with a case for each short shape. These are the rest.
 
-// mulInPlace sets the magnitude of z, which has the room, to a·b. Neither is zero.
-func mulInPlace(z *big.Int, a, b []word.Word) *big.Int {
-	c, n := view.OfWideInt(z), len(a)+len(b)
-	var s word.Scratch
-	nat.Mul(&s, c.Abs[:n], a, b)
-	s.Free()
+// mulInPlace is Mul where the operands are laid out as view.WideInt.
+func mulInPlace(z, x, y *big.Int) *big.Int {
+	c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
+	xs, ys := a.Abs, b.Abs
+	if len(xs) < len(ys) {
+		xs, ys = ys, xs
+	}
+	n := len(xs) + len(ys)
+	if len(ys) == 0 || n > cap(c.Abs) || n > word.Block {
+		return mulAnyLength(z, x, y)
+	}
+	if c.Neg = a.Neg != b.Neg; len(xs) <= nat.ShortWords {
+		nat.MulShort(c.Abs[:n], xs, ys)
+	} else {
+		var s word.Scratch
+		nat.Mul(&s, c.Abs[:n], xs, ys)
+		s.Free()
+	}
 	trimOne(c, n)
 	return z
 }

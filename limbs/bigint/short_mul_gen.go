@@ -8,7 +8,6 @@ import (
 	"unsafe"
 
 	"github.com/numtower/numtower/asm"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/limbs/internal/view"
 )
@@ -19,845 +18,398 @@ func Mul(z, x, y *big.Int) *big.Int {
 		return mulAnyLength(z, x, y)
 	}
 	c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
-	if len(a.Abs) < len(b.Abs) {
-		a, b = b, a
-	}
-	m, n := len(a.Abs), len(b.Abs)
-	if n == 0 || m > word.Block || m+n > cap(c.Abs) {
-		return mulAnyLength(z, x, y)
-	}
-	if c.Neg = a.Neg != b.Neg; m == 1 {
-		hi, lo := word.Mul(a.Abs[0], b.Abs[0])
-		c.Abs[:2][0], c.Abs[:2][1] = lo, hi
-		c.Abs = c.Abs[:2-oneIf(hi == 0)]
-		return z
-	}
-	if m > nat.ShortWords {
-		return mulInPlace(z, a.Abs, b.Abs)
-	}
-	switch (m-n)*12 + n {
-	case 1: // 1 by 1
-		z, x, y := (*[2]word.Word)(c.Abs[:2]), (*[1]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		y0 := uint64(y[0])
-		var k, z0, z1 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		z0 = l0y0
-		z1 = h0y0
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		_ = k
-	case 13: // 2 by 1
-		z, x, y := (*[3]word.Word)(c.Abs[:3]), (*[2]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = h1y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		_ = k
-	case 2: // 2 by 2
-		z, x, y := (*[4]word.Word)(c.Abs[:4]), (*[2]word.Word)(a.Abs), (*[2]word.Word)(b.Abs)
-		if x == y {
+	if dest, zs, xs, ys := z, c.Abs, a.Abs, b.Abs; len(xs) == len(ys) {
+		switch len(xs) {
+		case 1:
+			if cap(zs) < 2 {
+				break
+			}
+			z, x, y := (*[2]word.Word)(zs[:2]), (*[1]word.Word)(xs[:1]), (*[1]word.Word)(ys[:1])
+			c.Neg = a.Neg != b.Neg
+			x0 := uint64(x[0])
+			y0 := uint64(y[0])
+			var k, z0, z1 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			z0 = l0y0
+			z1 = h0y0
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			_ = k
+			c.Abs = c.Abs[:2-1+oneIf(z[2-1] != 0)]
+			return dest
+		case 2:
+			if cap(zs) < 4 {
+				break
+			}
+			z, x, y := (*[4]word.Word)(zs[:4]), (*[2]word.Word)(xs[:2]), (*[2]word.Word)(ys[:2])
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				x0 := uint64(x[0])
+				x1 := uint64(x[1])
+				var k, z0, z1, z2, z3 uint64
+				h0x0, l0x0 := bits.Mul64(x1, x0)
+				z1 = l0x0
+				z2 = h0x0
+				h0, l0 := bits.Mul64(x0, x0)
+				h1, l1 := bits.Mul64(x1, x1)
+				z1, k = bits.Add64(z1, z1, 0)
+				z2, k = bits.Add64(z2, z2, k)
+				z3, k = bits.Add64(z3, z3, k)
+				z0 = l0
+				z1, k = bits.Add64(z1, h0, 0)
+				z2, k = bits.Add64(z2, l1, k)
+				z3, k = bits.Add64(z3, h1, k)
+				z[0] = word.Word(z0)
+				z[1] = word.Word(z1)
+				z[2] = word.Word(z2)
+				z[3] = word.Word(z3)
+				c.Abs = c.Abs[:4-1+oneIf(z[4-1] != 0)]
+				return dest
+			}
 			x0 := uint64(x[0])
 			x1 := uint64(x[1])
+			y0 := uint64(y[0])
+			y1 := uint64(y[1])
 			var k, z0, z1, z2, z3 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			z1 = l0x0
-			z2 = h0x0
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = h1y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, 0, k)
 			z[0] = word.Word(z0)
-			z[1] = word.Word(z1)
-			z[2] = word.Word(z2)
-			z[3] = word.Word(z3)
-			break
-		}
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = h1y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		_ = k
-	case 25: // 3 by 1
-		z, x, y := (*[4]word.Word)(c.Abs[:4]), (*[3]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = h2y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		_ = k
-	case 14: // 3 by 2
-		z, x, y := (*[5]word.Word)(c.Abs[:5]), (*[3]word.Word)(a.Abs), (*[2]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3, z4 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = h2y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		_ = k
-	case 3: // 3 by 3
-		z, x, y := (*[6]word.Word)(c.Abs[:6]), (*[3]word.Word)(a.Abs), (*[3]word.Word)(b.Abs)
-		if x == y {
-			x0 := uint64(x[0])
-			x1 := uint64(x[1])
-			x2 := uint64(x[2])
-			var k, z0, z1, z2, z3, z4, z5 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			h1x0, l1x0 := bits.Mul64(x2, x0)
-			z1 = l0x0
-			z2 = l1x0
-			z3 = h1x0
-			z2, k = bits.Add64(z2, h0x0, 0)
+			h0y1, l0y1 := bits.Mul64(x0, y1)
+			h1y1, l1y1 := bits.Mul64(x1, y1)
+			z1, k = bits.Add64(z1, l0y1, 0)
+			z2, k = bits.Add64(z2, l1y1, k)
+			z3, k = bits.Add64(z3, h1y1, k)
+			z2, k = bits.Add64(z2, h0y1, 0)
 			z3, k = bits.Add64(z3, 0, k)
-			h0x1, l0x1 := bits.Mul64(x2, x1)
-			z3, k = bits.Add64(z3, l0x1, 0)
-			z4, k = bits.Add64(z4, h0x1, k)
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			h2, l2 := bits.Mul64(x2, x2)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z4, k = bits.Add64(z4, z4, k)
-			z5, k = bits.Add64(z5, z5, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
-			z4, k = bits.Add64(z4, l2, k)
-			z5, k = bits.Add64(z5, h2, k)
-			z[0] = word.Word(z0)
 			z[1] = word.Word(z1)
 			z[2] = word.Word(z2)
 			z[3] = word.Word(z3)
-			z[4] = word.Word(z4)
-			z[5] = word.Word(z5)
-			break
-		}
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		y2 := uint64(y[2])
-		var k, z0, z1, z2, z3, z4, z5 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = h2y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[1] = word.Word(z1)
-		h0y2, l0y2 := bits.Mul64(x0, y2)
-		h1y2, l1y2 := bits.Mul64(x1, y2)
-		h2y2, l2y2 := bits.Mul64(x2, y2)
-		z2, k = bits.Add64(z2, l0y2, 0)
-		z3, k = bits.Add64(z3, l1y2, k)
-		z4, k = bits.Add64(z4, l2y2, k)
-		z5, k = bits.Add64(z5, h2y2, k)
-		z3, k = bits.Add64(z3, h0y2, 0)
-		z4, k = bits.Add64(z4, h1y2, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		_ = k
-	case 37: // 4 by 1
-		z, x, y := (*[5]word.Word)(c.Abs[:5]), (*[4]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = h3y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		_ = k
-	case 26: // 4 by 2
-		z, x, y := (*[6]word.Word)(c.Abs[:6]), (*[4]word.Word)(a.Abs), (*[2]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3, z4, z5 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = h3y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		h3y1, l3y1 := bits.Mul64(x3, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, l3y1, k)
-		z5, k = bits.Add64(z5, h3y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		_ = k
-	case 4: // 4 by 4
-		z, x, y := (*[8]word.Word)(c.Abs[:8]), (*[4]word.Word)(a.Abs), (*[4]word.Word)(b.Abs)
-		if x == y {
+			_ = k
+			c.Abs = c.Abs[:4-1+oneIf(z[4-1] != 0)]
+			return dest
+		case 3:
+			if cap(zs) < 6 {
+				break
+			}
+			z, x, y := (*[6]word.Word)(zs[:6]), (*[3]word.Word)(xs[:3]), (*[3]word.Word)(ys[:3])
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				x0 := uint64(x[0])
+				x1 := uint64(x[1])
+				x2 := uint64(x[2])
+				var k, z0, z1, z2, z3, z4, z5 uint64
+				h0x0, l0x0 := bits.Mul64(x1, x0)
+				h1x0, l1x0 := bits.Mul64(x2, x0)
+				z1 = l0x0
+				z2 = l1x0
+				z3 = h1x0
+				z2, k = bits.Add64(z2, h0x0, 0)
+				z3, k = bits.Add64(z3, 0, k)
+				h0x1, l0x1 := bits.Mul64(x2, x1)
+				z3, k = bits.Add64(z3, l0x1, 0)
+				z4, k = bits.Add64(z4, h0x1, k)
+				h0, l0 := bits.Mul64(x0, x0)
+				h1, l1 := bits.Mul64(x1, x1)
+				h2, l2 := bits.Mul64(x2, x2)
+				z1, k = bits.Add64(z1, z1, 0)
+				z2, k = bits.Add64(z2, z2, k)
+				z3, k = bits.Add64(z3, z3, k)
+				z4, k = bits.Add64(z4, z4, k)
+				z5, k = bits.Add64(z5, z5, k)
+				z0 = l0
+				z1, k = bits.Add64(z1, h0, 0)
+				z2, k = bits.Add64(z2, l1, k)
+				z3, k = bits.Add64(z3, h1, k)
+				z4, k = bits.Add64(z4, l2, k)
+				z5, k = bits.Add64(z5, h2, k)
+				z[0] = word.Word(z0)
+				z[1] = word.Word(z1)
+				z[2] = word.Word(z2)
+				z[3] = word.Word(z3)
+				z[4] = word.Word(z4)
+				z[5] = word.Word(z5)
+				c.Abs = c.Abs[:6-1+oneIf(z[6-1] != 0)]
+				return dest
+			}
 			x0 := uint64(x[0])
 			x1 := uint64(x[1])
 			x2 := uint64(x[2])
-			x3 := uint64(x[3])
-			var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
-			h0x0, l0x0 := bits.Mul64(x1, x0)
-			h1x0, l1x0 := bits.Mul64(x2, x0)
-			h2x0, l2x0 := bits.Mul64(x3, x0)
-			z1 = l0x0
-			z2 = l1x0
-			z3 = l2x0
-			z4 = h2x0
-			z2, k = bits.Add64(z2, h0x0, 0)
-			z3, k = bits.Add64(z3, h1x0, k)
-			z4, k = bits.Add64(z4, 0, k)
-			h0x1, l0x1 := bits.Mul64(x2, x1)
-			h1x1, l1x1 := bits.Mul64(x3, x1)
-			z3, k = bits.Add64(z3, l0x1, 0)
-			z4, k = bits.Add64(z4, l1x1, k)
-			z5, k = bits.Add64(z5, h1x1, k)
-			z4, k = bits.Add64(z4, h0x1, 0)
-			z5, k = bits.Add64(z5, 0, k)
-			h0x2, l0x2 := bits.Mul64(x3, x2)
-			z5, k = bits.Add64(z5, l0x2, 0)
-			z6, k = bits.Add64(z6, h0x2, k)
-			h0, l0 := bits.Mul64(x0, x0)
-			h1, l1 := bits.Mul64(x1, x1)
-			h2, l2 := bits.Mul64(x2, x2)
-			h3, l3 := bits.Mul64(x3, x3)
-			z1, k = bits.Add64(z1, z1, 0)
-			z2, k = bits.Add64(z2, z2, k)
-			z3, k = bits.Add64(z3, z3, k)
-			z4, k = bits.Add64(z4, z4, k)
-			z5, k = bits.Add64(z5, z5, k)
-			z6, k = bits.Add64(z6, z6, k)
-			z7, k = bits.Add64(z7, z7, k)
-			z0 = l0
-			z1, k = bits.Add64(z1, h0, 0)
-			z2, k = bits.Add64(z2, l1, k)
-			z3, k = bits.Add64(z3, h1, k)
-			z4, k = bits.Add64(z4, l2, k)
-			z5, k = bits.Add64(z5, h2, k)
-			z6, k = bits.Add64(z6, l3, k)
-			z7, k = bits.Add64(z7, h3, k)
+			y0 := uint64(y[0])
+			y1 := uint64(y[1])
+			y2 := uint64(y[2])
+			var k, z0, z1, z2, z3, z4, z5 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = h2y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, 0, k)
 			z[0] = word.Word(z0)
+			h0y1, l0y1 := bits.Mul64(x0, y1)
+			h1y1, l1y1 := bits.Mul64(x1, y1)
+			h2y1, l2y1 := bits.Mul64(x2, y1)
+			z1, k = bits.Add64(z1, l0y1, 0)
+			z2, k = bits.Add64(z2, l1y1, k)
+			z3, k = bits.Add64(z3, l2y1, k)
+			z4, k = bits.Add64(z4, h2y1, k)
+			z2, k = bits.Add64(z2, h0y1, 0)
+			z3, k = bits.Add64(z3, h1y1, k)
+			z4, k = bits.Add64(z4, 0, k)
 			z[1] = word.Word(z1)
+			h0y2, l0y2 := bits.Mul64(x0, y2)
+			h1y2, l1y2 := bits.Mul64(x1, y2)
+			h2y2, l2y2 := bits.Mul64(x2, y2)
+			z2, k = bits.Add64(z2, l0y2, 0)
+			z3, k = bits.Add64(z3, l1y2, k)
+			z4, k = bits.Add64(z4, l2y2, k)
+			z5, k = bits.Add64(z5, h2y2, k)
+			z3, k = bits.Add64(z3, h0y2, 0)
+			z4, k = bits.Add64(z4, h1y2, k)
+			z5, k = bits.Add64(z5, 0, k)
 			z[2] = word.Word(z2)
 			z[3] = word.Word(z3)
 			z[4] = word.Word(z4)
 			z[5] = word.Word(z5)
-			z[6] = word.Word(z6)
-			z[7] = word.Word(z7)
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+31 < 95 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+31 < 95 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 49: // 5 by 1
-		z, x, y := (*[6]word.Word)(c.Abs[:6]), (*[5]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = h4y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		_ = k
-	case 38: // 5 by 2
-		z, x, y := (*[7]word.Word)(c.Abs[:7]), (*[5]word.Word)(a.Abs), (*[2]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		y0 := uint64(y[0])
-		y1 := uint64(y[1])
-		var k, z0, z1, z2, z3, z4, z5, z6 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = h4y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, 0, k)
-		z[0] = word.Word(z0)
-		h0y1, l0y1 := bits.Mul64(x0, y1)
-		h1y1, l1y1 := bits.Mul64(x1, y1)
-		h2y1, l2y1 := bits.Mul64(x2, y1)
-		h3y1, l3y1 := bits.Mul64(x3, y1)
-		h4y1, l4y1 := bits.Mul64(x4, y1)
-		z1, k = bits.Add64(z1, l0y1, 0)
-		z2, k = bits.Add64(z2, l1y1, k)
-		z3, k = bits.Add64(z3, l2y1, k)
-		z4, k = bits.Add64(z4, l3y1, k)
-		z5, k = bits.Add64(z5, l4y1, k)
-		z6, k = bits.Add64(z6, h4y1, k)
-		z2, k = bits.Add64(z2, h0y1, 0)
-		z3, k = bits.Add64(z3, h1y1, k)
-		z4, k = bits.Add64(z4, h2y1, k)
-		z5, k = bits.Add64(z5, h3y1, k)
-		z6, k = bits.Add64(z6, 0, k)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		_ = k
-	case 5: // 5 by 5
-		z, x, y := (*[10]word.Word)(c.Abs[:10]), (*[5]word.Word)(a.Abs), (*[5]word.Word)(b.Abs)
-		if x == y {
+			_ = k
+			c.Abs = c.Abs[:6-1+oneIf(z[6-1] != 0)]
+			return dest
+		case 4:
+			if cap(zs) < 8 {
+				break
+			}
+			z, x, y := (*[8]word.Word)(zs[:8]), (*[4]word.Word)(xs[:4]), (*[4]word.Word)(ys[:4])
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				x0 := uint64(x[0])
+				x1 := uint64(x[1])
+				x2 := uint64(x[2])
+				x3 := uint64(x[3])
+				var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
+				h0x0, l0x0 := bits.Mul64(x1, x0)
+				h1x0, l1x0 := bits.Mul64(x2, x0)
+				h2x0, l2x0 := bits.Mul64(x3, x0)
+				z1 = l0x0
+				z2 = l1x0
+				z3 = l2x0
+				z4 = h2x0
+				z2, k = bits.Add64(z2, h0x0, 0)
+				z3, k = bits.Add64(z3, h1x0, k)
+				z4, k = bits.Add64(z4, 0, k)
+				h0x1, l0x1 := bits.Mul64(x2, x1)
+				h1x1, l1x1 := bits.Mul64(x3, x1)
+				z3, k = bits.Add64(z3, l0x1, 0)
+				z4, k = bits.Add64(z4, l1x1, k)
+				z5, k = bits.Add64(z5, h1x1, k)
+				z4, k = bits.Add64(z4, h0x1, 0)
+				z5, k = bits.Add64(z5, 0, k)
+				h0x2, l0x2 := bits.Mul64(x3, x2)
+				z5, k = bits.Add64(z5, l0x2, 0)
+				z6, k = bits.Add64(z6, h0x2, k)
+				h0, l0 := bits.Mul64(x0, x0)
+				h1, l1 := bits.Mul64(x1, x1)
+				h2, l2 := bits.Mul64(x2, x2)
+				h3, l3 := bits.Mul64(x3, x3)
+				z1, k = bits.Add64(z1, z1, 0)
+				z2, k = bits.Add64(z2, z2, k)
+				z3, k = bits.Add64(z3, z3, k)
+				z4, k = bits.Add64(z4, z4, k)
+				z5, k = bits.Add64(z5, z5, k)
+				z6, k = bits.Add64(z6, z6, k)
+				z7, k = bits.Add64(z7, z7, k)
+				z0 = l0
+				z1, k = bits.Add64(z1, h0, 0)
+				z2, k = bits.Add64(z2, l1, k)
+				z3, k = bits.Add64(z3, h1, k)
+				z4, k = bits.Add64(z4, l2, k)
+				z5, k = bits.Add64(z5, h2, k)
+				z6, k = bits.Add64(z6, l3, k)
+				z7, k = bits.Add64(z7, h3, k)
+				z[0] = word.Word(z0)
+				z[1] = word.Word(z1)
+				z[2] = word.Word(z2)
+				z[3] = word.Word(z3)
+				z[4] = word.Word(z4)
+				z[5] = word.Word(z5)
+				z[6] = word.Word(z6)
+				z[7] = word.Word(z7)
+				c.Abs = c.Abs[:8-1+oneIf(z[8-1] != 0)]
+				return dest
+			}
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+31 < 95 {
+				aside := *x
+				x = &aside
+			}
+			if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+31 < 95 {
+				aside := *y
+				y = &aside
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:8-1+oneIf(z[8-1] != 0)]
+			return dest
+		case 5:
+			if cap(zs) < 10 {
+				break
+			}
+			z, x, y := (*[10]word.Word)(zs[:10]), (*[5]word.Word)(xs[:5]), (*[5]word.Word)(ys[:5])
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
+					aside := *x
+					x = &aside
+				}
+				asm.SqrBasecase(z[:], x[:])
+				c.Abs = c.Abs[:10-1+oneIf(z[10-1] != 0)]
+				return dest
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
 				aside := *x
 				x = &aside
 			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+39 < 119 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+39 < 119 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 61: // 6 by 1
-		z, x, y := (*[7]word.Word)(c.Abs[:7]), (*[6]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = h5y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		_ = k
-	case 6: // 6 by 6
-		z, x, y := (*[12]word.Word)(c.Abs[:12]), (*[6]word.Word)(a.Abs), (*[6]word.Word)(b.Abs)
-		if x == y {
+			if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+39 < 119 {
+				aside := *y
+				y = &aside
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:10-1+oneIf(z[10-1] != 0)]
+			return dest
+		case 6:
+			if cap(zs) < 12 {
+				break
+			}
+			z, x, y := (*[12]word.Word)(zs[:12]), (*[6]word.Word)(xs[:6]), (*[6]word.Word)(ys[:6])
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
+					aside := *x
+					x = &aside
+				}
+				asm.SqrBasecase(z[:], x[:])
+				c.Abs = c.Abs[:12-1+oneIf(z[12-1] != 0)]
+				return dest
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
 				aside := *x
 				x = &aside
 			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+47 < 143 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+47 < 143 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 73: // 7 by 1
-		z, x, y := (*[8]word.Word)(c.Abs[:8]), (*[7]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		x6 := uint64(x[6])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		h6y0, l6y0 := bits.Mul64(x6, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = l6y0
-		z7 = h6y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, h5y0, k)
-		z7, k = bits.Add64(z7, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		z[7] = word.Word(z7)
-		_ = k
-	case 7: // 7 by 7
-		z, x, y := (*[14]word.Word)(c.Abs[:14]), (*[7]word.Word)(a.Abs), (*[7]word.Word)(b.Abs)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+55 < 167 {
-				aside := *x
-				x = &aside
+			if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+47 < 143 {
+				aside := *y
+				y = &aside
 			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+55 < 167 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+55 < 167 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 85: // 8 by 1
-		z, x, y := (*[9]word.Word)(c.Abs[:9]), (*[8]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		x6 := uint64(x[6])
-		x7 := uint64(x[7])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6, z7, z8 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		h6y0, l6y0 := bits.Mul64(x6, y0)
-		h7y0, l7y0 := bits.Mul64(x7, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = l6y0
-		z7 = l7y0
-		z8 = h7y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, h5y0, k)
-		z7, k = bits.Add64(z7, h6y0, k)
-		z8, k = bits.Add64(z8, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		z[7] = word.Word(z7)
-		z[8] = word.Word(z8)
-		_ = k
-	case 8: // 8 by 8
-		z, x, y := (*[16]word.Word)(c.Abs[:16]), (*[8]word.Word)(a.Abs), (*[8]word.Word)(b.Abs)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+63 < 191 {
-				aside := *x
-				x = &aside
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:12-1+oneIf(z[12-1] != 0)]
+			return dest
+		case 7:
+			if cap(zs) < 14 {
+				break
 			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+63 < 191 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+63 < 191 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 97: // 9 by 1
-		z, x, y := (*[10]word.Word)(c.Abs[:10]), (*[9]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		x6 := uint64(x[6])
-		x7 := uint64(x[7])
-		x8 := uint64(x[8])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6, z7, z8, z9 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		h6y0, l6y0 := bits.Mul64(x6, y0)
-		h7y0, l7y0 := bits.Mul64(x7, y0)
-		h8y0, l8y0 := bits.Mul64(x8, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = l6y0
-		z7 = l7y0
-		z8 = l8y0
-		z9 = h8y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, h5y0, k)
-		z7, k = bits.Add64(z7, h6y0, k)
-		z8, k = bits.Add64(z8, h7y0, k)
-		z9, k = bits.Add64(z9, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		z[7] = word.Word(z7)
-		z[8] = word.Word(z8)
-		z[9] = word.Word(z9)
-		_ = k
-	case 9: // 9 by 9
-		z, x, y := (*[18]word.Word)(c.Abs[:18]), (*[9]word.Word)(a.Abs), (*[9]word.Word)(b.Abs)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+71 < 215 {
-				aside := *x
-				x = &aside
+			z, x, y := (*[14]word.Word)(zs[:14]), (*[7]word.Word)(xs[:7]), (*[7]word.Word)(ys[:7])
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+55 < 167 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+55 < 167 {
+				break
 			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+71 < 215 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+71 < 215 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 109: // 10 by 1
-		z, x, y := (*[11]word.Word)(c.Abs[:11]), (*[10]word.Word)(a.Abs), (*[1]word.Word)(b.Abs)
-		x0 := uint64(x[0])
-		x1 := uint64(x[1])
-		x2 := uint64(x[2])
-		x3 := uint64(x[3])
-		x4 := uint64(x[4])
-		x5 := uint64(x[5])
-		x6 := uint64(x[6])
-		x7 := uint64(x[7])
-		x8 := uint64(x[8])
-		x9 := uint64(x[9])
-		y0 := uint64(y[0])
-		var k, z0, z1, z2, z3, z4, z5, z6, z7, z8, z9, z10 uint64
-		h0y0, l0y0 := bits.Mul64(x0, y0)
-		h1y0, l1y0 := bits.Mul64(x1, y0)
-		h2y0, l2y0 := bits.Mul64(x2, y0)
-		h3y0, l3y0 := bits.Mul64(x3, y0)
-		h4y0, l4y0 := bits.Mul64(x4, y0)
-		h5y0, l5y0 := bits.Mul64(x5, y0)
-		h6y0, l6y0 := bits.Mul64(x6, y0)
-		h7y0, l7y0 := bits.Mul64(x7, y0)
-		h8y0, l8y0 := bits.Mul64(x8, y0)
-		h9y0, l9y0 := bits.Mul64(x9, y0)
-		z0 = l0y0
-		z1 = l1y0
-		z2 = l2y0
-		z3 = l3y0
-		z4 = l4y0
-		z5 = l5y0
-		z6 = l6y0
-		z7 = l7y0
-		z8 = l8y0
-		z9 = l9y0
-		z10 = h9y0
-		z1, k = bits.Add64(z1, h0y0, 0)
-		z2, k = bits.Add64(z2, h1y0, k)
-		z3, k = bits.Add64(z3, h2y0, k)
-		z4, k = bits.Add64(z4, h3y0, k)
-		z5, k = bits.Add64(z5, h4y0, k)
-		z6, k = bits.Add64(z6, h5y0, k)
-		z7, k = bits.Add64(z7, h6y0, k)
-		z8, k = bits.Add64(z8, h7y0, k)
-		z9, k = bits.Add64(z9, h8y0, k)
-		z10, k = bits.Add64(z10, 0, k)
-		z[0] = word.Word(z0)
-		z[1] = word.Word(z1)
-		z[2] = word.Word(z2)
-		z[3] = word.Word(z3)
-		z[4] = word.Word(z4)
-		z[5] = word.Word(z5)
-		z[6] = word.Word(z6)
-		z[7] = word.Word(z7)
-		z[8] = word.Word(z8)
-		z[9] = word.Word(z9)
-		z[10] = word.Word(z10)
-		_ = k
-	case 10: // 10 by 10
-		z, x, y := (*[20]word.Word)(c.Abs[:20]), (*[10]word.Word)(a.Abs), (*[10]word.Word)(b.Abs)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 {
-				aside := *x
-				x = &aside
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				c.Abs = c.Abs[:14-1+oneIf(z[14-1] != 0)]
+				return dest
 			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+79 < 239 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 11: // 11 by 11
-		z, x, y := (*[22]word.Word)(c.Abs[:22]), (*[11]word.Word)(a.Abs), (*[11]word.Word)(b.Abs)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 {
-				aside := *x
-				x = &aside
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:14-1+oneIf(z[14-1] != 0)]
+			return dest
+		case 8:
+			if cap(zs) < 16 {
+				break
 			}
-			asm.SqrBasecase(z[:], x[:])
-			break
-		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+87 < 263 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	case 12: // 12 by 12
-		z, x, y := (*[24]word.Word)(c.Abs[:24]), (*[12]word.Word)(a.Abs), (*[12]word.Word)(b.Abs)
-		if x == y {
-			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 {
-				aside := *x
-				x = &aside
+			z, x, y := (*[16]word.Word)(zs[:16]), (*[8]word.Word)(xs[:8]), (*[8]word.Word)(ys[:8])
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+63 < 191 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+63 < 191 {
+				break
 			}
-			asm.SqrBasecase(z[:], x[:])
-			break
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				c.Abs = c.Abs[:16-1+oneIf(z[16-1] != 0)]
+				return dest
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:16-1+oneIf(z[16-1] != 0)]
+			return dest
+		case 9:
+			if cap(zs) < 18 {
+				break
+			}
+			z, x, y := (*[18]word.Word)(zs[:18]), (*[9]word.Word)(xs[:9]), (*[9]word.Word)(ys[:9])
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+71 < 215 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+71 < 215 {
+				break
+			}
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				c.Abs = c.Abs[:18-1+oneIf(z[18-1] != 0)]
+				return dest
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:18-1+oneIf(z[18-1] != 0)]
+			return dest
+		case 10:
+			if cap(zs) < 20 {
+				break
+			}
+			z, x, y := (*[20]word.Word)(zs[:20]), (*[10]word.Word)(xs[:10]), (*[10]word.Word)(ys[:10])
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+79 < 239 {
+				break
+			}
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				c.Abs = c.Abs[:20-1+oneIf(z[20-1] != 0)]
+				return dest
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:20-1+oneIf(z[20-1] != 0)]
+			return dest
+		case 11:
+			if cap(zs) < 22 {
+				break
+			}
+			z, x, y := (*[22]word.Word)(zs[:22]), (*[11]word.Word)(xs[:11]), (*[11]word.Word)(ys[:11])
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+87 < 263 {
+				break
+			}
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				c.Abs = c.Abs[:22-1+oneIf(z[22-1] != 0)]
+				return dest
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:22-1+oneIf(z[22-1] != 0)]
+			return dest
+		case 12:
+			if cap(zs) < 24 {
+				break
+			}
+			z, x, y := (*[24]word.Word)(zs[:24]), (*[12]word.Word)(xs[:12]), (*[12]word.Word)(ys[:12])
+			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+95 < 287 {
+				break
+			}
+			c.Neg = a.Neg != b.Neg
+			if x == y {
+				asm.SqrBasecase(z[:], x[:])
+				c.Abs = c.Abs[:24-1+oneIf(z[24-1] != 0)]
+				return dest
+			}
+			asm.MulBasecase(z[:], x[:], y[:])
+			c.Abs = c.Abs[:24-1+oneIf(z[24-1] != 0)]
+			return dest
 		}
-		if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 {
-			aside := *x
-			x = &aside
-		}
-		if uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+95 < 287 {
-			aside := *y
-			y = &aside
-		}
-		asm.MulBasecase(z[:], x[:], y[:])
-	default:
-		return mulInPlace(z, a.Abs, b.Abs)
 	}
-	trimOne(c, m+n)
-	return z
+	return mulInPlace(z, x, y)
 }

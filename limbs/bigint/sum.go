@@ -30,22 +30,6 @@ func trim(z *view.WideInt, n int) {
 // trimOne is trim for one leading zero at most, with no branch. It leaves the sign.
 func trimOne(z *view.WideInt, n int) { z.Abs = z.Abs[:n-oneIf(z.Abs[:n][n-1] == 0)] }
 
-// carryOn ends a sum with the longer operand a, whose low n words are done.
-func carryOn(z *big.Int, a *view.WideInt, n int, carry word.Word) *big.Int {
-	c, m := view.OfWideInt(z), len(a.Abs)
-	c.Abs[:m+1][m] = nat.AddWord(c.Abs[n:m], a.Abs[n:], carry)
-	trimOne(c, m+1)
-	return z
-}
-
-// borrowOn is the like for a difference.
-func borrowOn(z *big.Int, a *view.WideInt, n int, borrow word.Word) *big.Int {
-	c, m := view.OfWideInt(z), len(a.Abs)
-	nat.SubWord(c.Abs[n:m], a.Abs[n:], borrow)
-	trim(c, m)
-	return z
-}
-
 // sumAnyLength sets z to x ± y through math/big's methods, whatever its layout and digits, and z's room.
 func sumAnyLength(z, x, y *big.Int, subtract bool) *big.Int {
 	if len(y.Bits()) == 0 {
