@@ -33,7 +33,7 @@ type foldable[T any] interface {
 func (x Decimal) places() int { return x.scale }
 func (Real) places() int      { return 0 }
 
-func (x Decimal) times(n integer.Int) Decimal { return x.Mul(Decimal{coefficient: n}) }
+func (x Decimal) times(n integer.Int) Decimal { return x.Mul(Decimal{coefficient: fromInteger(n)}) }
 func (x Real) times(n integer.Int) Real       { return x.Mul(realOf(n, integer.New(1))) }
 
 // possible reports whether some values could have given f, which is not empty. One of them is the least and one the

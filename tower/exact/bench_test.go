@@ -16,12 +16,20 @@ var (
 )
 
 func BenchmarkAmounts(b *testing.B) {
+	for _, shape := range [][2]int{{5, 2}, {9, 9}, {6, 18}, {20, 18}, {30, 18}} {
+		b.Run(fmt.Sprintf("%d.%d", shape[0], shape[1]), func(b *testing.B) { benchmarkAmounts(b, shape[0], shape[1]) })
+	}
+}
+
+// benchmarkAmounts times amounts of either sign, with that many digits before and after the point.
+func benchmarkAmounts(b *testing.B, whole, scale int) {
 	const n = len(results)
 	var texts [n]string
 	var xs [n]exact.Decimal
 	r := testkit.NewRand(1)
 	for i := range n {
-		texts[i] = fmt.Sprintf("%d.%02d", r.IntN(100000), r.IntN(100))
+		digits := fmt.Sprintf("%d%018d%018d%018d", 1+r.IntN(9), r.Int64N(1e18), r.Int64N(1e18), r.Int64N(1e18))
+		texts[i] = "-"[:r.IntN(2)] + digits[:whole] + "." + digits[whole:whole+scale]
 		xs[i] = dec(texts[i])
 	}
 	b.Run("Add", func(b *testing.B) {
@@ -37,6 +45,22 @@ func BenchmarkAmounts(b *testing.B) {
 	b.Run("Round", func(b *testing.B) {
 		for i := range b.N {
 			results[i%n], _ = xs[i%n].Round(1, exact.HalfEven)
+		}
+	})
+	b.Run("AddTenth", func(b *testing.B) {
+		tenth := dec("0.1")
+		for i := range b.N {
+			results[i%n] = xs[i%n].Add(tenth)
+		}
+	})
+	b.Run("MulRound", func(b *testing.B) {
+		for i := range b.N {
+			results[i%n], _ = xs[i%n].Mul(xs[(i+1)%n]).Round(scale, exact.HalfEven)
+		}
+	})
+	b.Run("DivRound", func(b *testing.B) {
+		for i := range b.N {
+			results[i%n], _ = xs[i%n].DivRound(xs[(i+1)%n], scale, exact.HalfEven)
 		}
 	})
 	b.Run("Parse", func(b *testing.B) {

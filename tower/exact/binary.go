@@ -75,7 +75,8 @@ func (a *Accumulator) UnmarshalBinary(data []byte) error {
 }
 
 func (x Decimal) appendFields(buf []byte) []byte {
-	return wire.AppendInteger(binary.AppendVarint(buf, int64(x.scale)), x.coefficient)
+	var words [2]integer.Word
+	return wire.AppendInteger(binary.AppendVarint(buf, int64(x.scale)), x.coefficient.integerIn(&words))
 }
 
 func (x Real) appendFields(buf []byte) []byte {
@@ -102,9 +103,9 @@ func openBinary(op string, data []byte, tag byte) reader {
 func (r *reader) decimal() (x Decimal) {
 	scale := r.Varint()
 	if r.Err == nil {
-		x, r.Err = newDecimal(r.Op, integer.Int{}, scale)
+		x, r.Err = newDecimal(r.Op, coefficient{}, scale)
 	}
-	x.coefficient = r.Integer()
+	x.coefficient = fromInteger(r.Integer())
 	return x
 }
 

@@ -12,16 +12,16 @@ import (
 // A Decimal is an integer coefficient × 10^-scale. It keeps its scale: 1.5 and 1.50 are Equal, and print differently.
 // There is no NaN, infinity or negative zero. The zero value is 0.
 //
-// A coefficient that fits an int64 is held without allocation. == does not compile: use [Decimal.Equal], or
-// [Decimal.Key] for a map.
+// A coefficient of up to 38 digits is held without allocation. == does not compile: use [Decimal.Equal], or
+// [Decimal.Key] for a map. Two Decimals are [reflect.DeepEqual] if they have the same coefficient and scale.
 type Decimal struct {
-	coefficient integer.Int
+	coefficient coefficient
 	scale       int
 }
 
 // NewDecimal returns coefficient × 10^-scale: NewDecimal(1230, 2) is 12.30.
 func NewDecimal(coefficient int64, scale int) (Decimal, error) {
-	return newDecimal("exact.NewDecimal", integer.New(coefficient), int64(scale))
+	return newDecimal("exact.NewDecimal", fromInt64(coefficient), int64(scale))
 }
 
 // MustNewDecimal is [NewDecimal] for constants: it panics on an error.
@@ -29,18 +29,18 @@ func MustNewDecimal(coefficient int64, scale int) Decimal {
 	return must(NewDecimal(coefficient, scale))
 }
 
-func newDecimal(op string, coefficient integer.Int, scale int64) (Decimal, error) {
+func newDecimal(op string, c coefficient, scale int64) (Decimal, error) {
 	if err := checkScale(op, scale); err != nil {
 		return Decimal{}, err
 	}
-	return Decimal{coefficient, int(scale)}, nil
+	return Decimal{c, int(scale)}, nil
 }
 
 // DecimalFromInt returns v with scale 0.
-func DecimalFromInt(v int64) Decimal { return Decimal{coefficient: integer.New(v)} }
+func DecimalFromInt(v int64) Decimal { return Decimal{coefficient: fromInt64(v)} }
 
 // DecimalFromUint returns v with scale 0.
-func DecimalFromUint(v uint64) Decimal { return Decimal{coefficient: integer.FromUint64(v)} }
+func DecimalFromUint(v uint64) Decimal { return Decimal{coefficient: coefficient{lo: v}} }
 
 // DecimalFromNumber returns x as [Real.Decimal] would. A float or a complex is [ErrDomain].
 func DecimalFromNumber(x tower.Number) (Decimal, error) {
@@ -53,27 +53,35 @@ func DecimalFromNumber(x tower.Number) (Decimal, error) {
 }
 
 // Coefficient returns the integer x × 10^scale: that of -12.30 is -1230.
-func (x Decimal) Coefficient() tower.Number { return tower.Number(cell.Integer(x.coefficient)) }
+func (x Decimal) Coefficient() tower.Number {
+	return tower.Number(cell.Integer(x.coefficient.integer()))
+}
 
 // Scale returns the number of digits after the point. It is negative where x counts tens, hundreds and so on.
 func (x Decimal) Scale() int { return x.scale }
 
 // Sign returns -1, 0 or 1 as x is negative, zero or positive.
-func (x Decimal) Sign() int { return x.coefficient.Sign() }
+func (x Decimal) Sign() int { return x.coefficient.sign() }
 
 // IsZero reports whether x is zero, at any scale.
-func (x Decimal) IsZero() bool { return x.coefficient.IsZero() }
+func (x Decimal) IsZero() bool { return x.coefficient.isZero() }
 
 // IsInteger reports whether x is a whole number, as 12.00 is.
 func (x Decimal) IsInteger() bool { return x.Truncate().Equal(x) }
 
 // Int64 returns x if it is a whole number that fits an int64, and otherwise 0 and false.
 func (x Decimal) Int64() (v int64, ok bool) {
+	if x.scale == 0 && x.coefficient.isInt64() {
+		return int64(x.coefficient.lo), true
+	}
 	whole := x.Truncate()
 	if !whole.Equal(x) || (whole.scale < -wordDigits && !whole.IsZero()) {
 		return 0, false
 	}
-	return timesPow10(whole.coefficient, -whole.scale).Int64()
+	if c := whole.coefficient.timesPow10(-whole.scale); c.isInt64() {
+		return int64(c.lo), true
+	}
+	return 0, false
 }
 
 // Real returns the value of x.
@@ -81,7 +89,7 @@ func (x Decimal) Real() Real {
 	if x.IsZero() {
 		return Real{}
 	}
-	return realOf(scaleFraction(x.coefficient, integer.New(1), -x.scale))
+	return realOf(scaleFraction(x.coefficient.integer(), integer.New(1), -x.scale))
 }
 
 // Number returns the value of x as an integer or a ratio.
@@ -89,7 +97,7 @@ func (x Decimal) Number() tower.Number { return x.Real().number }
 
 // Key returns a comparable value for use in maps. Equal values share it, be they Decimals, Reals or Numbers.
 func (x Decimal) Key() tower.Key {
-	return tower.Key(valuekey.Rational(x.coefficient, integer.New(1), int64(-x.scale), int64(-x.scale)))
+	return tower.Key(valuekey.Rational(x.coefficient.integer(), integer.New(1), int64(-x.scale), int64(-x.scale)))
 }
 
 // Hash returns a hash that equal values share, be they Decimals, Reals or Numbers.
@@ -100,21 +108,30 @@ func (x Decimal) Trim() Decimal {
 	if x.scale <= 0 {
 		return x
 	}
-	if v, ok := x.coefficient.Int64(); ok {
-		if v == 0 {
-			return Decimal{}
+	c := x.coefficient
+	switch {
+	case c.isZero():
+		return Decimal{}
+	case c.long != nil:
+		zeros := min(x.scale, c.integer().TrailingZeros())
+		if zeros > 0 {
+			_, fives := c.integer().RemoveFives()
+			zeros = min(zeros, int(fives))
 		}
-		for ; x.scale > 0 && v%10 == 0; x.scale-- {
-			v /= 10
+		return Decimal{Down.shift(c, -zeros), x.scale - zeros}
+	}
+	u := c.magnitude()
+	for ; x.scale > 0 && u.hi != 0; x.scale-- {
+		q, r := divide(u, uint128{}, uint128{lo: 10})
+		if r.lo != 0 {
+			break
 		}
-		return Decimal{integer.New(v), x.scale}
+		u = q
 	}
-	zeros := min(x.scale, x.coefficient.TrailingZeros())
-	if zeros > 0 {
-		_, fives := x.coefficient.RemoveFives()
-		zeros = min(zeros, int(fives))
+	for ; x.scale > 0 && u.hi == 0 && u.lo%10 == 0; x.scale-- {
+		u.lo /= 10
 	}
-	return Decimal{Down.quotient(x.coefficient, integer.New(1), -zeros), x.scale - zeros}
+	return Decimal{fromMagnitude(c.signMask(), u), x.scale}
 }
 
 // Shift returns x × 10^places by moving the point: the coefficient stays, and the scale falls by places.
@@ -126,7 +143,10 @@ func (x Decimal) Shift(places int) (Decimal, error) {
 // Round returns x rounded, or padded with zeros, to exactly that scale. A negative scale rounds to tens, hundreds
 // and so on.
 func (x Decimal) Round(scale int, mode Rounding) (Decimal, error) {
-	return roundTo("exact.Decimal.Round", x.coefficient, integer.New(1), x.scale, scale, mode)
+	if !canRound(scale, mode) {
+		return Decimal{}, checkRounding("exact.Decimal.Round", scale, mode)
+	}
+	return Decimal{mode.shift(x.coefficient, scale-x.scale), scale}, nil
 }
 
 // Truncate returns x without its fraction.
@@ -142,5 +162,5 @@ func (x Decimal) whole(mode Rounding) Decimal {
 	if x.scale <= 0 {
 		return x
 	}
-	return Decimal{coefficient: mode.quotient(x.coefficient, integer.New(1), -x.scale)}
+	return Decimal{coefficient: mode.shift(x.coefficient, -x.scale)}
 }

@@ -3,6 +3,7 @@ package exact
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"math/bits"
 
 	"github.com/numtower/numtower/internal/nat"
@@ -11,72 +12,95 @@ import (
 
 // Add returns x + y, with the larger of their scales.
 func (x Decimal) Add(y Decimal) Decimal {
-	if a, b, ok := words(x, y); ok && x.scale == y.scale {
-		if sum := a + b; (a^sum)&(b^sum) >= 0 {
-			return Decimal{integer.New(sum), x.scale}
+	a, b := x.coefficient, y.coefficient
+	if x.scale == y.scale && inline(a, b) {
+		lo, carry := bits.Add64(a.lo, b.lo, 0)
+		hi, _ := bits.Add64(uint64(a.hi), uint64(b.hi), carry)
+		if (a.hi^int64(hi))&(b.hi^int64(hi)) >= 0 {
+			return Decimal{coefficient{lo: lo, hi: int64(hi)}, x.scale}
 		}
 	}
-	x, y = align(x, y)
-	return Decimal{x.coefficient.Add(y.coefficient), x.scale}
+	return x.addSigned(y, 0)
 }
 
 // Sub returns x - y, with the larger of their scales.
 func (x Decimal) Sub(y Decimal) Decimal {
-	if x.scale != y.scale {
-		x, y = align(x, y)
+	a, b := x.coefficient, y.coefficient
+	if x.scale == y.scale && inline(a, b) {
+		lo, borrow := bits.Sub64(a.lo, b.lo, 0)
+		hi, _ := bits.Sub64(uint64(a.hi), uint64(b.hi), borrow)
+		if (a.hi^b.hi)&(a.hi^int64(hi)) >= 0 {
+			return Decimal{coefficient{lo: lo, hi: int64(hi)}, x.scale}
+		}
 	}
-	return Decimal{x.coefficient.Sub(y.coefficient), x.scale}
+	return x.addSigned(y, math.MaxUint64)
 }
 
-// words returns both coefficients, if each fits an int64.
-func words(x, y Decimal) (a, b int64, ok bool) {
-	xLong, a := x.coefficient.Raw()
-	yLong, b := y.coefficient.Raw()
-	return a, b, xLong == nil && yLong == nil
-}
-
-// align returns x and y at the larger of their scales.
-func align(x, y Decimal) (_, _ Decimal) {
-	if x.scale < y.scale {
-		return x.padded(y.scale), y
+// addSigned returns x + y, or x - y if the mask is all ones, at any scales and sizes.
+func (x Decimal) addSigned(y Decimal, subtract uint64) Decimal {
+	scale := max(x.scale, y.scale)
+	if inline(x.coefficient, y.coefficient) {
+		// A padded magnitude may pass 2^127 where the result doesn't, so this works with signs apart.
+		a, aSign := x.coefficient.magnitude(), x.coefficient.signMask()
+		b, bSign := y.coefficient.magnitude(), y.coefficient.signMask()^subtract
+		if x.scale > y.scale {
+			a, aSign, b, bSign = b, bSign, a, aSign
+		}
+		switch a, ok := a.timesPow10(scale - min(x.scale, y.scale)); {
+		case ok && aSign == bSign:
+			sum, carry := a.add(b)
+			return Decimal{fromProduct(aSign, sum, uint128{lo: carry}), scale}
+		case ok:
+			difference, borrow := a.sub(b)
+			return Decimal{fromMagnitude(aSign^-borrow, difference.negatedIf(-borrow)), scale}
+		}
 	}
-	return x, y.padded(x.scale)
+	return Decimal{addLong(x.coefficientAt(scale), y.coefficientAt(scale), subtract), scale}
 }
 
-// padded returns x at a scale that is at least its own.
-func (x Decimal) padded(scale int) Decimal {
-	return Decimal{timesPow10(x.coefficient, scale-x.scale), scale}
+// coefficientAt returns the coefficient that x has at a scale that is at least its own.
+func (x Decimal) coefficientAt(scale int) coefficient {
+	return x.coefficient.timesPow10(scale - x.scale)
 }
 
 // Mul returns x × y, with the sum of their scales. That may pass [MaxScale], and the product must then be rounded
 // before it is stored. Past a scale of ±2^27, Mul panics with [ErrTooLarge].
 func (x Decimal) Mul(y Decimal) Decimal {
 	scale := x.scale + y.scale
+	if x.coefficient.isInt64() && y.coefficient.isInt64() && uint(scale+maxProductScale) <= 2*maxProductScale {
+		// The signed product's high word is the unsigned one's, less each operand whose partner is negative.
+		a, b := x.coefficient, y.coefficient
+		excess := a.hi&int64(b.lo) + b.hi&int64(a.lo)
+		hi, lo := bits.Mul64(a.lo, b.lo)
+		return Decimal{coefficient{lo: lo, hi: int64(hi) - excess}, scale}
+	}
+	return mulWide(x.coefficient, scale, y.coefficient)
+}
+
+func mulWide(a coefficient, scale int, b coefficient) Decimal {
 	if uint(scale+maxProductScale) > 2*maxProductScale {
 		panic(scaleError("exact.Decimal.Mul", int64(scale), maxProductScale))
 	}
-	if a, b, ok := words(x, y); ok {
-		// The signed product's high word is the unsigned one's, less each operand whose partner is negative.
-		hi, lo := bits.Mul64(uint64(a), uint64(b))
-		if int64(hi)-(a>>63&b)-(b>>63&a) == int64(lo)>>63 {
-			return Decimal{integer.New(int64(lo)), scale}
-		}
-	}
-	return Decimal{x.coefficient.Mul(y.coefficient), scale}
+	return Decimal{a.mul(b), scale}
 }
 
 // Neg returns -x.
-func (x Decimal) Neg() Decimal { return Decimal{x.coefficient.Neg(), x.scale} }
+func (x Decimal) Neg() Decimal { return Decimal{x.coefficient.neg(), x.scale} }
 
 // Abs returns |x|.
-func (x Decimal) Abs() Decimal { return Decimal{x.coefficient.Abs(), x.scale} }
+func (x Decimal) Abs() Decimal {
+	if x.coefficient.hi < 0 {
+		return x.Neg()
+	}
+	return x
+}
 
 // Div returns x / y exactly, which is a Real because it may be 1/3. For a Decimal, use [Decimal.DivRound].
 func (x Decimal) Div(y Decimal) (Real, error) {
 	if y.IsZero() {
 		return Real{}, divisionByZero("exact.Decimal.Div")
 	}
-	return realOf(scaleFraction(x.coefficient, y.coefficient, y.scale-x.scale)), nil
+	return realOf(scaleFraction(x.coefficient.integer(), y.coefficient.integer(), y.scale-x.scale)), nil
 }
 
 // DivRound returns x / y rounded once, to exactly that scale.
@@ -85,7 +109,10 @@ func (x Decimal) DivRound(y Decimal, scale int, mode Rounding) (Decimal, error) 
 	if y.IsZero() {
 		return Decimal{}, divisionByZero(op)
 	}
-	return roundTo(op, x.coefficient, y.coefficient, x.scale-y.scale, scale, mode)
+	if !canRound(scale, mode) {
+		return Decimal{}, checkRounding(op, scale, mode)
+	}
+	return Decimal{mode.divide(x.coefficient, y.coefficient, scale-x.scale+y.scale), scale}, nil
 }
 
 // Rem returns x - n·y, where n is x / y without its fraction. It has the sign of x and the larger of their scales.
@@ -93,9 +120,20 @@ func (x Decimal) Rem(y Decimal) (Decimal, error) {
 	if y.IsZero() {
 		return Decimal{}, divisionByZero("exact.Decimal.Rem")
 	}
-	x, y = align(x, y)
-	_, r := x.coefficient.QuoRem(y.coefficient)
-	return Decimal{r, x.scale}, nil
+	scale := max(x.scale, y.scale)
+	if !inline(x.coefficient, y.coefficient) {
+		return Decimal{fromInteger(x.coefficientAt(scale).integer().Rem(y.coefficientAt(scale).integer())), scale}, nil
+	}
+	d, ok := y.coefficient.magnitude().timesPow10(scale - y.scale)
+	if !ok {
+		return x, nil // |y| is the larger
+	}
+	_, r := divide(x.coefficient.magnitude(), uint128{}, d)
+	for n := scale - x.scale; n > 0; n -= wideDigits {
+		lo, hi := r.mul(widePowers[min(n, wideDigits)])
+		_, r = divide(lo, hi, d)
+	}
+	return Decimal{fromMagnitude(x.coefficient.signMask(), r), scale}, nil
 }
 
 func divisionByZero(op string) error { return fmt.Errorf("%s: %w", op, ErrDivisionByZero) }
@@ -110,10 +148,11 @@ func (x Decimal) Pow(n int) (Decimal, error) {
 	if x.scale != 0 && n > MaxScale/max(x.scale, -x.scale) {
 		return Decimal{}, fmt.Errorf("%s: %w: scale %d × %d is outside ±%d", op, ErrTooLarge, x.scale, n, MaxScale)
 	}
-	if err := nat.CheckBits(op, x.coefficient.PowBits(uint64(n))); err != nil {
+	var buf [2]integer.Word
+	if err := nat.CheckBits(op, x.coefficient.integerIn(&buf).PowBits(uint64(n))); err != nil {
 		return Decimal{}, err
 	}
-	return Decimal{x.coefficient.Pow(uint64(n)), x.scale * n}, nil
+	return Decimal{x.coefficient.pow(uint64(n)), x.scale * n}, nil
 }
 
 // Equal reports whether x and y have the same value, whatever their scales.
@@ -121,9 +160,15 @@ func (x Decimal) Equal(y Decimal) bool { return x.Cmp(y) == 0 }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
 func (x Decimal) Cmp(y Decimal) int {
-	if x.scale == y.scale {
-		return x.coefficient.Cmp(y.coefficient)
+	a, b := x.coefficient, y.coefficient
+	if x.scale != y.scale || !inline(a, b) {
+		return x.cmpGeneral(y)
 	}
+	// With their sign bits flipped, the values order as unsigned ones do.
+	return uint128{a.lo, uint64(a.hi) ^ 1<<63}.cmp(uint128{b.lo, uint64(b.hi) ^ 1<<63})
+}
+
+func (x Decimal) cmpGeneral(y Decimal) int {
 	sign := x.Sign()
 	switch {
 	case sign == 0 || sign != y.Sign():
@@ -134,18 +179,18 @@ func (x Decimal) Cmp(y Decimal) int {
 	return -sign * cmpScaled(y.coefficient, x.scale-y.scale, x.coefficient)
 }
 
-// cmpScaled compares |x|·10^n with |y|, for x ≠ 0 and n > 0. It builds no power of ten much longer than y.
-func cmpScaled(x integer.Int, n int, y integer.Int) int {
-	a, aFits := x.Int64()
-	b, bFits := y.Int64()
-	if aFits && bFits && n < len(wordPowers) {
-		if hi, lo := bits.Mul64(integer.Magnitude(a), wordPowers[n]); hi == 0 {
-			return cmp.Compare(lo, integer.Magnitude(b))
+// cmpScaled compares |x|·10^n with |y|, for x ≠ 0 and n ≥ 0. It builds no power of ten much longer than y.
+func cmpScaled(x coefficient, n int, y coefficient) int {
+	if inline(x, y) {
+		if a, ok := x.magnitude().timesPow10(n); ok {
+			return a.cmp(y.magnitude())
 		}
 		return 1
 	}
-	if n >= digitBound(y) {
+	var xBuf, yBuf [2]integer.Word
+	b := y.integerIn(&yBuf)
+	if n >= digitBound(b) {
 		return 1
 	}
-	return timesPow10(x, n).CmpAbs(y)
+	return timesPow10(x.integerIn(&xBuf), n).CmpAbs(b)
 }

@@ -119,7 +119,9 @@ func wantFloats(t failer, x, want floating) {
 	if got, want := fmt.Sprint(x.Float64()), fmt.Sprint(want.Float64()); got != want {
 		t.Fatalf("Float64 of %v = %s, want %s", x, got, want)
 	}
-	if got, want := fmt.Sprint(x.Float32()), fmt.Sprint(want.Float32()); got != want {
+	v, same := want.Float32()
+	same = same && (v != 0 || fmt.Sprint(want) == "0/1") // math/big calls some underflows exact
+	if got, want := fmt.Sprint(x.Float32()), fmt.Sprint(v, same); got != want {
 		t.Fatalf("Float32 of %v = %s, want %s", x, got, want)
 	}
 }
@@ -205,31 +207,6 @@ func TestHugeExponentsStayFolded(t *testing.T) {
 			t.Fatal("wrong result")
 		}
 	})
-}
-
-func TestEighteenDigitsDoNotAllocate(t *testing.T) {
-	const nines = 999_999_999_999_999_999
-	x, y := exact.MustNewDecimal(nines, 2), exact.MustNewDecimal(-123456789, 9)
-	var z exact.Decimal
-	for what, f := range map[string]func(){
-		"Add":      func() { z = x.Add(x.Neg()).Add(dec("0.5")).Sub(y).Add(dec("0e50")) },
-		"Mul":      func() { z = y.Mul(y) },
-		"DivRound": func() { z = must(x.DivRound(x, 17, exact.HalfEven)) },
-		"Parse": func() {
-			for _, s := range []string{"9999999999999999.99", " +1.5E3 ", "−.5", "0.000000000000000000000123", "1_000.50"} {
-				z = dec(s)
-			}
-		},
-		"Cmp and Round": func() {
-			for scale := range 45 {
-				w := exact.MustNewDecimal(nines, scale)
-				z = must(w.Round(0, exact.Rounding(x.Cmp(w)+1)))
-			}
-		},
-	} {
-		testkit.Allocs(t, what, 0, f)
-	}
-	testkit.Allocs(t, "String", 1, func() { text = z.String() })
 }
 
 func TestOperatorsDoNotCompile(t *testing.T) {

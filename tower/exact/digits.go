@@ -8,11 +8,12 @@ import (
 
 // Digits returns the number of digits in the coefficient of x: 4 for -12.30, 2 for 0.012, and 1 for zero.
 func (x Decimal) Digits() int {
-	if v, ok := x.coefficient.Int64(); ok {
-		return max(digitCount(integer.Magnitude(v)), 1)
+	if x.coefficient.long == nil {
+		return max(x.coefficient.magnitude().digits(), 1)
 	}
-	n := digitBound(x.coefficient)
-	for x.coefficient.CmpAbs(integer.Pow10(uint64(n-1))) < 0 {
+	c := x.coefficient.integer()
+	n := digitBound(c)
+	for c.CmpAbs(integer.Pow10(uint64(n-1))) < 0 {
 		n--
 	}
 	return n
@@ -30,7 +31,7 @@ func (x Decimal) Fits(precision, scale int) bool {
 	if scale <= lead || uint(scale)-uint(lead) > uint(precision) {
 		return false
 	}
-	return scale >= x.scale || x.Equal(Decimal{Down.quotient(x.coefficient, integer.New(1), scale-x.scale), scale})
+	return scale >= x.scale || x.Equal(Decimal{Down.shift(x.coefficient, scale-x.scale), scale})
 }
 
 // RoundDigits returns x rounded to at most n significant digits, which lowers its scale: 12.345 to three is 12.3, and
@@ -44,7 +45,7 @@ func (x Decimal) RoundDigits(n int, mode Rounding) (Decimal, error) {
 		return Decimal{}, err
 	}
 	for excess := x.Digits() - n; excess > 0; excess = x.Digits() - n { // twice if it rounds up to 10^n
-		x = Decimal{mode.quotient(x.coefficient, integer.New(1), -excess), x.scale - excess}
+		x = Decimal{mode.shift(x.coefficient, -excess), x.scale - excess}
 	}
 	return newDecimal(op, x.coefficient, int64(x.scale))
 }

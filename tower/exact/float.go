@@ -54,10 +54,10 @@ func (x Real) Float32() (v float32, exact bool) {
 
 // Float64 returns the float nearest to x, with ties to even, and whether it equals x. Past the largest float it is ±Inf.
 func (x Decimal) Float64() (v float64, exact bool) {
-	return binfloat.Float64(x.coefficient, integer.New(1), int64(-x.scale), int64(-x.scale))
+	return binfloat.Float64(x.coefficient.integer(), integer.New(1), int64(-x.scale), int64(-x.scale))
 }
 
 // Float32 is [Decimal.Float64] for a float32. It rounds once.
 func (x Decimal) Float32() (v float32, exact bool) {
-	return binfloat.Float32(x.coefficient, integer.New(1), int64(-x.scale), int64(-x.scale))
+	return binfloat.Float32(x.coefficient.integer(), integer.New(1), int64(-x.scale), int64(-x.scale))
 }

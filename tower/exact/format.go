@@ -14,18 +14,29 @@ import (
 // shortText is three blocks of eight digits, which is room for 18 digits, a point, a zero before it and a sign.
 type shortText [24]byte
 
+// wideText is five blocks of eight digits, and room before them for a sign and a point.
+type wideText [42]byte
+
 // String returns x in full, with its trailing zeros and never an exponent: "-12.30", and "5400" for 54 at scale -2.
 func (x Decimal) String() string {
 	var text shortText
 	switch start, ok := text.write(x); {
 	case !ok:
-		return string(x.appendLong(nil))
+		return x.wideString()
 	case start >= 16:
-		block := [8]byte(text[16:]) // one move, where a conversion would call memmove
-		return unsafe.String(&block[start-16], len(text)-start)
+		block := [8]byte(text[16:])                             // one move, where a conversion would call memmove
+		return unsafe.String(&block[start-16], len(text)-start) // these bytes lie within block, which never changes
 	default:
 		return string(text[start:])
 	}
+}
+
+func (x Decimal) wideString() string {
+	if !x.isWideText() {
+		return string(x.appendLong(nil))
+	}
+	var room wideText
+	return string(room[room.write(x):])
 }
 
 func (x Decimal) appendText(buf []byte) []byte {
@@ -33,13 +44,25 @@ func (x Decimal) appendText(buf []byte) []byte {
 	if start, ok := text.write(x); ok {
 		return append(buf, text[start:]...)
 	}
+	if x.isWideText() {
+		var room wideText
+		return append(buf, room[room.write(x):]...)
+	}
 	return x.appendLong(buf)
+}
+
+func (c coefficient) appendText(buf []byte) []byte {
+	if c.long != nil {
+		return c.integer().AppendText(buf, 10)
+	}
+	var room wideText
+	return append(buf, room[room.write(Decimal{coefficient: c}):]...)
 }
 
 // write puts x at the end of t, if it has at most 18 digits and a scale from 0 to 18. No loop depends on the length,
 // which would be mispredicted from one amount to the next.
 func (t *shortText) write(x Decimal) (start int, ok bool) {
-	v, fits := x.coefficient.Int64()
+	v, fits := int64(x.coefficient.lo), x.coefficient.isInt64()
 	u, scale := integer.Magnitude(v), uint(x.scale)
 	if !fits || u >= 1e18 || scale > wordDigits {
 		return 0, false
@@ -50,7 +73,9 @@ func (t *shortText) write(x Decimal) (start int, ok bool) {
 		start--
 	}
 	if start < 16 {
-		binary.LittleEndian.PutUint64(t[0:], eightDigits(u/1e16))
+		if start < 8 {
+			binary.LittleEndian.PutUint64(t[0:], eightDigits(u/1e16))
+		}
 		binary.LittleEndian.PutUint64(t[8:], eightDigits(u/1e8%1e8))
 		u %= 1e8
 	}
@@ -60,6 +85,36 @@ func (t *shortText) write(x Decimal) (start int, ok bool) {
 	}
 	t[start-1] = '-'
 	return start + int(v>>63), true
+}
+
+// isWideText reports whether the digits of x, with the zeros before them, fit a wideText.
+func (x Decimal) isWideText() bool { return x.coefficient.long == nil && uint(x.scale) <= wideDigits+1 }
+
+// write puts x at the end of t.
+func (t *wideText) write(x Decimal) (start int) {
+	u := x.coefficient.magnitude()
+	digits := max(u.digits(), x.scale+1)
+	high, low := bits.Div64(u.hi, u.lo, 1e19)
+	binary.LittleEndian.PutUint64(t[34:], eightDigits(low%1e8))
+	binary.LittleEndian.PutUint64(t[26:], eightDigits(low/1e8%1e8))
+	if digits <= 24 {
+		binary.LittleEndian.PutUint64(t[18:], eightDigits(high*1e3+low/1e16))
+	} else {
+		middle := high%1e13*1e3 + low/1e16
+		binary.LittleEndian.PutUint64(t[18:], eightDigits(middle%1e8))
+		binary.LittleEndian.PutUint64(t[10:], eightDigits(middle/1e8))
+		if digits > 32 {
+			binary.LittleEndian.PutUint64(t[2:], eightDigits(high/1e13))
+		}
+	}
+	start = len(t) - digits
+	if point := len(t) - 1 - x.scale; x.scale > 0 {
+		start--
+		copy(t[start:point], t[start+1:])
+		t[point] = '.'
+	}
+	t[start-1] = '-'
+	return start + int(x.coefficient.hi>>63)
 }
 
 // digitCount returns the number of digits in u, which is none for zero.
@@ -84,18 +139,25 @@ func (x Decimal) appendLong(buf []byte) []byte {
 	if x.Sign() < 0 {
 		start++
 	}
-	buf = x.coefficient.AppendText(buf, 10)
+	buf = x.coefficient.appendText(buf)
 	switch {
 	case x.scale > 0:
-		buf = slices.Insert(buf, start, zeros(x.scale+1-(len(buf)-start))...)
+		buf = insertZeros(buf, start, max(x.scale+1-(len(buf)-start), 0))
 		return slices.Insert(buf, len(buf)-x.scale, '.')
 	case x.IsZero():
 		return buf
 	}
-	return append(buf, zeros(-x.scale)...)
+	return insertZeros(buf, len(buf), -x.scale)
 }
 
-func zeros(n int) []byte { return slices.Repeat([]byte{'0'}, max(n, 0)) }
+func insertZeros(buf []byte, at, n int) []byte {
+	buf = slices.Grow(buf, n)[:len(buf)+n]
+	copy(buf[at+n:], buf[at:])
+	for i := range n {
+		buf[at+i] = '0'
+	}
+	return buf
+}
 
 // String returns x as an integer or a ratio in lowest terms: "-12", "4/3". For digits, use [Real.Round] or %.2f.
 func (x Real) String() string { return x.number.String() }
@@ -106,7 +168,7 @@ func (x Decimal) Format(f fmt.State, verb rune) {
 	if _, rounds := f.Precision(); !rounds && (verb == 'f' || verb == 'F') {
 		verb = 's'
 	}
-	format(f, verb, x, x.coefficient, integer.New(1), x.scale)
+	format(f, verb, x, x.coefficient.integer(), integer.New(1), x.scale)
 }
 
 // Format implements [fmt.Formatter]. %v, %s and %q give String. %f, %e and %g round the exact value once, with ties to

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -62,21 +63,25 @@ func pow10(n int) *big.Rat {
 	return p
 }
 
-// drawInteger favours the edges of an int64, powers of ten and their halves.
+// drawInteger favours the edges of one word and of two, powers of ten and their halves.
 func drawInteger(t *rapid.T) *big.Int {
 	near := big.NewInt(rapid.Int64Range(-2, 2).Draw(t, "offset"))
-	switch rapid.IntRange(0, 5).Draw(t, "shape") {
+	switch rapid.IntRange(0, 7).Draw(t, "shape") {
 	case 0:
 		near.SetInt64(rapid.Int64Range(0, 2000).Draw(t, "small"))
 	case 1:
 		near.SetInt64(rapid.Int64().Draw(t, "word"))
 	case 2:
-		near.Add(near, new(big.Int).Lsh(big.NewInt(1), rapid.SampledFrom([]uint{31, 32, 53, 62, 63, 64, 128}).Draw(t, "bits")))
+		near.Add(near, new(big.Int).Lsh(big.NewInt(1), rapid.SampledFrom([]uint{31, 32, 53, 62, 63, 64, 126, 127, 128, 192, 256}).Draw(t, "bits")))
 	case 3:
 		lead := big.NewInt(rapid.SampledFrom([]int64{1, 5, 15, 25, 9}).Draw(t, "lead"))
 		near.Add(near, lead.Mul(lead, pow10(rapid.IntRange(0, 40).Draw(t, "zeros")).Num()))
 	case 4:
 		near.Add(near, new(big.Int).Quo(big.NewInt(math.MaxInt64), pow10(rapid.IntRange(0, 18).Draw(t, "cut")).Num()))
+	case 5:
+		near.Add(near, new(big.Int).Quo(new(big.Int).Lsh(big.NewInt(1), 127), pow10(rapid.IntRange(0, 38).Draw(t, "cut")).Num()))
+	case 6:
+		near.SetBytes(rapid.SliceOfN(rapid.Byte(), 9, 16).Draw(t, "wide"))
 	default:
 		near.SetBytes(rapid.SliceOfN(rapid.Byte(), 0, 40).Draw(t, "long"))
 	}
@@ -87,7 +92,7 @@ func drawInteger(t *rapid.T) *big.Int {
 }
 
 func drawScale(t *rapid.T) int {
-	return rapid.OneOf(rapid.IntRange(0, 3), rapid.IntRange(-22, 22), rapid.IntRange(-150, 150)).Draw(t, "scale")
+	return rapid.OneOf(rapid.IntRange(0, 3), rapid.IntRange(-22, 22), rapid.IntRange(0, 42), rapid.IntRange(-150, 150)).Draw(t, "scale")
 }
 
 // drawDecimal returns a Decimal and, computed apart from it, its value.
@@ -118,6 +123,9 @@ func wantDecimal(t failer, what string, got exact.Decimal, want *big.Rat, scale 
 	t.Helper()
 	if text := want.FloatString(max(scale, 0)); got.Scale() != scale || got.String() != text {
 		t.Fatalf("%s = %v at scale %d, want %s at scale %d", what, got, got.Scale(), text, scale)
+	}
+	if parsed := dec(fmt.Sprintf("%ve%d", got.Coefficient(), -scale)); !reflect.DeepEqual(got, parsed) {
+		t.Fatalf("%s = %v is not in its one form", what, got)
 	}
 }
 

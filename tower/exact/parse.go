@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"math"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -24,15 +25,37 @@ func ParseReal(s string) (Real, error) { return parseReal("exact.ParseReal", s) 
 func MustParseReal(s string) Real { return must(ParseReal(s)) }
 
 func parseDecimal(op, text string) (Decimal, error) {
-	if coefficient, scale, ok := numeral.Short(text); ok {
-		return Decimal{integer.New(coefficient), scale}, nil
+	if x, ok := parsePlain(text); ok {
+		return x, nil
 	}
+	return parseGeneral(op, text)
+}
+
+// parseBytes is parseDecimal, without a copy of plain text.
+func parseBytes(op string, text []byte) (Decimal, error) {
+	if x, ok := parsePlain(text); ok {
+		return x, nil
+	}
+	return parseGeneral(op, string(text))
+}
+
+func parseGeneral(op, text string) (Decimal, error) {
 	s := numeral.NewScanner(op, text)
 	n, err := s.Decimal()
 	if err != nil {
 		return Decimal{}, explain(&s, err)
 	}
-	return finish(op, &s, n)
+	if err := finish(op, &s, n); err != nil {
+		return Decimal{}, err
+	}
+	u, ok := inlineDigits(text)
+	switch {
+	case !ok:
+		return Decimal{fromInteger(n.Coefficient()), int(n.Scale())}, nil
+	case n.Negative:
+		return Decimal{fromMagnitude(math.MaxUint64, u), int(n.Scale())}, nil
+	}
+	return Decimal{fromMagnitude(0, u), int(n.Scale())}, nil
 }
 
 func parseReal(op, text string) (Real, error) {
@@ -41,33 +64,32 @@ func parseReal(op, text string) (Real, error) {
 	if err != nil {
 		return Real{}, explain(&s, err)
 	}
-	den, isRatio := integer.New(1), false
+	den := integer.New(1)
 	if n.IsInteger() {
-		if den, isRatio, err = s.Denominator(); err != nil {
+		if den, _, err = s.Denominator(); err != nil {
 			return Real{}, err
 		}
 	}
-	x, err := finish(op, &s, n)
-	if err != nil || !isRatio {
-		return x.Real(), err
+	if err := finish(op, &s, n); err != nil {
+		return Real{}, err
 	}
-	return realOf(x.coefficient, den), nil
+	if num := n.Coefficient(); !num.IsZero() {
+		return realOf(scaleFraction(num, den, -int(n.Scale()))), nil
+	}
+	return Real{}, nil
 }
 
-// finish evaluates n, if the text ends after it and it is within the limits.
-func finish(op string, s *numeral.Scanner, n numeral.Numeral) (Decimal, error) {
+// finish checks that the text ends after n, and that n is within the limits.
+func finish(op string, s *numeral.Scanner, n numeral.Numeral) error {
 	end := s.At
 	if err := s.End(); err != nil {
 		s.At = end
-		return Decimal{}, explain(s, err)
+		return explain(s, err)
 	}
 	if err := n.CheckExponent(op); err != nil {
-		return Decimal{}, err
+		return err
 	}
-	if err := checkScale(op, n.Scale()); err != nil {
-		return Decimal{}, err
-	}
-	return Decimal{n.Coefficient(), int(n.Scale())}, nil
+	return checkScale(op, n.Scale())
 }
 
 const foreignDigit = "digits must be the ASCII 0 to 9"

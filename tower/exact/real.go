@@ -52,7 +52,7 @@ func (x Real) decimal(op string) (Decimal, error) {
 	if !rest.IsOne() {
 		return Decimal{}, fmt.Errorf("%s: %w: the digits never end; round to a scale", op, ErrInexact)
 	}
-	return roundTo(op, num, den, 0, max(twos, int(fives)), Down)
+	return roundTo(op, num, den, max(twos, int(fives)), Down)
 }
 
 // Int64 returns x if it is a whole number that fits an int64, and otherwise 0 and false.
@@ -106,7 +106,7 @@ func (x Real) Pow(n int) (Real, error) {
 // Round returns x rounded to exactly that scale. A negative scale rounds to tens, hundreds and so on.
 func (x Real) Round(scale int, mode Rounding) (Decimal, error) {
 	num, den := x.fraction()
-	return roundTo("exact.Real.Round", num, den, 0, scale, mode)
+	return roundTo("exact.Real.Round", num, den, scale, mode)
 }
 
 // Truncate returns x without its fraction.

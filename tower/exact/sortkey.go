@@ -29,7 +29,27 @@ func (x Real) AppendKey(buf []byte) []byte {
 
 // AppendKey is [Real.AppendKey] of the value of x, so it doesn't keep the scale. [CutDecimalKey] reads it back.
 func (x Decimal) AppendKey(buf []byte) []byte {
-	return appendKey(buf, x.coefficient, integer.New(1), x.scale)
+	if x.coefficient.long != nil || x.IsZero() {
+		return appendKey(buf, x.coefficient.integer(), integer.New(1), x.scale)
+	}
+	buf = append(buf, byte(keyZero+x.Sign()))
+	start, u := len(buf), x.coefficient.magnitude()
+	digits := u.digits()
+	u, _ = u.timesPow10(max(wordDigits-digits, 0))
+	unit := widePowers[max(digits-wordDigits, 0)]
+	head, rest := divide(u, uint128{}, unit)
+	buf = appendHead(buf, int64(digits-x.scale), int64(head.lo), !rest.isZero())
+	for i := 0; !rest.isZero(); i++ {
+		t, r := divide(unit, uint128{}, rest)
+		unit, rest = rest, r
+		t, _ = t.mulAdd(2, min(r.lo|r.hi, 1))
+		var words [2]integer.Word
+		buf = appendTerm(buf, i, fromMagnitude(0, t).integerIn(&words))
+	}
+	if x.Sign() < 0 {
+		invert(buf[start:])
+	}
+	return buf
 }
 
 // appendKey appends the key of num/den·10^-scale, for den > 0.
@@ -40,16 +60,7 @@ func appendKey(buf []byte, num, den integer.Int, scale int) []byte {
 	}
 	start := len(buf)
 	head, shift, rest, unit := leadingDigits(num.Abs(), den)
-	buf = appendExponent(buf, int64(wordDigits-shift-scale))
-	for range wordDigits / 2 {
-		pair := head / 1e16
-		head = head % 1e16 * 100
-		if head == 0 && rest.IsZero() {
-			buf = append(buf, byte(2*pair))
-			break
-		}
-		buf = append(buf, byte(2*pair+1))
-	}
+	buf = appendHead(buf, int64(wordDigits-shift-scale), head, !rest.IsZero())
 	if !rest.IsZero() {
 		buf = appendTerms(buf, continuedFraction(unit, rest))
 	}
@@ -76,6 +87,19 @@ func leadingDigits(num, den integer.Int) (head int64, shift int, rest, unit inte
 	}
 }
 
+// appendHead appends the exponent and the 18 leading digits, less the zeros that end them unless more follows.
+func appendHead(buf []byte, exponent, head int64, more bool) []byte {
+	buf = appendExponent(buf, exponent)
+	for range wordDigits / 2 {
+		pair := head / 1e16
+		if head = head % 1e16 * 100; head == 0 && !more {
+			return append(buf, byte(2*pair))
+		}
+		buf = append(buf, byte(2*pair+1))
+	}
+	return buf
+}
+
 func appendExponent(buf []byte, e int64) []byte {
 	first := min(max(e+exponentBias, escapeLow), escapeHigh)
 	buf = append(buf, byte(first))
@@ -85,18 +109,23 @@ func appendExponent(buf []byte, e int64) []byte {
 	return buf
 }
 
-// appendTerms appends 1/(t₁ + 1/(t₂ + …)). That falls as t₁, t₃, … rise, so those are inverted.
+// appendTerms appends 1/(t₁ + 1/(t₂ + …)).
 func appendTerms(buf []byte, terms []integer.Int) []byte {
 	for i, t := range terms {
-		start := len(buf)
 		t = t.Add(t)
 		if i < len(terms)-1 {
 			t = t.Add(integer.New(1))
 		}
-		buf = appendNatural(buf, t)
-		if i%2 == 0 {
-			invert(buf[start:])
-		}
+		buf = appendTerm(buf, i, t)
+	}
+	return buf
+}
+
+// appendTerm appends the doubled term of index i, from 0. The value falls as t₁, t₃, … rise, so those are inverted.
+func appendTerm(buf []byte, i int, doubled integer.Int) []byte {
+	start := len(buf)
+	if buf = appendNatural(buf, doubled); i%2 == 0 {
+		invert(buf[start:])
 	}
 	return buf
 }

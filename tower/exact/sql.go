@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"reflect"
 
+	"github.com/numtower/numtower/tower/internal/integer"
 	"github.com/numtower/numtower/tower/internal/wire"
 )
 
@@ -54,6 +55,9 @@ type decomposable interface {
 }
 
 func scanDecimal(op string, src any) (Decimal, error) {
+	if text, ok := src.([]byte); ok {
+		return parseBytes(op, text)
+	}
 	if text, ok := columnText(src); ok {
 		return parseDecimal(op, text)
 	}
@@ -93,7 +97,7 @@ func compose(op string, form byte, negative bool, coefficient []byte, exponent i
 	if r.Err != nil {
 		return Decimal{}, r.Err
 	}
-	return newDecimal(op, c, -int64(exponent))
+	return newDecimal(op, fromInteger(c), -int64(exponent))
 }
 
 // A Decomposer is a Decimal for a SQL driver that takes decimals in parts: pass Decomposer{x} as the argument.
@@ -104,5 +108,6 @@ type Decomposer struct{ Decimal }
 
 // Decompose returns the parts that [Decimal.Compose] takes. The coefficient is put in buf if there is room.
 func (x Decomposer) Decompose(buf []byte) (form byte, negative bool, coefficient []byte, exponent int32) {
-	return finiteForm, x.Sign() < 0, x.coefficient.AppendBytes(buf[:0]), int32(-x.scale)
+	var words [2]integer.Word
+	return finiteForm, x.Sign() < 0, x.coefficient.integerIn(&words).AppendBytes(buf[:0]), int32(-x.scale)
 }

@@ -18,7 +18,7 @@ func (x Decimal) AppendText(buf []byte) ([]byte, error) {
 		return buf, err
 	}
 	if x.scale < -maxPadding && !x.IsZero() || x.scale > maxPadding && x.scale-x.Digits() > maxPadding {
-		return strconv.AppendInt(append(x.coefficient.AppendText(buf, 10), 'e'), int64(-x.scale), 10), nil
+		return strconv.AppendInt(append(x.coefficient.appendText(buf), 'e'), int64(-x.scale), 10), nil
 	}
 	return x.appendText(buf), nil
 }
@@ -29,17 +29,23 @@ func (x Decimal) MarshalText() ([]byte, error) { return x.AppendText(nil) }
 
 // UnmarshalText implements [encoding.TextUnmarshaler] with [ParseDecimal].
 func (x *Decimal) UnmarshalText(text []byte) error {
-	z, err := parseDecimal("exact.Decimal.UnmarshalText", string(text))
+	z, err := parseBytes("exact.Decimal.UnmarshalText", text)
 	return store(x, z, err)
 }
 
 // MarshalJSON writes a string, such as "12.30", which no reader turns into a float. For a number, see [JSONNumber].
 func (x Decimal) MarshalJSON() ([]byte, error) {
-	return closeQuote(x.AppendText(append(make([]byte, 0, len(shortText{})), '"')))
+	return closeQuote(x.AppendText(append(make([]byte, 0, len(wideText{})), '"')))
 }
 
 // UnmarshalJSON reads a string or a number, with every digit. null changes nothing.
 func (x *Decimal) UnmarshalJSON(data []byte) error {
+	if n := len(data); n > 2 && data[0] == '"' && data[n-1] == '"' {
+		if z, ok := parsePlain(data[1 : n-1]); ok {
+			*x = z
+			return nil
+		}
+	}
 	return unmarshalJSON("exact.Decimal.UnmarshalJSON", x, data, parseDecimal)
 }
 
