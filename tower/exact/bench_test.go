@@ -91,3 +91,17 @@ func BenchmarkLong(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkFunctions(b *testing.B) {
+	x, y := dec("1.0525"), dec("7.3")
+	power := func(scale int, mode exact.Rounding) (exact.Decimal, error) { return x.PowRound(y, scale, mode) }
+	for name, f := range map[string]func(int, exact.Rounding) (exact.Decimal, error){"Sqrt": y.Sqrt, "Exp": y.Exp, "Log": y.Log, "PowRound": power} {
+		for _, scale := range []int{18, 1000} {
+			b.Run(fmt.Sprint(name, "/", scale), func(b *testing.B) {
+				for b.Loop() {
+					results[0] = must(f(scale, exact.HalfEven))
+				}
+			})
+		}
+	}
+}

@@ -156,7 +156,7 @@ func TestJSONInput(t *testing.T) {
 			t.Errorf("%s gives %v, %v, want %s", data, x, err, want)
 		}
 	}
-	for _, data := range []string{`""`, `"`, `"1`, `"1\"`, `true`, `[1]`, `{}`, `"null"`, `"1,5"`, ``} {
+	for _, data := range []string{`""`, `"`, `"1`, `"1\"`, `true`, `[1]`, `{}`, `"null"`, `"1,5"`, `.5`, `05`, ``} {
 		x := dec("7")
 		if wantError(t, data, x.UnmarshalJSON([]byte(data)), exact.ErrSyntax, "UnmarshalJSON"); x.String() != "7" {
 			t.Errorf("%s changes the receiver to %v", data, x)

@@ -148,3 +148,29 @@ func ExampleNullDecimal() {
 	fmt.Println(prices, prices[1].Valid, err)
 	// Output: [0.00 null] false <nil>
 }
+
+func ExampleDecimal_Sqrt() {
+	fmt.Println(exact.DecimalFromInt(2).Sqrt(20, exact.HalfEven))
+	// Output: 1.41421356237309504880 <nil>
+}
+
+func ExampleDecimal_Exp() {
+	fmt.Println(exact.MustParseDecimal("0.05").Exp(10, exact.HalfEven))
+	// Output: 1.0512710964 <nil>
+}
+
+func ExampleDecimal_Log() {
+	fmt.Println(exact.DecimalFromInt(2).Log(10, exact.Down))
+	// Output: 0.6931471805 <nil>
+}
+
+func ExampleDecimal_Log10() {
+	fmt.Println(exact.MustParseDecimal("0.001").Log10(2, exact.Floor))
+	// Output: -3.00 <nil>
+}
+
+func ExampleDecimal_PowRound() {
+	rate, years := exact.MustParseDecimal("1.05"), exact.MustParseDecimal("2.5")
+	fmt.Println(rate.PowRound(years, 8, exact.HalfEven))
+	// Output: 1.12972632 <nil>
+}

@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"encoding/json"
 	"strconv"
 
 	"github.com/numtower/numtower/tower/internal/wire"
@@ -40,11 +41,13 @@ func (x Decimal) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON reads a string or a number, with every digit. null changes nothing.
 func (x *Decimal) UnmarshalJSON(data []byte) error {
+	text := data
 	if n := len(data); n > 2 && data[0] == '"' && data[n-1] == '"' {
-		if z, ok := parsePlain(data[1 : n-1]); ok {
-			*x = z
-			return nil
-		}
+		text = data[1 : n-1]
+	}
+	if z, ok := parsePlain(text); ok && (len(text) < len(data) || json.Valid(data)) { // JSON has no number .5 or 05
+		*x = z
+		return nil
 	}
 	return unmarshalJSON("exact.Decimal.UnmarshalJSON", x, data, parseDecimal)
 }
