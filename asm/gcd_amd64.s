@@ -168,21 +168,21 @@ skip1:
 TEXT ·gcdBatchADX(SB), NOSPLIT, $0-72
 	MOVQ   aHi+8(FP), BX
 	MOVQ   bHi+32(FP), SI
-	MOVQ   BX, AX
-	ORQ    SI, AX
-	LZCNTQ AX, AX
-	MOVQ   AX, CX
-	NOTQ   CX
-	MOVQ   aNext+16(FP), DX
-	SHRQ   $0x01, DX
-	SHRXQ  CX, DX, DX
-	SHLXQ  AX, BX, BX
-	ORQ    DX, BX
-	MOVQ   bNext+40(FP), DX
-	SHRQ   $0x01, DX
-	SHRXQ  CX, DX, DX
-	SHLXQ  AX, SI, SI
-	ORQ    DX, SI
+	MOVQ   aNext+16(FP), AX
+	MOVQ   bNext+40(FP), CX
+	MOVQ   BX, DX
+	ORQ    SI, DX
+	LZCNTQ DX, DX
+	MOVQ   DX, DI
+	NOTQ   DI
+	SHRQ   $0x01, AX
+	SHRXQ  DI, AX, AX
+	SHLXQ  DX, BX, BX
+	ORQ    AX, BX
+	SHRQ   $0x01, CX
+	SHRXQ  DI, CX, CX
+	SHLXQ  DX, SI, SI
+	ORQ    CX, SI
 	MOVQ   aLo+24(FP), DI
 	MOVQ   bLo+48(FP), R8
 
@@ -220,12 +220,12 @@ TEXT ·gcdBatchADX(SB), NOSPLIT, $0-72
 	TZCNTQ DI, R10
 	MOVQ   BX, R11
 	MOVQ   DI, R12
-	JMP    test2
+	JMP    test3
 
 	// a, b = |a - b| / 2^z, min(a, b)
 	PCALIGN $0x40
 
-step1:
+step2:
 	SHRXQ   R10, R12, DI
 	SHRXQ   R10, R11, BX
 	SHLXQ   R10, CX, R13
@@ -246,9 +246,9 @@ step1:
 	CMOVQCS AX, CX
 	ADDQ    R13, AX
 
-test2:
+test3:
 	SUBQ R10, R9
-	JHI  step1
+	JHI  step2
 
 	// The last step takes the 1 to 64 halvings that were left, in two shifts
 	LEAQ  -1(R10)(R9*1), R10
@@ -256,7 +256,7 @@ test2:
 	SHLXQ R10, CX, CX
 	MOVQ  halvings+56(FP), DI
 	BZHIQ DI, CX, CX
-	JEQ   unchanged3
+	JEQ   unchanged1
 	MOVQ  AX, BX
 	MOVQ  CX, SI
 	IMULQ DX, BX
@@ -292,8 +292,8 @@ test2:
 	MOVQ    $0x00000001, ret+64(FP)
 	RET
 
-unchanged3:
-	MOVQ CX, ret+64(FP)
+unchanged1:
+	MOVQ $0x00000000, ret+64(FP)
 	RET
 
 // func GCDHalve(a []uint64, b []uint64, m *[4]uint64) (aNegative uint64, bNegative uint64)
@@ -687,154 +687,682 @@ skip1:
 // func gcdAddADX(a []uint64, b []uint64, m *[4]uint64, aCarry uint64, bCarry uint64) (aOut uint64, bOut uint64)
 // Requires: ADX, BMI2
 TEXT ·gcdAddADX(SB), NOSPLIT, $0-88
-	MOVQ a_base+0(FP), AX
-	MOVQ b_base+24(FP), CX
-	MOVQ a_len+8(FP), BX
-	MOVQ m+48(FP), SI
-	MOVQ aCarry+56(FP), DI
-	MOVQ bCarry+64(FP), R8
+	MOVQ aCarry+56(FP), AX
+	MOVQ bCarry+64(FP), CX
+	MOVQ a_base+0(FP), BX
+	MOVQ b_base+24(FP), SI
+	MOVQ a_len+8(FP), DI
+	MOVQ m+48(FP), R8
 	XORL R9, R9
 
 	// a, b = f0·a + g0·b, f1·a + g1·b
-	TESTQ $0x00000001, BX
+	TESTQ $0x00000001, DI
 	JEQ   skip1
 	XORL  R9, R9
-	MOVQ  (AX), DX
-	MULXQ (SI), R10, R11
-	ADCXQ DI, R10
+	MOVQ  (BX), DX
+	MULXQ (R8), R10, R11
+	ADCXQ AX, R10
 	ADCXQ R9, R11
-	MULXQ 16(SI), R12, R13
-	ADOXQ R8, R12
+	MULXQ 16(R8), R12, R13
+	ADOXQ CX, R12
 	ADOXQ R9, R13
-	MOVQ  (CX), DX
-	MULXQ 8(SI), R8, DI
-	ADCXQ R8, R10
-	ADCXQ R11, DI
-	MULXQ 24(SI), DX, R8
+	MOVQ  (SI), DX
+	MULXQ 8(R8), CX, AX
+	ADCXQ CX, R10
+	ADCXQ R11, AX
+	MULXQ 24(R8), DX, CX
 	ADOXQ DX, R12
-	ADOXQ R13, R8
-	MOVQ  R10, (AX)
-	MOVQ  R12, (CX)
-	LEAQ  8(AX), AX
-	LEAQ  8(CX), CX
+	ADOXQ R13, CX
+	MOVQ  R10, (BX)
+	MOVQ  R12, (SI)
+	LEAQ  8(BX), BX
+	LEAQ  8(SI), SI
 
 skip1:
-	TESTQ $0x00000002, BX
+	TESTQ $0x00000002, DI
 	JEQ   skip2
 	XORL  R9, R9
-	MOVQ  (AX), DX
-	MULXQ (SI), R10, R11
-	ADCXQ DI, R10
+	MOVQ  (BX), DX
+	MULXQ (R8), R10, R11
+	ADCXQ AX, R10
 	ADCXQ R9, R11
-	MULXQ 16(SI), R12, R13
-	ADOXQ R8, R12
+	MULXQ 16(R8), R12, R13
+	ADOXQ CX, R12
 	ADOXQ R9, R13
-	MOVQ  (CX), DX
-	MULXQ 8(SI), R8, DI
-	ADCXQ R8, R10
-	ADCXQ R11, DI
-	MULXQ 24(SI), DX, R8
+	MOVQ  (SI), DX
+	MULXQ 8(R8), CX, AX
+	ADCXQ CX, R10
+	ADCXQ R11, AX
+	MULXQ 24(R8), DX, CX
 	ADOXQ DX, R12
-	ADOXQ R13, R8
-	MOVQ  R10, (AX)
-	MOVQ  R12, (CX)
-	MOVQ  8(AX), DX
-	MULXQ (SI), R10, R11
-	ADCXQ DI, R10
+	ADOXQ R13, CX
+	MOVQ  R10, (BX)
+	MOVQ  R12, (SI)
+	MOVQ  8(BX), DX
+	MULXQ (R8), R10, R11
+	ADCXQ AX, R10
 	ADCXQ R9, R11
-	MULXQ 16(SI), R12, R13
-	ADOXQ R8, R12
+	MULXQ 16(R8), R12, R13
+	ADOXQ CX, R12
 	ADOXQ R9, R13
-	MOVQ  8(CX), DX
-	MULXQ 8(SI), R8, DI
-	ADCXQ R8, R10
-	ADCXQ R11, DI
-	MULXQ 24(SI), DX, R8
+	MOVQ  8(SI), DX
+	MULXQ 8(R8), CX, AX
+	ADCXQ CX, R10
+	ADCXQ R11, AX
+	MULXQ 24(R8), DX, CX
 	ADOXQ DX, R12
-	ADOXQ R13, R8
-	MOVQ  R10, 8(AX)
-	MOVQ  R12, 8(CX)
-	LEAQ  16(AX), AX
-	LEAQ  16(CX), CX
+	ADOXQ R13, CX
+	MOVQ  R10, 8(BX)
+	MOVQ  R12, 8(SI)
+	LEAQ  16(BX), BX
+	LEAQ  16(SI), SI
 
 skip2:
-	SHRQ $0x02, BX
+	SHRQ $0x02, DI
 	JEQ  skip3
 	XORL R9, R9
 
 loop4:
-	MOVQ  (AX), DX
-	MULXQ (SI), R10, R11
-	ADCXQ DI, R10
+	MOVQ  (BX), DX
+	MULXQ (R8), R10, R11
+	ADCXQ AX, R10
 	ADCXQ R9, R11
-	MULXQ 16(SI), R12, R13
-	ADOXQ R8, R12
+	MULXQ 16(R8), R12, R13
+	ADOXQ CX, R12
 	ADOXQ R9, R13
-	MOVQ  (CX), DX
-	MULXQ 8(SI), R8, DI
-	ADCXQ R8, R10
-	ADCXQ R11, DI
-	MULXQ 24(SI), DX, R8
+	MOVQ  (SI), DX
+	MULXQ 8(R8), CX, AX
+	ADCXQ CX, R10
+	ADCXQ R11, AX
+	MULXQ 24(R8), DX, CX
 	ADOXQ DX, R12
-	ADOXQ R13, R8
-	MOVQ  R10, (AX)
-	MOVQ  R12, (CX)
-	MOVQ  8(AX), DX
-	MULXQ (SI), R10, R11
-	ADCXQ DI, R10
+	ADOXQ R13, CX
+	MOVQ  R10, (BX)
+	MOVQ  R12, (SI)
+	MOVQ  8(BX), DX
+	MULXQ (R8), R10, R11
+	ADCXQ AX, R10
 	ADCXQ R9, R11
-	MULXQ 16(SI), R12, R13
-	ADOXQ R8, R12
+	MULXQ 16(R8), R12, R13
+	ADOXQ CX, R12
 	ADOXQ R9, R13
-	MOVQ  8(CX), DX
-	MULXQ 8(SI), R8, DI
-	ADCXQ R8, R10
-	ADCXQ R11, DI
-	MULXQ 24(SI), DX, R8
+	MOVQ  8(SI), DX
+	MULXQ 8(R8), CX, AX
+	ADCXQ CX, R10
+	ADCXQ R11, AX
+	MULXQ 24(R8), DX, CX
 	ADOXQ DX, R12
-	ADOXQ R13, R8
-	MOVQ  R10, 8(AX)
-	MOVQ  R12, 8(CX)
-	MOVQ  16(AX), DX
-	MULXQ (SI), R10, R11
-	ADCXQ DI, R10
+	ADOXQ R13, CX
+	MOVQ  R10, 8(BX)
+	MOVQ  R12, 8(SI)
+	MOVQ  16(BX), DX
+	MULXQ (R8), R10, R11
+	ADCXQ AX, R10
 	ADCXQ R9, R11
-	MULXQ 16(SI), R12, R13
-	ADOXQ R8, R12
+	MULXQ 16(R8), R12, R13
+	ADOXQ CX, R12
 	ADOXQ R9, R13
-	MOVQ  16(CX), DX
-	MULXQ 8(SI), R8, DI
-	ADCXQ R8, R10
-	ADCXQ R11, DI
-	MULXQ 24(SI), DX, R8
+	MOVQ  16(SI), DX
+	MULXQ 8(R8), CX, AX
+	ADCXQ CX, R10
+	ADCXQ R11, AX
+	MULXQ 24(R8), DX, CX
 	ADOXQ DX, R12
-	ADOXQ R13, R8
-	MOVQ  R10, 16(AX)
-	MOVQ  R12, 16(CX)
-	MOVQ  24(AX), DX
-	MULXQ (SI), R10, R11
-	ADCXQ DI, R10
+	ADOXQ R13, CX
+	MOVQ  R10, 16(BX)
+	MOVQ  R12, 16(SI)
+	MOVQ  24(BX), DX
+	MULXQ (R8), R10, R11
+	ADCXQ AX, R10
 	ADCXQ R9, R11
-	MULXQ 16(SI), R12, R13
-	ADOXQ R8, R12
+	MULXQ 16(R8), R12, R13
+	ADOXQ CX, R12
 	ADOXQ R9, R13
-	MOVQ  24(CX), DX
-	MULXQ 8(SI), R8, DI
-	ADCXQ R8, R10
-	ADCXQ R11, DI
-	MULXQ 24(SI), DX, R8
+	MOVQ  24(SI), DX
+	MULXQ 8(R8), CX, AX
+	ADCXQ CX, R10
+	ADCXQ R11, AX
+	MULXQ 24(R8), DX, CX
 	ADOXQ DX, R12
-	ADOXQ R13, R8
-	MOVQ  R10, 24(AX)
-	MOVQ  R12, 24(CX)
-	LEAQ  32(AX), AX
-	LEAQ  32(CX), CX
-	DECQ  BX
+	ADOXQ R13, CX
+	MOVQ  R10, 24(BX)
+	MOVQ  R12, 24(SI)
+	LEAQ  32(BX), BX
+	LEAQ  32(SI), SI
+	DECQ  DI
 	JNE   loop4
 
 skip3:
-	MOVQ DI, aOut+72(FP)
-	MOVQ R8, bOut+80(FP)
+	MOVQ AX, aOut+72(FP)
+	MOVQ CX, bOut+80(FP)
+	RET
+
+// func GCDBatches(a []uint64, b []uint64, u []uint64, v []uint64) (n int, width int, batches int, negative uint64)
+TEXT ·GCDBatches(SB), NOSPLIT, $0-128
+	CMPB ·active+0(SB), $0x00
+	JEQ  skip1
+	JMP  ·gcdBatchesADX+0(SB)
+
+skip1:
+	JMP ·gcdBatchesGeneric+0(SB)
+
+// func gcdBatchesADX(a []uint64, b []uint64, u []uint64, v []uint64) (n int, width int, batches int, negative uint64)
+// Requires: ADX, BMI, BMI2, CMOV, LZCNT
+TEXT ·gcdBatchesADX(SB), NOSPLIT, $48-128
+	MOVQ $0x00000000, 32(SP)
+	MOVQ $0x00000000, 40(SP)
+	CMPQ u_len+56(FP), $0x00
+	JNE  skip5
+	MOVQ $0x00000002, 40(SP)
+
+skip5:
+again1:
+	MOVQ a_len+8(FP), DX
+	MOVQ a_base+0(FP), BX
+	MOVQ b_base+24(FP), SI
+	CMPQ DX, 40(SP)
+	JLS  refused3
+	XORL AX, AX
+	XORL CX, CX
+	CMPQ DX, $0x01
+	JEQ  skip6
+	MOVQ -16(BX)(DX*8), AX
+	MOVQ -16(SI)(DX*8), CX
+
+skip6:
+	MOVQ   -8(BX)(DX*8), BX
+	MOVQ   -8(SI)(DX*8), SI
+	MOVQ   BX, DX
+	ORQ    SI, DX
+	LZCNTQ DX, DX
+	MOVQ   DX, DI
+	NOTQ   DI
+	SHRQ   $0x01, AX
+	SHRXQ  DI, AX, AX
+	SHLXQ  DX, BX, BX
+	ORQ    AX, BX
+	SHRQ   $0x01, CX
+	SHRXQ  DI, CX, CX
+	SHLXQ  DX, SI, SI
+	ORQ    CX, SI
+	MOVQ   a_base+0(FP), AX
+	MOVQ   (AX), DI
+	MOVQ   b_base+24(FP), AX
+	MOVQ   (AX), R8
+
+	// Let b be odd
+	TESTQ   $0x00000001, R8
+	MOVQ    BX, AX
+	CMOVQEQ SI, BX
+	CMOVQEQ AX, SI
+	MOVQ    DI, AX
+	CMOVQEQ R8, DI
+	CMOVQEQ AX, R8
+
+	// a/b = a·i·(1 + e)(1 + e²)…, where b·i = 1 - e
+	LEAQ   (R8)(R8*2), DX
+	XORQ   $0x02, DX
+	MOVQ   R8, CX
+	IMULQ  DX, CX
+	IMULQ  DI, DX
+	NEGQ   CX
+	INCQ   CX
+	LEAQ   1(CX), AX
+	IMULQ  AX, DX
+	IMULQ  CX, CX
+	LEAQ   1(CX), AX
+	IMULQ  AX, DX
+	IMULQ  CX, CX
+	LEAQ   1(CX), AX
+	IMULQ  AX, DX
+	IMULQ  CX, CX
+	LEAQ   1(CX), AX
+	IMULQ  AX, DX
+	MOVQ   $0x00000040, R9
+	XORL   CX, CX
+	MOVQ   $0x00000001, AX
+	TZCNTQ DI, R10
+	MOVQ   BX, R11
+	MOVQ   DI, R12
+	JMP    test8
+
+	// a, b = |a - b| / 2^z, min(a, b)
+	PCALIGN $0x40
+
+step7:
+	SHRXQ   R10, R12, DI
+	SHRXQ   R10, R11, BX
+	SHLXQ   R10, CX, R13
+	MOVQ    R8, CX
+	SUBQ    DI, CX
+	TZCNTQ  CX, R10
+	MOVQ    DI, R12
+	SUBQ    R8, R12
+	MOVQ    SI, R14
+	SUBQ    BX, R14
+	MOVQ    BX, R11
+	SUBQ    SI, R11
+	CMOVQCS CX, R12
+	CMOVQCS R14, R11
+	CMOVQCS DI, R8
+	CMOVQCS BX, SI
+	MOVQ    R13, CX
+	CMOVQCS AX, CX
+	ADDQ    R13, AX
+
+test8:
+	SUBQ R10, R9
+	JHI  step7
+
+	// The last step takes the 1 to 64 halvings that were left, in two shifts
+	LEAQ  -1(R10)(R9*1), R10
+	ADDQ  CX, CX
+	SHLXQ R10, CX, CX
+	MOVQ  $0x00000040, DI
+	BZHIQ DI, CX, CX
+	JEQ   refused3
+	MOVQ  AX, BX
+	MOVQ  CX, SI
+	IMULQ DX, BX
+	BZHIQ DI, BX, BX
+	IMULQ DX, SI
+	BZHIQ DI, SI, SI
+
+	// Put the columns in the operands' order, and the rows so that the determinant is positive
+	MOVQ    b_base+24(FP), DX
+	TESTQ   $0x00000001, (DX)
+	MOVQ    AX, DX
+	CMOVQEQ BX, AX
+	CMOVQEQ DX, BX
+	MOVQ    CX, DX
+	CMOVQEQ SI, CX
+	CMOVQEQ DX, SI
+	MOVQ    AX, DX
+	MULXQ   SI, DI, R8
+	MOVQ    CX, DX
+	MULXQ   BX, DX, R9
+	SUBQ    DX, DI
+	SBBQ    R9, R8
+	MOVQ    AX, DX
+	CMOVQCS CX, AX
+	CMOVQCS DX, CX
+	MOVQ    BX, DX
+	CMOVQCS SI, BX
+	CMOVQCS DX, SI
+	MOVQ    AX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    CX, 16(SP)
+	MOVQ    SI, 24(SP)
+	INCQ    32(SP)
+	MOVQ    a_base+0(FP), AX
+	MOVQ    b_base+24(FP), CX
+	MOVQ    a_len+8(FP), BX
+	MOVQ    8(SP), SI
+	MOVQ    24(SP), DI
+	DECQ    DI
+	XORL    R8, R8
+
+	// a, ^b = f0·a + g0·^b + g0, f1·a + g1·^b + g1 - 1
+	MOVQ  (AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	NOTQ  DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+	DECQ  BX
+	TESTQ $0x00000001, BX
+	JEQ   skip9
+	XORL  R8, R8
+	MOVQ  (AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	NOTQ  DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, -8(AX)
+	MOVQ  R11, -8(CX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+
+skip9:
+	TESTQ $0x00000002, BX
+	JEQ   skip10
+	XORL  R8, R8
+	MOVQ  (AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	NOTQ  DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, -8(AX)
+	MOVQ  R11, -8(CX)
+	MOVQ  8(AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  8(CX), DX
+	NOTQ  DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, (AX)
+	MOVQ  R11, (CX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+
+skip10:
+	SHRQ $0x02, BX
+	JEQ  skip11
+	XORL R8, R8
+
+loop12:
+	MOVQ  (AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	NOTQ  DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, -8(AX)
+	MOVQ  R11, -8(CX)
+	MOVQ  8(AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  8(CX), DX
+	NOTQ  DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, (AX)
+	MOVQ  R11, (CX)
+	MOVQ  16(AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  16(CX), DX
+	NOTQ  DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, 8(AX)
+	MOVQ  R11, 8(CX)
+	MOVQ  24(AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  24(CX), DX
+	NOTQ  DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, 16(AX)
+	MOVQ  R11, 16(CX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	DECQ  BX
+	JNE   loop12
+
+skip11:
+	XORL  DX, DX
+	XORL  BX, BX
+	SUBQ  8(SP), SI
+	SETCS DL
+	SUBQ  24(SP), DI
+	SETCC BL
+	NOTQ  DI
+	MOVQ  SI, -8(AX)
+	MOVQ  DI, -8(CX)
+	LEAQ  (DX)(BX*2), AX
+	TESTQ AX, AX
+	JNE   done4
+	CMPQ  40(SP), $0x00
+	JNE   skip13
+	MOVQ  u_base+48(FP), AX
+	MOVQ  v_base+72(FP), CX
+	MOVQ  u_len+56(FP), BX
+	XORL  SI, SI
+	XORL  DI, DI
+	XORL  R8, R8
+
+	// a, b = f0·a + g0·b, f1·a + g1·b
+	TESTQ $0x00000001, BX
+	JEQ   skip14
+	XORL  R8, R8
+	MOVQ  (AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	MOVQ  R9, (AX)
+	MOVQ  R11, (CX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+
+skip14:
+	TESTQ $0x00000002, BX
+	JEQ   skip15
+	XORL  R8, R8
+	MOVQ  (AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	MOVQ  R9, (AX)
+	MOVQ  R11, (CX)
+	MOVQ  8(AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  8(CX), DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	MOVQ  R9, 8(AX)
+	MOVQ  R11, 8(CX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+
+skip15:
+	SHRQ $0x02, BX
+	JEQ  skip16
+	XORL R8, R8
+
+loop17:
+	MOVQ  (AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	MOVQ  R9, (AX)
+	MOVQ  R11, (CX)
+	MOVQ  8(AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  8(CX), DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	MOVQ  R9, 8(AX)
+	MOVQ  R11, 8(CX)
+	MOVQ  16(AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  16(CX), DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	MOVQ  R9, 16(AX)
+	MOVQ  R11, 16(CX)
+	MOVQ  24(AX), DX
+	MULXQ (SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 16(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  24(CX), DX
+	MULXQ 8(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 24(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	MOVQ  R9, 24(AX)
+	MOVQ  R11, 24(CX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	DECQ  BX
+	JNE   loop17
+
+skip16:
+	MOVQ SI, (AX)
+	MOVQ DI, (CX)
+	ORQ  DI, SI
+	JEQ  skip18
+	INCQ u_len+56(FP)
+
+skip18:
+skip13:
+	// Drop the leading words that are zero in both
+	MOVQ a_len+8(FP), AX
+	MOVQ a_base+0(FP), CX
+	MOVQ b_base+24(FP), DX
+
+trim2:
+	MOVQ -8(CX)(AX*8), BX
+	ORQ  -8(DX)(AX*8), BX
+	JNE  again1
+	DECQ AX
+	MOVQ AX, a_len+8(FP)
+	JMP  trim2
+
+refused3:
+	XORL AX, AX
+
+done4:
+	MOVQ a_len+8(FP), CX
+	MOVQ u_len+56(FP), DX
+	MOVQ 32(SP), BX
+	MOVQ CX, n+96(FP)
+	MOVQ DX, width+104(FP)
+	MOVQ BX, batches+112(FP)
+	MOVQ AX, negative+120(FP)
 	RET
 
 // func GCDHalve52(a []uint64, b []uint64, m *[4]uint64)

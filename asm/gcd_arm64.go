@@ -71,6 +71,16 @@ func gcdAddARM64(a, b []word.Word, m *[4]word.Word, aCarry, bCarry word.Word) (a
 
 var _ func(a, b []word.Word, m *[4]word.Word, aCarry, bCarry word.Word) (aOut, bOut word.Word) = gcdAddGeneric
 
+// GCDBatches repeats GCDBatch with 64 halvings, GCDHalve on a and b and GCDAdd on u and v, and returns the lengths that
+// those then have. The top words of a and b are not both 0, and u and v have room for a word past each length that
+// they reach. It stops when a batch is refused, or at n ≤ 2 if u is empty, or at once when a result is negative:
+// then bit 0 of negative stands for a and bit 1 for b.
+//
+//go:noescape
+func GCDBatches(a, b, u, v []word.Word) (n, width, batches int, negative word.Word)
+
+var _ func(a, b, u, v []word.Word) (n, width, batches int, negative word.Word) = gcdBatchesGeneric
+
 // GCDHalve52 sets a = (f0·a + g0·b)/2^52 and b = (f1·a + g1·b)/2^52, rounded down, on digits in radix 2^52.
 // len(a) is 1 more than a positive multiple of 8, and the last digits are 0. The entries of m are below 2^52,
 // and each row sums to at most 2^52.

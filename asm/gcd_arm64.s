@@ -582,6 +582,10 @@ skip2:
 	MOVD R9, bOut+80(FP)
 	RET
 
+// func GCDBatches(a []uint64, b []uint64, u []uint64, v []uint64) (n int, width int, batches int, negative uint64)
+TEXT ·GCDBatches(SB), NOSPLIT, $0-128
+	JMP ·gcdBatchesGeneric(SB)
+
 // func GCDHalve52(a []uint64, b []uint64, m *[4]uint64)
 TEXT ·GCDHalve52(SB), NOSPLIT, $0-56
 	JMP ·gcdHalve52Generic(SB)

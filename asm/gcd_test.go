@@ -84,6 +84,22 @@ func TestGCDPasses(t *testing.T) {
 	})
 }
 
+func TestGCDBatches(t *testing.T) {
+	r, twins := testkit.NewRand(5), testkit.NewTwins(t, 4, 64)
+	for range testkit.Scale(3000, 200) {
+		n, width := 1+r.IntN(12), r.IntN(3)
+		a, b := r.Words(n), r.Trimmed(n)
+		if b[0] |= 1; r.IntN(2) == 0 {
+			a, b = b, a
+		}
+		// Each batch drops a word from the two operands together, and adds at most one to the column.
+		twins.Compare("GCDBatches", func(v []words) words {
+			n, width, batches, negative := asm.GCDBatches(v[0], v[1], v[2][:width], v[3][:width])
+			return words{word.Word(n), word.Word(width), word.Word(batches), negative}
+		}, a, b, r.Words(width+2*n+2), r.Words(width+2*n+2))
+	}
+}
+
 func TestGCDHalve52(t *testing.T) {
 	r, twins := testkit.NewRand(4), testkit.NewTwins(t, 3, longestOperand+9)
 	digits := func(n int) words {

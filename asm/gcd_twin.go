@@ -138,6 +138,34 @@ func gcdAddGeneric(a, b []word.Word, m *[4]word.Word, aCarry, bCarry word.Word) 
 	return aCarry, bCarry
 }
 
+// gcdBatchesGeneric calls the kernels by their entry points, so that a tier with no body for this one still runs theirs.
+func gcdBatchesGeneric(a, b, u, v []word.Word) (n, width, batches int, negative word.Word) {
+	for n, width = len(a), len(u); width > 0 || n > 2; {
+		var aNext, bNext word.Word
+		if n > 1 {
+			aNext, bNext = a[n-2], b[n-2]
+		}
+		var m [4]word.Word
+		if GCDBatch(&m, a[n-1], aNext, a[0], b[n-1], bNext, b[0], word.Bits) == 0 {
+			break
+		}
+		batches++
+		if aNegative, bNegative := GCDHalve(a[:n], b[:n], &m); aNegative|bNegative != 0 {
+			return n, width, batches, aNegative | bNegative<<1
+		}
+		if width > 0 {
+			u, v = u[:width+1], v[:width+1]
+			if u[width], v[width] = GCDAdd(u[:width], v[:width], &m, 0, 0); u[width]|v[width] != 0 {
+				width++
+			}
+		}
+		for a[n-1]|b[n-1] == 0 {
+			n--
+		}
+	}
+	return n, width, batches, 0
+}
+
 func gcdHalve52Generic(a, b []word.Word, m *[4]word.Word) {
 	const bits = word.DigitBits
 	var aCarry, bCarry word.Word

@@ -24,22 +24,20 @@ func exchangeADX(f *x86.Func, move func(from, to operand.Op), x, y reg.Register)
 	move(old, y)
 }
 
-// topsADX returns the leading 64 bits of the larger operand, and the bits in the same places of the other.
-func topsADX(f *x86.Func) (a, b reg.Register) {
-	a, b = f.Arg("aHi"), f.Arg("bHi")
+// alignTopsADX leaves in a the leading 64 bits of the larger operand, or the bits in the same places, and likewise in b.
+func alignTopsADX(f *x86.Func, a, aNext, b, bNext reg.Register) {
 	shift := f.Copy(a)
 	f.ORQ(b, shift)
 	f.LZCNTQ(shift, shift)
 	rest := f.Copy(shift)
 	f.NOTQ(rest)
-	for i, top := range []reg.Register{a, b} {
-		next := f.Arg([]string{"aNext", "bNext"}[i])
+	for _, x := range [][2]reg.Register{{a, aNext}, {b, bNext}} {
+		top, next := x[0], x[1]
 		f.SHRQ(operand.U8(1), next)
 		f.SHRXQ(rest, next, next)
 		f.SHLXQ(shift, top, top)
 		f.ORQ(next, top)
 	}
-	return a, b
 }
 
 // ratioADX returns a/b mod B for an odd b.
@@ -64,16 +62,30 @@ func ratioADX(f *x86.Func, a, b reg.Register) reg.Register {
 }
 
 func batchADX(f *x86.Func) {
-	aTop, bTop := topsADX(f)
-	aLo, bLo := f.Arg("aLo"), f.Arg("bLo")
+	aTop, bTop, unchanged := f.Arg("aHi"), f.Arg("bHi"), f.NewLabel("unchanged")
+	alignTopsADX(f, aTop, f.Arg("aNext"), bTop, f.Arg("bNext"))
+	slot := func(name string) func() operand.Mem { return func() operand.Mem { return f.ArgSlot(name) } }
+	entries := stepsADX(f, aTop, bTop, slot("aLo"), slot("bLo"), f.ArgSlot("halvings"), unchanged)
+	m := f.Arg("m")
+	for i, entry := range entries {
+		f.MOVQ(entry, x86.Word(m, i))
+	}
+	f.Ret(operand.U32(1))
+	f.Here(unchanged)
+	f.Ret(operand.U32(0))
+}
+
+// stepsADX returns the matrix of one batch, or jumps to unchanged. aLowest and bLowest address the operands' low words.
+func stepsADX(f *x86.Func, aTop, bTop reg.Register, aLowest, bLowest func() operand.Mem, wanted operand.Op, unchanged operand.LabelRef) []reg.Register {
+	aLo, bLo := f.Copy(aLowest()), f.Copy(bLowest())
 	f.Comment("Let b be odd")
 	f.TESTQ(operand.U32(1), bLo)
 	exchangeADX(f, f.CMOVQEQ, aTop, bTop)
 	exchangeADX(f, f.CMOVQEQ, aLo, bLo)
 	ratio := ratioADX(f, aLo, bLo)
 
-	left, zeros, aF, bF := f.Arg("halvings"), f.GP64(), f.GP64(), f.Zero()
-	step, test, unchanged := f.NewLabel("step"), f.NewLabel("test"), f.NewLabel("unchanged")
+	left, zeros, aF, bF := f.Copy(wanted), f.GP64(), f.GP64(), f.Zero()
+	step, test := f.NewLabel("step"), f.NewLabel("test")
 	f.MOVQ(operand.U32(1), aF)
 	f.TZCNTQ(aLo, zeros)
 	dTop, dLo := f.Copy(aTop), f.Copy(aLo)
@@ -107,7 +119,7 @@ func batchADX(f *x86.Func) {
 	f.LEAQ(operand.Mem{Base: zeros, Index: left, Scale: 1, Disp: -1}, zeros)
 	f.ADDQ(bF, bF)
 	f.SHLXQ(zeros, bF, bF)
-	halvings := f.Arg("halvings")
+	halvings := f.Copy(wanted)
 	f.BZHIQ(halvings, bF, bF)
 	f.JEQ(unchanged)
 	aG, bG := f.Copy(aF), f.Copy(bF)
@@ -116,7 +128,7 @@ func batchADX(f *x86.Func) {
 		f.BZHIQ(halvings, g, g)
 	}
 	f.Comment("Put the columns in the operands' order, and the rows so that the determinant is positive")
-	f.TESTQ(operand.U32(1), f.ArgSlot("bLo"))
+	f.TESTQ(operand.U32(1), bLowest())
 	exchangeADX(f, f.CMOVQEQ, aF, aG)
 	exchangeADX(f, f.CMOVQEQ, bF, bG)
 	lo, hi, otherLo, otherHi := f.GP64(), f.GP64(), f.GP64(), f.GP64()
@@ -128,13 +140,7 @@ func batchADX(f *x86.Func) {
 	f.SBBQ(otherHi, hi)
 	exchangeADX(f, f.CMOVQCS, aF, bF)
 	exchangeADX(f, f.CMOVQCS, aG, bG)
-	m := f.Arg("m")
-	for i, entry := range []reg.Register{f0: aF, g0: aG, f1: bF, g1: bG} {
-		f.MOVQ(entry, x86.Word(m, i))
-	}
-	f.Ret(operand.U32(1))
-	f.Here(unchanged)
-	f.Ret(bF)
+	return []reg.Register{f0: aF, g0: aG, f1: bF, g1: bG}
 }
 
 // exchangeARM64 swaps x and y where the condition holds.

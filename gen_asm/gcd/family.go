@@ -53,6 +53,14 @@ var Family = kernel.Family{Name: "gcd", Kernels: []kernel.Kernel{
 			"above each. Each row of m sums to at most B.",
 	},
 	{
+		Name: "GCDBatches", ADX: batchesADX,
+		Signature: "(a, b, u, v []word.Word) (n, width, batches int, negative word.Word)",
+		Doc: "repeats GCDBatch with 64 halvings, GCDHalve on a and b and GCDAdd on u and v, and returns the lengths that\n" +
+			"those then have. The top words of a and b are not both 0, and u and v have room for a word past each length that\n" +
+			"they reach. It stops when a batch is refused, or at n ≤ 2 if u is empty, or at once when a result is negative:\n" +
+			"then bit 0 of negative stands for a and bit 1 for b.",
+	},
+	{
 		Name: "GCDHalve52", Signature: "(a, b []word.Word, m *[4]word.Word)", IFMA: halve52IFMA,
 		Doc: "sets a = (f0·a + g0·b)/2^52 and b = (f1·a + g1·b)/2^52, rounded down, on digits in radix 2^52.\n" +
 			"len(a) is 1 more than a positive multiple of 8, and the last digits are 0. The entries of m are below 2^52,\n" +

@@ -37,12 +37,21 @@ func (p pass) lag() int {
 }
 
 func (p pass) passADX(f *x86.Func) {
-	a, b, n, m := f.Base("a"), f.Base("b"), f.Len("a"), f.Arg("m")
 	var carries [2]reg.GPVirtual
 	if p == add {
 		carries = [2]reg.GPVirtual{f.Arg("aCarry"), f.Arg("bCarry")}
+	}
+	if forA, forB := p.applyADX(f, f.Base("a"), f.Base("b"), f.Len("a"), x86.Word(f.Arg("m"), 0), carries); p == subtract {
+		f.Ret()
 	} else {
-		carries = [2]reg.GPVirtual{f.Copy(x86.Word(m, g0)), f.Copy(x86.Word(m, g1))}
+		f.Ret(forA, forB)
+	}
+}
+
+// applyADX emits the pass and returns its two results. It steps both pointers and consumes n. Only add takes carries.
+func (p pass) applyADX(f *x86.Func, a, b, n reg.Register, m operand.Mem, carries [2]reg.GPVirtual) (forA, forB reg.Register) {
+	if p != add {
+		carries = [2]reg.GPVirtual{f.Copy(m.Offset(8 * g0)), f.Copy(m.Offset(8 * g1))}
 		f.DECQ(carries[1])
 	}
 	// Each row has a flag to itself, which is clear again after every sum of two words.
@@ -52,7 +61,7 @@ func (p pass) passADX(f *x86.Func) {
 		f.MOVQ(x86.Word(a, i), reg.RDX)
 		for row, entry := range []int{f0, f1} {
 			lo[row], hi[row] = f.GP64(), f.GP64()
-			f.MULXQ(x86.Word(m, entry), lo[row], hi[row])
+			f.MULXQ(m.Offset(8*entry), lo[row], hi[row])
 			adds[row](carries[row], lo[row])
 			adds[row](zero, hi[row])
 		}
@@ -62,7 +71,7 @@ func (p pass) passADX(f *x86.Func) {
 		}
 		for row, entry := range []int{g0, g1} {
 			product := f.GP64()
-			f.MULXQ(x86.Word(m, entry), product, carries[row])
+			f.MULXQ(m.Offset(8*entry), product, carries[row])
 			adds[row](product, lo[row])
 			adds[row](hi[row], carries[row])
 		}
@@ -92,20 +101,16 @@ func (p pass) passADX(f *x86.Func) {
 			}
 		},
 	})
-	switch p {
-	case add:
-		f.Ret(carries[0], carries[1])
-	case subtract:
-		f.Ret()
-	case halve:
-		aNegative, bNegative := f.Zero(), f.Zero()
-		f.SUBQ(x86.Word(m, g0), carries[0])
-		f.SETCS(aNegative.As8())
-		f.SUBQ(x86.Word(m, g1), carries[1])
-		f.SETCC(bNegative.As8())
-		store(0, carries[0], carries[1])
-		f.Ret(aNegative, bNegative)
+	if p != halve {
+		return carries[0], carries[1]
 	}
+	aNegative, bNegative := f.Zero(), f.Zero()
+	f.SUBQ(m.Offset(8*g0), carries[0])
+	f.SETCS(aNegative.As8())
+	f.SUBQ(m.Offset(8*g1), carries[1])
+	f.SETCC(bNegative.As8())
+	store(0, carries[0], carries[1])
+	return aNegative, bNegative
 }
 
 func (p pass) passARM64(f *arm.Func) {

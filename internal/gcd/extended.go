@@ -6,9 +6,9 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// The extended GCD of x and y tracks the first column (u, v) of its matrix. After k binary batches,
+// The extended GCD of x and y tracks the first column (u, v) of its matrix. After binary steps that halve k times,
 //
-//	a·B^k ≡ u·x,  b·B^k ≡ -v·x  (mod y),  and  v·a + u·b = y,
+//	a·2^k ≡ u·x,  b·2^k ≡ -v·x  (mod y),  and  v·a + u·b = y,
 //
 // so u and v stay below y until an operand is zero, and the last batch adds at most a word.
 
@@ -88,24 +88,30 @@ func extendWord(s *word.Scratch, x Word, y []Word) (gcd, cofactor []Word, negati
 // tryExtend fails only with binary steps, when one guesses wrong. Those need an odd y.
 func tryExtend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word, negative, ok bool) {
 	r := reduction{pair: pair{s.Take(len(y)), s.Clone(y)}, tracked: 1}
-	r.columns[0] = newColumn(s, 1, 0, len(y)+1)
+	r.columns[0] = newColumn(s, 1, 0, len(y)+2)
 	if len(x) > len(y) {
 		nat.DivMod(s, nil, r.a, x, y)
 	} else {
 		nat.Set(r.a, x)
 	}
 	r.divideRuns(s)
-	batches := 0
+	halvings := 0
 	for advanced := true; advanced; advanced = advanced || r.divideUnequal(s) {
 		switch n := len(r.a); {
 		case binary:
+			var batches, bits int
 			var negated bool
-			if advanced, negated = r.halve(); negated {
+			if threshold.GCDExtendedRadix52.Reached(n) {
+				batches, negated = r.halveDigits(s)
+				bits = word.DigitBits
+			} else {
+				batches, negated = r.halve()
+				bits = word.Bits
+			}
+			if negated {
 				return nil, nil, false, false
 			}
-			if advanced {
-				batches++
-			}
+			advanced, halvings = batches > 0, halvings+batches*bits
 		case n == 1:
 			advanced = false
 		case threshold.GCDExtendedHalf.Reached(n):
@@ -115,8 +121,8 @@ func tryExtend(s *word.Scratch, x, y []Word, binary bool) (gcd, cofactor []Word,
 		}
 	}
 	gcd, cofactor, negative = r.finish()
-	if batches > 0 {
-		cofactor, negative = unscale(s, cofactor, negative, batches, y, gcd)
+	if halvings > 0 {
+		cofactor, negative = unscale(s, cofactor, negative, halvings, y, gcd)
 	}
 	return gcd, cofactor, negative, true
 }
@@ -139,29 +145,6 @@ func (r *reduction) finish() (gcd, cofactor []Word, negative bool) {
 		return r.b, word.Trim(column.b), true
 	}
 	return r.a, word.Trim(column.a), false
-}
-
-// unscale returns the least ±u/B^k modulo the odd number m = y/gcd, for k ≥ 1. u is a number of at most m, doubled
-// up to 64 times by the last batch.
-func unscale(s *word.Scratch, u []Word, negative bool, k int, y, gcd []Word) (cofactor []Word, isNegative bool) {
-	m := y
-	if len(gcd) > 1 || gcd[0] > 1 {
-		quotient := s.Take(len(y) - len(gcd) + 1)
-		nat.DivExact(s, quotient, y, gcd)
-		m = word.Trim(quotient)
-	}
-	n := len(m)
-	t := s.Take(k + n + 1)
-	nat.Set(t, u)
-	// Montgomery's reduction: each multiple of m clears one low word, and what remains is at most m.
-	for factor := -word.Inverse(m[0]); len(t) > n+1; t = t[1:] {
-		nat.AddWord(t[n:], t[n:], nat.AddMulWord(t[:n], m, t[0]*factor))
-	}
-	opposite := s.Take(n)
-	if nat.Sub(opposite, m, t[:n]); nat.Cmp(opposite, t[:n]) < 0 {
-		return word.Trim(opposite), !negative
-	}
-	return word.Trim(t), negative
 }
 
 // ModInverseWord is [ModInverse] for a trimmed x and a modulus of one word.

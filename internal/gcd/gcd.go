@@ -114,9 +114,11 @@ func oddGCD(s *word.Scratch, x, y []Word, xShift, yShift uint) []Word {
 		case threshold.GCDLehmer.Reached(n):
 			advanced = r.lehmerStep()
 		case threshold.GCDRadix52.Reached(n):
-			advanced = r.halveDigits(s)
+			batches, _ := r.halveDigits(s)
+			advanced = batches > 0
 		default:
-			advanced, _ = r.halve()
+			batches, _ := r.halve()
+			advanced = batches > 0
 		}
 		if !advanced && !r.unblock(s) {
 			return r.survivor()

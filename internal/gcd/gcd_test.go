@@ -188,7 +188,7 @@ func FuzzGCD(f *testing.F) {
 		choices := binary.LittleEndian.AppendUint64(nil, settings)
 		for i, threshold := range []*threshold.Threshold{
 			threshold.GCDRadix52, threshold.GCDLehmer, threshold.GCDHalf, threshold.GCDHalfRecursion,
-			threshold.GCDExtendedLehmer, threshold.GCDExtendedHalf,
+			threshold.GCDExtendedRadix52, threshold.GCDExtendedLehmer, threshold.GCDExtendedHalf,
 		} {
 			defer threshold.Force(int(choices[i] % 32))()
 		}

@@ -76,8 +76,9 @@ var (
 	GCDHalf          = define("gcd-half", 5, 300, 190, 750, 300)
 	GCDHalfRecursion = define("gcd-half-recursion", 3, 70, 44, 26, 70)
 
-	GCDExtendedLehmer = define("gcdext-lehmer", 2, 2, 24, 44, 44) // by the length of y
-	GCDExtendedHalf   = define("gcdext-half", 5, 200, 115, 64, 200)
+	GCDExtendedRadix52 = define("gcdext-radix52", 3, Never, Never, 16, Never)
+	GCDExtendedLehmer  = define("gcdext-lehmer", 2, 2, 96, 300, 44) // by the length of y
+	GCDExtendedHalf    = define("gcdext-half", 5, 200, 115, 64, 200)
 )
 
 // Text, where the sizes count groups of digits, each of which is about a word.
