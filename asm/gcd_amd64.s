@@ -101,22 +101,23 @@ TEXT ·gcdDoubleADX(SB), NOSPLIT, $0-48
 	JMP  test2
 
 	// x, y = |x - y| / 2^z, min(x, y), until both fit a word
+	PCALIGN $0x40
+
 step1:
-	MOVQ    BX, DI
-	SUBQ    CX, DI
-	MOVQ    DX, R8
-	SBBQ    AX, R8
-	TZCNTQ  DI, SI
+	MOVQ    DX, DI
+	MOVQ    BX, R8
+	SUBQ    CX, R8
+	JEQ     wholeWord3
+	SBBQ    AX, DI
+	TZCNTQ  R8, SI
 	MOVQ    CX, R9
 	SUBQ    BX, R9
 	MOVQ    AX, R10
 	SBBQ    DX, R10
+	CMOVQCS DI, R10
+	CMOVQCS R8, R9
 	CMOVQCS CX, BX
 	CMOVQCS AX, DX
-	CMOVQCS DI, R9
-	CMOVQCS R8, R10
-	TESTQ   R9, R9
-	JEQ     wholeWord3
 	SHRXQ   SI, R9, CX
 	SHRXQ   SI, R10, AX
 	NEGQ    SI
@@ -148,11 +149,16 @@ done4:
 	RET
 
 wholeWord3:
-	TZCNTQ R10, SI
-	JCS    done4
-	SHRXQ  SI, R10, CX
-	MOVQ   R9, AX
-	JMP    test2
+	SUBQ    AX, DI
+	JEQ     done4
+	MOVQ    AX, CX
+	SUBQ    DX, CX
+	CMOVQCS DI, CX
+	CMOVQCS AX, DX
+	TZCNTQ  CX, SI
+	SHRXQ   SI, CX, CX
+	XORQ    AX, AX
+	JMP     test2
 
 // func GCDBatch(m *[4]uint64, aHi uint64, aNext uint64, aLo uint64, bHi uint64, bNext uint64, bLo uint64, halvings uint) uint64
 TEXT ·GCDBatch(SB), NOSPLIT, $0-72

@@ -21,7 +21,7 @@ func Extended(s *word.Scratch, g, u, x, y []Word) (gcd, cofactor []Word, negativ
 		return g[:1], word.Trim(u[:1]), negative
 	}
 	mark := s.Mark()
-	gcd, cofactor, negative = extend(s, x, y)
+	gcd, cofactor, negative = extendAnyLength(s, new(Room), x, y)
 	word.Copy(g, gcd)
 	word.Copy(u, cofactor)
 	s.Release(mark)
@@ -61,7 +61,15 @@ func extendWords(a, b Word) (gcd, f, g Word, negative bool) {
 	return a, f0, g0, false
 }
 
-// extend is Extended with its results in s.
+// extendAnyLength is Extended for a y of two words or more, with its results in the room or in s.
+func extendAnyLength(s *word.Scratch, room *Room, x, y []Word) (gcd, cofactor []Word, negative bool) {
+	if gcd, cofactor, negative, ok := room.extend(x, y); ok {
+		return gcd, cofactor, negative
+	}
+	return extend(s, x, y)
+}
+
+// extend is extendAnyLength in s alone.
 func extend(s *word.Scratch, x, y []Word) (gcd, cofactor []Word, negative bool) {
 	if len(x) == 1 {
 		return extendWord(s, x[0], y)
@@ -169,7 +177,7 @@ func ModInverse(s *word.Scratch, z, x, m []Word) (coprime bool) {
 		return false
 	}
 	mark := s.Mark()
-	g, u, negative := extend(s, x, m)
+	g, u, negative := extendAnyLength(s, new(Room), x, m)
 	if negative {
 		nat.Sub(z, m, u)
 	} else {

@@ -16,7 +16,7 @@ func OfWords(x, y Word) Word { return asm.GCDWord(x, y) }
 
 // OfDoubles is [OfWords] for numbers of two words.
 func OfDoubles(xHi, xLo, yHi, yLo Word) (hi, lo Word) {
-	if xHi < yHi {
+	if xHi == 0 {
 		xHi, xLo, yHi, yLo = yHi, yLo, xHi, xLo
 	}
 	switch {
@@ -35,7 +35,7 @@ func OfDoubles(xHi, xLo, yHi, yLo Word) (hi, lo Word) {
 	if twos >= word.Bits {
 		return lo << (twos - word.Bits), 0
 	}
-	return hi<<twos | lo>>(word.Bits-twos), lo << twos
+	return word.ShiftedIn(hi, lo, twos), lo << twos
 }
 
 // oddDouble splits a number of two words, not zero, into its odd part and its power of two.
@@ -44,8 +44,8 @@ func oddDouble(hi, lo Word) (oddHi, oddLo Word, twos uint) {
 		twos = word.TrailingZeros(hi)
 		return 0, hi >> twos, word.Bits + twos
 	}
-	twos = word.TrailingZeros(lo)
-	return hi >> twos, lo>>twos | hi<<(word.Bits-twos), twos
+	twos = word.TrailingZeros(lo) % word.Bits
+	return hi >> twos, lo>>twos | hi<<1<<(^twos%word.Bits), twos
 }
 
 // Of sets z to the greatest common divisor of x and y, and returns it trimmed.

@@ -115,14 +115,17 @@ func (r *reduction) divideUnequal(s *word.Scratch) bool {
 // often fall to a few long quotients, which binary steps would scramble. The limit bounds the loss where they don't.
 func (r *reduction) divideRuns(s *word.Scratch) {
 	const limit = 24
-	isRun := func(w Word) bool { return w == 0 || w == word.Max }
-	hasRun := func(x []Word) bool { return isRun(x[len(x)/2]) || isRun(x[len(x)/2-1]) } // one may hold the end of a run
 	for range min(len(r.a), limit) {
-		if len(r.a) < 3 || !hasRun(r.a) || !hasRun(r.b) || !r.divideUnequal(s) {
+		if !r.bothHaveRuns() || !r.divideUnequal(s) {
 			return
 		}
 	}
 }
+
+func (p *pair) bothHaveRuns() bool { return len(p.a) >= 3 && hasRun(p.a) && hasRun(p.b) }
+
+// hasRun looks for a word of all zeros or all ones. It tries two, since one may hold the end of a run.
+func hasRun(x []Word) bool { return x[len(x)/2]+1 <= 1 || x[len(x)/2-1]+1 <= 1 }
 
 // followQuotient adds q times one entry of the column p to the other.
 func (p *pair) followQuotient(s *word.Scratch, q []Word, intoB bool) {

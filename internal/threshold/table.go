@@ -71,13 +71,13 @@ var DivVectorsArea = define("div-vectors-area", 0, Never, Never, 480, Never)
 
 // The rungs of the GCD, by the operands' present length, and for the recursion by the words that it is to remove.
 var (
-	GCDRadix52       = define("gcd-radix52", 3, Never, Never, 16, Never)
+	GCDRadix52       = define("gcd-radix52", 3, Never, Never, 20, Never)
 	GCDLehmer        = define("gcd-lehmer", 3, 3, 96, Never, 100)
 	GCDHalf          = define("gcd-half", 5, 300, 190, 750, 300)
 	GCDHalfRecursion = define("gcd-half-recursion", 3, 70, 44, 26, 70)
 
-	GCDExtendedRadix52 = define("gcdext-radix52", 3, Never, Never, 16, Never)
-	GCDExtendedLehmer  = define("gcdext-lehmer", 2, 2, 96, 300, 44) // by the length of y
+	GCDExtendedRadix52 = define("gcdext-radix52", 3, Never, Never, 28, Never)
+	GCDExtendedLehmer  = define("gcdext-lehmer", 2, 2, 56, 600, 44) // by the length of y
 	GCDExtendedHalf    = define("gcdext-half", 5, 200, 115, 64, 200)
 )
 

@@ -20,6 +20,11 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 		a, x, y = b, y, x
 	case x == nil && y == nil && view.FitsWord(a) && view.FitsWord(b):
 		return view.SetWord(z, gcd.OfWords(view.LowWord(a), view.LowWord(b)), false)
+	case x == nil && y == nil && view.Wide && len(a.Bits()) == 2 && len(b.Bits()) == 2 && cap(z.Bits()) >= 2:
+		p, q, g := view.Magnitude(nil, a), view.Magnitude(nil, b), z.Bits()[:2]
+		hi, lo := gcd.OfDoubles(p[1], p[0], q[1], q[0])
+		g[1], g[0] = big.Word(hi), big.Word(lo)
+		return z.SetBits(g)
 	default:
 		return gcdNonzero(z, x, y, a, b)
 	}
@@ -43,17 +48,13 @@ func gcdNonzero(z, x, y, a, b *big.Int) *big.Int {
 	p, q := view.Magnitude(&s, a), view.Magnitude(&s, b)
 	aNegative, bNegative := view.IsNegative(a), view.IsNegative(b)
 
-	// g = ±(u·p - v·q), with the minus sign if swapped.
-	var g, u, v []word.Word
-	var swapped bool
 	if x == nil && y == nil {
-		g = gcd.Of(&s, s.Take(min(len(p), len(q))), p, q)
-	} else {
-		g, u, swapped = gcd.Extended(&s, s.Take(len(q)), s.Take(len(q)), p, q)
-		if swapped = swapped || len(u) == 0; y != nil {
-			v = otherCofactor(&s, g, u, p, q, swapped)
-		}
+		var short [gcd.ShortWords]word.Word
+		view.Set(z, gcd.Of(&s, roomFor(&s, short[:], min(len(p), len(q))), p, q), false)
+		s.Free()
+		return z
 	}
+	g, u, v, swapped := gcd.Bezout(&s, new(gcd.Room), p, q, y != nil)
 	view.Set(z, g, false)
 	if y != nil {
 		view.Set(y, v, bNegative == swapped)
@@ -65,26 +66,12 @@ func gcdNonzero(z, x, y, a, b *big.Int) *big.Int {
 	return z
 }
 
-var one = [...]word.Word{1}
-
-// otherCofactor returns (u·p - g)/q, or with swapped (u·p + g)/q, taken from s.
-func otherCofactor(s *word.Scratch, g, u, p, q []word.Word, swapped bool) []word.Word {
-	if len(u) == 0 {
-		return one[:]
+// roomFor returns n words: of short if it has them, and otherwise from s.
+func roomFor(s *word.Scratch, short []word.Word, n int) []word.Word {
+	if n <= len(short) {
+		return short[:n]
 	}
-	multiple := s.TakeZeros(max(len(u)+len(p), len(q))) // g ≤ p, so the sum fits
-	nat.Mul(s, multiple[:len(u)+len(p)], u, p)
-	if swapped {
-		nat.Add(multiple, multiple, g)
-	} else {
-		nat.Sub(multiple, multiple, g)
-	}
-	if len(word.Trim(multiple)) == 0 {
-		return nil
-	}
-	v := s.Take(len(multiple) - len(q) + 1)
-	nat.DivExact(s, v, multiple, q)
-	return v
+	return s.Take(n)
 }
 
 // ModInverse sets z to the inverse of g modulo |n|, in [0, |n|), and returns z. If g and n have a common factor,
@@ -104,7 +91,8 @@ func ModInverse(z, g, n *big.Int) *big.Int {
 	var s word.Scratch
 	defer s.Free()
 	m := view.Magnitude(&s, n)
-	inverse := s.Take(len(m))
+	var short [gcd.ShortWords]word.Word
+	inverse := roomFor(&s, short[:], len(m))
 	if !gcd.ModInverse(&s, inverse, view.Magnitude(&s, g), m) {
 		return nil
 	}
