@@ -73,7 +73,7 @@ func TestComplexFloatDivisionIsAccurateInEachPart(t *testing.T) {
 		}
 		re, _ := new(big.Rat).Quo(dot(a, c, b, d), dot(c, c, d, d)).Float64()
 		im, _ := new(big.Rat).Quo(dot(b, c, new(big.Rat).Neg(a), d), dot(c, c, d, d)).Float64()
-		got := must(fromComplex128(x).Div(fromComplex128(y)))
+		got := must(FromComplex128(x).Div(FromComplex128(y)))
 		near(t, "the real part", got.Re().float(), re, 3)
 		near(t, "the imaginary part", got.Im().float(), im, 3)
 	})

@@ -40,7 +40,7 @@ func mulComplex(x, y Number) Number {
 		return z
 	}
 	// A product overflowed, but the part that it went into may be finite, and is never NaN.
-	return fromComplex128(unboundedOf(x).mul(unboundedOf(y)).complex128())
+	return FromComplex128(unboundedOf(x).mul(unboundedOf(y)).complex128())
 }
 
 // divComplex needs a y that is not an exact zero.
@@ -49,13 +49,13 @@ func divComplex(x, y Number) Number {
 	case y.IsReal():
 		a, b := x.parts()
 		return fromParts(div(a, y), div(b, y))
-	case x.isExact() && y.isExact():
+	case x.IsExact() && y.IsExact():
 		return div(x.Mul(y.Conj()), norm(y))
 	case x.isFinite() && y.isFinite() && !x.IsZero() && !y.IsZero() && (x.isBeyondFloats() || y.isBeyondFloats()):
-		return fromComplex128(div(x.exactValue(), y.exactValue()).toComplex128())
+		return FromComplex128(div(x.exactValue(), y.exactValue()).Complex128())
 	}
 	clamped := func(z Number) complex128 { return complex(z.Re().clamped(), z.Im().clamped()) }
-	return fromComplex128(divComplex128(clamped(x), clamped(y)))
+	return FromComplex128(divComplex128(clamped(x), clamped(y)))
 }
 
 // norm returns |x|².
@@ -82,7 +82,7 @@ func divComplex128(x, y complex128) complex128 {
 		n := dot(c, c, d, d)
 		return complex(dot(a, c, b, d)/n, dot(b, c, -a, d)/n)
 	}
-	return div(fromComplex128(x).exactValue(), fromComplex128(y).exactValue()).toComplex128()
+	return div(FromComplex128(x).exactValue(), FromComplex128(y).exactValue()).Complex128()
 }
 
 func unitIfInfinite(v float64) float64 {
@@ -107,7 +107,7 @@ func dot(a, b, c, d float64) float64 {
 
 func absComplex(x Number) float64 {
 	switch {
-	case x.isExact():
+	case x.IsExact():
 		return sqrtRational(norm(x))
 	case !x.isFinite():
 		return math.Hypot(x.Re().float(), x.Im().float())

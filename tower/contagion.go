@@ -35,7 +35,7 @@ func (x Number) clamped() float64 {
 // exactValue returns a finite x with exact parts.
 func (x Number) exactValue() Number {
 	switch {
-	case x.isExact():
+	case x.IsExact():
 		return x
 	case x.IsFloat():
 		return fromFraction(binfloat.Fraction(x.float()))

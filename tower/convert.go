@@ -85,7 +85,8 @@ func (x Number) toFloat() float64 {
 	return v
 }
 
-func (x Number) toComplex128() complex128 { return complex(x.Re().toFloat(), x.Im().toFloat()) }
+// Complex128 returns the floats nearest to x's parts. The imaginary part of a real x is 0.
+func (x Number) Complex128() complex128 { return complex(x.Re().toFloat(), x.Im().toFloat()) }
 
 // frexp returns m and e for which a finite real x is m·2^e after one rounding, whatever its size.
 // Unless x is zero, 1/2 ≤ |m| < 1.

@@ -20,7 +20,7 @@ func (f folding) reduce(xs []Number) Number {
 		return Int(1)
 	}
 	exact := 0
-	for exact < len(xs) && xs[exact].isExact() {
+	for exact < len(xs) && xs[exact].IsExact() {
 		exact++
 	}
 	exact = max(exact, 1)

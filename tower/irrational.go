@@ -13,7 +13,7 @@ import (
 func (x Number) Sqrt() Number {
 	switch {
 	case x.IsComplex():
-		return fromComplex128(sqrtComplex(x))
+		return FromComplex128(sqrtComplex(x))
 	case x.isNegative():
 		return fromParts(Float(0), x.Neg().Sqrt())
 	case x.IsFloat():
@@ -43,7 +43,7 @@ func sqrtRational(x Number) float64 {
 // sqrtComplex takes the larger part of the root as t = √((|re| + |x|)/2), and the other as |im|/2t. Neither cancels.
 func sqrtComplex(x Number) complex128 {
 	if x.IsZero() || !x.isFinite() {
-		return cmplx.Sqrt(x.toComplex128())
+		return cmplx.Sqrt(x.Complex128())
 	}
 	a, b, scale := scaledParts(x)
 	t := math.Sqrt((math.Abs(a) + hypot(a, b)) / 2)
@@ -60,12 +60,12 @@ func (x Number) Exp() Number {
 	if x.IsReal() {
 		return Float(timesExp(1, x.toFloat()))
 	}
-	z := x.toComplex128()
+	z := x.Complex128()
 	if cmplx.IsInf(z) || cmplx.IsNaN(z) {
-		return fromComplex128(cmplx.Exp(z))
+		return FromComplex128(cmplx.Exp(z))
 	}
 	sin, cos := math.Sincos(imag(z))
-	return fromComplex128(complex(timesExp(cos, real(z)), timesExp(sin, real(z))))
+	return FromComplex128(complex(timesExp(cos, real(z)), timesExp(sin, real(z))))
 }
 
 // largestSafeExp is a v for which math.Exp(v) is finite on every processor.
@@ -95,7 +95,7 @@ func (x Number) Log() (z Number, err error) {
 	case x.isExactZero():
 		return Number{}, divisionByZero(op)
 	case x.IsComplex() || x.isNegative():
-		return fromComplex128(logComplex(x)), nil
+		return FromComplex128(logComplex(x)), nil
 	}
 	return Float(logReal(x)), nil
 }
@@ -124,7 +124,7 @@ func logScaled(m float64, e int) float64 {
 func logComplex(x Number) complex128 {
 	switch {
 	case x.IsZero() || !x.isFinite():
-		return cmplx.Log(x.toComplex128())
+		return cmplx.Log(x.Complex128())
 	case x.IsReal() && x.isNegative():
 		return complex(logReal(x.Neg()), math.Pi)
 	case x.IsReal():

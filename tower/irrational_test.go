@@ -34,16 +34,16 @@ func TestSqrtRoundsOnce(t *testing.T) {
 func TestComplexSqrtAndAbs(t *testing.T) {
 	testkit.Cases(t, 4, func(t *rapid.T, r testkit.Rand) {
 		root := complex(math.Abs(anyFiniteFloat(r)), anyFiniteFloat(r))
-		x := fromComplex128(root).exactValue().Mul(fromComplex128(root).exactValue()) // often beyond the range of floats
+		x := FromComplex128(root).exactValue().Mul(FromComplex128(root).exactValue()) // often beyond the range of floats
 		if !x.IsComplex() || real(root) == 0 {
 			return
 		}
 		near(t, "the real part", x.Sqrt().Re().float(), real(root), 3)
 		near(t, "the imaginary part", x.Sqrt().Im().float(), imag(root), 3)
-		square := wide(ratOf(norm(fromComplex128(root).exactValue())))
+		square := wide(ratOf(norm(FromComplex128(root).exactValue())))
 		size := nearest(square.Sqrt(square))
-		near(t, "the exact number's size", fromComplex128(root).exactValue().Abs().float(), size, 0)
-		near(t, "the float's size", fromComplex128(root).Abs().float(), size, 1)
+		near(t, "the exact number's size", FromComplex128(root).exactValue().Abs().float(), size, 0)
+		near(t, "the float's size", FromComplex128(root).Abs().float(), size, 1)
 	})
 }
 

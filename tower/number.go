@@ -45,6 +45,14 @@ func Int(v int64) Number { return Number(cell.Int64(v)) }
 // Uint returns the integer v.
 func Uint(v uint64) Number { return fromInteger(integer.FromUint64(v)) }
 
+// Ratio returns num/den in lowest terms, which may be an integer. A zero den is [ErrDivisionByZero].
+func Ratio(num, den int64) (Number, error) {
+	if den == 0 {
+		return Number{}, divisionByZero("tower.Ratio")
+	}
+	return Int(num).Div(Int(den))
+}
+
 // Float returns the float v. The tower has one NaN, so a NaN's sign and payload are not kept.
 func Float(v float64) Number { return Number(cell.Float(v)) }
 
@@ -66,7 +74,10 @@ func fromParts(re, im Number) Number {
 	return Number(cell.Complex(re.cell(), im.cell()))
 }
 
-func fromComplex128(z complex128) Number { return fromParts(Float(real(z)), Float(imag(z))) }
+// FromComplex128 returns the complex float v, which stays complex even if its imaginary part is zero.
+func FromComplex128(v complex128) Number {
+	return Number(cell.Complex(cell.Float(real(v)), cell.Float(imag(v))))
+}
 
 func fromInteger(i integer.Int) Number { return Number(cell.Integer(i)) }
 
@@ -139,14 +150,20 @@ func (x Number) IsNaN() bool {
 	return re.Eql(Float(math.NaN())) || im.Eql(Float(math.NaN()))
 }
 
+// IsInf reports whether x, or either of its parts, is an infinity. No rational is, however large.
+func (x Number) IsInf() bool {
+	re, im := x.parts()
+	return re.IsFloat() && math.IsInf(re.float(), 0) || im.IsFloat() && math.IsInf(im.float(), 0)
+}
+
 // IsEven reports whether x is an even integer.
 func (x Number) IsEven() bool { return x.IsInteger() && !x.integer().IsOdd() }
 
 // IsOdd reports whether x is an odd integer.
 func (x Number) IsOdd() bool { return x.IsInteger() && x.integer().IsOdd() }
 
-// isExact reports whether x is rational, or complex with rational parts.
-func (x Number) isExact() bool { return !x.Re().IsFloat() }
+// IsExact reports whether x is rational, or complex with rational parts.
+func (x Number) IsExact() bool { return !x.Re().IsFloat() }
 
 func (x Number) isExactZero() bool { return x.cell().Identical(cell.Value{}) }
 

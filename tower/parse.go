@@ -9,7 +9,7 @@ import (
 
 // Parse reads a number, with any white space around it:
 //
-//	integer   -12   5.   1_000   0xFF   0o17   0b101   #xFF
+//	integer   -12   5.   1_000   0xFF   0o17   0b101   #xFF   #36rZZ
 //	ratio     3/4   -6 / 8   #x1F/A0
 //	float     2.5   .5   1e21   1.5d0   +inf.0   -Inf   nan
 //	complex   #C(1/2 -3)   3+4i   (1.5-2i)   -i

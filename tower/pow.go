@@ -21,7 +21,7 @@ func (x Number) Pow(y Number) (z Number, err error) {
 	switch {
 	case x.isExactZero() && y.Re().isNegative():
 		return Number{}, divisionByZero(opPow)
-	case x.isExact() && y.IsInteger():
+	case x.IsExact() && y.IsInteger():
 		return powExact(x, y.integer())
 	case x.IsReal() && y.IsReal():
 		return powReal(x, y), nil
@@ -97,7 +97,7 @@ func powReal(x, y Number) Number {
 	for range saturate(quarters.integer().And(integer.New(3))) {
 		sin, cos = cos, -sin
 	}
-	return fromComplex128(complex(stretch(cos, size), stretch(sin, size)))
+	return FromComplex128(complex(stretch(cos, size), stretch(sin, size)))
 }
 
 // stretch returns unit·size, where a zero stays +0 even if size is infinite.
@@ -115,9 +115,9 @@ func powComplex(x, y Number) Number {
 	}
 	switch {
 	case y.IsZero(), x.Eql(Int(1)):
-		return fromComplex128(1)
+		return FromComplex128(1)
 	case x.IsZero() && Compare(y.Re(), Number{}) > 0:
-		return fromComplex128(0)
+		return FromComplex128(0)
 	}
 	if n, ok := y.Int64(); ok {
 		return powByProducts(x, n)
@@ -137,7 +137,7 @@ func powByProducts(x Number, n int64) Number {
 	if n < 0 {
 		base = div(Int(1), x)
 	}
-	z := squareAndMultiply(fromComplex128(base.toComplex128()), integer.Magnitude(n), Number.Mul)
+	z := squareAndMultiply(FromComplex128(base.Complex128()), integer.Magnitude(n), Number.Mul)
 	if !x.isFinite() || z.isFinite() && !x.isBeyondFloats() {
 		return z
 	}
@@ -146,18 +146,18 @@ func powByProducts(x Number, n int64) Number {
 	if n < 0 {
 		wide = wide.reciprocal()
 	}
-	return fromComplex128(squareAndMultiply(wide, integer.Magnitude(n), unboundedComplex.mul).complex128())
+	return FromComplex128(squareAndMultiply(wide, integer.Magnitude(n), unboundedComplex.mul).complex128())
 }
 
 // powPolar returns e^(y·log x).
 func powPolar(x, y Number) Number {
 	log := logComplex(x)
-	w := fromComplex128(log).Mul(y).toComplex128()
+	w := FromComplex128(log).Mul(y).Complex128()
 	if y.IsReal() && math.Abs(real(log)) > 1 && math.Abs(real(w)) < largestSafeExp {
 		// e^w would magnify the logarithm's rounding error by up to 700, so the size comes from |x|² instead.
 		size := powMagnitude(exactNorm(x), y.toFloat()/2)
 		sin, cos := math.Sincos(imag(w))
-		return fromComplex128(complex(size*cos, size*sin))
+		return FromComplex128(complex(size*cos, size*sin))
 	}
-	return fromComplex128(w).Exp()
+	return FromComplex128(w).Exp()
 }

@@ -3,6 +3,7 @@ package numeral
 import (
 	"fmt"
 	"math"
+	"math/bits"
 	"strings"
 
 	"github.com/numtower/numtower/internal/nat"
@@ -13,6 +14,9 @@ import (
 const (
 	// MaxExponent bounds the magnitude of a written exponent in exact text, and of a requested scale.
 	MaxExponent = 1_000_000
+
+	// MaxBase is the largest base in which the case of a letter doesn't matter.
+	MaxBase = 36
 
 	// exponentCap is where a written exponent saturates. No run of digits is long enough to bring it back in range.
 	exponentCap = 1 << 40
@@ -55,7 +59,7 @@ func (n Numeral) Scale() int64 { return int64(n.fraction.digits) - n.Exponent }
 // Coefficient returns the signed value of all the digits, as if there were no point.
 func (n Numeral) Coefficient() integer.Int {
 	count := n.whole.digits + n.fraction.digits
-	if count > shortDigits || n.base == 16 && count > 15 {
+	if count > shortDigits || n.base > 10 && count*bits.Len(uint(n.base-1)) > 63 {
 		return integer.FromDigits(n.Negative, strings.ReplaceAll(n.whole.text+n.fraction.text, "_", ""), n.base)
 	}
 	var v int64
@@ -113,16 +117,22 @@ func (s *Scanner) Decimal() (Numeral, error) {
 	return s.decimal(negative, "e")
 }
 
-// Literal reads what Decimal does, and what programs write: an integer after 0x, 0o, 0b, #x, #o or #b, and an
-// exponent after any of Lisp's markers e, d, f, s and l.
+// Literal reads what Decimal does, and what programs write: an integer after 0x, 0o, 0b, #x, #o, #b or a radix such as
+// #36r, and an exponent after any of Lisp's markers e, d, f, s and l.
 func (s *Scanner) Literal() (n Numeral, err error) {
 	negative, signed := s.Sign()
 	style := goLiteral
 	if s.peek() == '#' {
 		style = lispLiteral
 	}
-	switch base := s.prefix(); {
-	case base == 10:
+	base, prefixed := s.prefix()
+	if !prefixed && style == lispLiteral {
+		if base, prefixed, err = s.radix(); err != nil {
+			return n, err
+		}
+	}
+	switch {
+	case !prefixed:
 		n, err = s.decimal(negative, "edfsl")
 	case style == lispLiteral && !signed:
 		negative, _ = s.Sign() // Lisp writes #x-FF
@@ -150,7 +160,7 @@ func (s *Scanner) denominatorOf(num Numeral) (den integer.Int, found bool, err e
 	}
 	switch s.SkipSpace(); num.style {
 	case goLiteral:
-		base = s.prefix()
+		base, _ = s.prefix()
 	case lispLiteral:
 		base = num.base
 	}
@@ -165,14 +175,42 @@ func (s *Scanner) denominatorOf(num Numeral) (den integer.Int, found bool, err e
 }
 
 // prefix reads a base prefix if one comes next, and returns the base.
-func (s *Scanner) prefix() int {
+func (s *Scanner) prefix() (base int, found bool) {
 	if rest := s.Rest(); len(rest) >= 2 && (rest[0] == '0' || rest[0] == '#') {
 		if i := strings.IndexByte("box", lower(rest[1])); i >= 0 {
 			s.At += 2
-			return [...]int{2, 8, 16}[i]
+			return [...]int{2, 8, 16}[i], true
 		}
 	}
-	return 10
+	return 10, false
+}
+
+// radix reads a prefix such as #36r if one comes next, and returns the base. The next byte must be the #.
+func (s *Scanner) radix() (base int, found bool, err error) {
+	start := s.At
+	for s.At++; '0' <= s.peek() && s.peek() <= '9'; s.At++ {
+		base = min(10*base+int(s.peek()-'0'), MaxBase+1)
+	}
+	switch {
+	case s.At == start+1 || !s.Accept("r"):
+		s.At = start
+		return 10, false, nil
+	case base < 2 || base > MaxBase:
+		s.At = start + 1
+		return 0, true, s.Fail("a radix must be from 2 to 36")
+	}
+	return base, true, nil
+}
+
+// Rational reads an optional sign, digits of the base, and any slash and denominator in the same base. It takes no
+// prefix, since 0x is two digits in base 36.
+func (s *Scanner) Rational(base int) (x Real, err error) {
+	negative, _ := s.Sign()
+	if x.Numeral, err = s.integer(negative, base); err == nil {
+		x.style = lispLiteral
+		x.Den, _, err = s.denominatorOf(x.Numeral)
+	}
+	return x, err
 }
 
 func (s *Scanner) integer(negative bool, base int) (Numeral, error) {
@@ -205,7 +243,7 @@ func (s *Scanner) check(n Numeral) error {
 		return s.Expected("a digit")
 	case count == 0:
 		return s.Expected(fmt.Sprintf("a digit of base %d", n.base))
-	case count > nat.MaxBits/4:
+	case count > nat.MaxBits/6: // no digit has more bits
 		return nat.CheckBits(s.op, uint64(math.Ceil(float64(count)*math.Log2(float64(n.base)))))
 	}
 	return nil
