@@ -4,7 +4,9 @@ import (
 	"github.com/numtower/numtower/gen_asm/butterfly"
 	"github.com/numtower/numtower/gen_asm/divide"
 	"github.com/numtower/numtower/gen_asm/gcd"
+	"github.com/numtower/numtower/gen_asm/jacobi"
 	"github.com/numtower/numtower/gen_asm/kernel"
+	"github.com/numtower/numtower/gen_asm/lanes"
 	"github.com/numtower/numtower/gen_asm/linear"
 	"github.com/numtower/numtower/gen_asm/montgomery"
 	"github.com/numtower/numtower/gen_asm/product"
@@ -24,4 +26,6 @@ var families = []kernel.Family{
 	gcd.Family,
 	text.Family,
 	montgomery.Family,
+	lanes.Family,
+	jacobi.Family,
 }

@@ -19,4 +19,10 @@ const (
 	MontgomeryLeastDigits  = 9   // the fewest for their kin in radix 2^52
 	MontgomerySquareDigits = 80  // the most for asm.MontgomerySqr52
 	MontgomeryDigits       = 120 // the most for asm.MontgomeryMul52
+
+	LanesDigits = 160 // the most for asm.LanesMul and its kin
+	LanesStrip  = 10  // the vectors of scratch that it needs beyond the product's
+
+	// JacobiHalvings is how many halvings asm.JacobiBatch takes.
+	JacobiHalvings = 62
 )
