@@ -149,7 +149,7 @@ func TestGCDLehmerStepKeepsItsBounds(t *testing.T) {
 	for range testkit.Scale(5000, 200) {
 		x, y := r.Shaped(testkit.Uniform, 3), r.Shaped(testkit.Uniform, 3)
 		mark, bits := s.Mark(), max(nat.BitLen(x), nat.BitLen(y))
-		step := reduction{pair{s.Clone(x), s.Clone(y)}, [2]pair{newColumn(&s, 1, 0, 1), newColumn(&s, 0, 1, 1)}, 2}
+		step := reduction{pair: pair{s.Clone(x), s.Clone(y)}, columns: [2]pair{newColumn(&s, 1, 0, 1), newColumn(&s, 0, 1, 1)}, tracked: 2}
 		if !step.lehmerStep() {
 			t.Fatalf("no step from %x and %x", x, y)
 		}

@@ -27,10 +27,12 @@ func (r *reduction) leap(s *word.Scratch, k int) bool {
 		pair:    pair{r.a[low:], r.b[low:]},
 		columns: [2]pair{newColumn(s, 1, 0, k), newColumn(s, 0, 1, k)},
 		tracked: 2,
+		symbol:  r.symbol,
 	}
 	top.halfGCD(s, k)
 	advanced := !top.atStart()
 	if advanced {
+		r.symbol = top.symbol
 		r.followLeap(s, low, top.columns[0], top.columns[1])
 	}
 	s.Release(mark)

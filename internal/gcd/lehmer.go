@@ -38,6 +38,9 @@ func (r *reduction) lehmerStep() bool {
 
 	asm.GCDSubtract(a, b, &m)
 	r.trim()
+	if r.symbol.tracked {
+		r.symbol.follow(&m)
+	}
 	for i := range r.tracked {
 		r.columns[i].follow(&m)
 	}

@@ -27,6 +27,7 @@ type reduction struct {
 	pair
 	columns [2]pair
 	tracked int
+	symbol  symbol
 }
 
 // newColumn returns the column (u, v), with room to grow to n words.
@@ -90,7 +91,7 @@ func (r *reduction) divide(s *word.Scratch, least int) bool {
 	mark := s.Mark()
 	defer s.Release(mark)
 	var q []Word
-	if r.tracked > 0 {
+	if r.tracked > 0 || r.symbol.tracked {
 		q = s.Take(len(x) - len(y) + 1)
 	}
 	remainder := s.Take(len(y))
@@ -100,6 +101,9 @@ func (r *reduction) divide(s *word.Scratch, least int) bool {
 	}
 	nat.Set(x, remainder) // a leap reads the words above as zeros
 	r.resize(len(y))
+	if r.symbol.tracked {
+		r.symbol.subtract(q[0], intoB)
+	}
 	for i := range r.tracked {
 		r.columns[i].followQuotient(s, word.Trim(q), intoB)
 	}

@@ -3,6 +3,7 @@ package power
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
@@ -119,4 +120,15 @@ func (v sieve) oddPrimes(yield func(Word) bool) {
 			return
 		}
 	}
+}
+
+// OddPrimes returns the odd primes up to a limit.
+func OddPrimes(limit uint32) []uint32 {
+	var s word.Scratch
+	defer s.Free()
+	var primes []uint32
+	for p := range newSieve(&s, Word(limit)).oddPrimes {
+		primes = append(primes, uint32(p))
+	}
+	return slices.Clone(primes)
 }

@@ -8,7 +8,8 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// ExpMod sets z = x^e mod m, where 0^0 is 1. It needs m trimmed and not zero, and len(z) == len(m).
+// ExpMod sets z = x^e mod m, where 0^0 is 1. It needs m trimmed and not zero, and len(z) == len(m). Its slices
+// don't escape.
 func ExpMod(s *word.Scratch, z, x, e, m []Word) {
 	x, e = word.Trim(x), word.Trim(e)
 	switch {
@@ -94,19 +95,25 @@ func expModByDivision(s *word.Scratch, z, x []Word, e Word, m []Word) {
 
 // expModOdd is ExpMod for trimmed x and e ≥ 1, and an odd m of two words or more.
 func expModOdd(s *word.Scratch, z, x, e, m []Word) {
-	var r ring
-	r.initMontgomery(s, m)
-	r.leave(s, z, r.pow(s, r.enter(s, x), e))
+	var r Ring
+	r.Init(s, s, m)
+	r.Leave(s, z, r.Pow(s, r.Residue(s, x), e))
 }
 
-// expModEven is ExpMod for trimmed x and e ≥ 1, and m = odd·2^twos. With a the power mod odd and b the power mod
-// 2^twos, the answer is a + odd·k, where k = (b - a)/odd mod 2^twos.
+// expModEven is ExpMod for trimmed x and e ≥ 1, and an even m.
 func expModEven(s *word.Scratch, z, x, e, m []Word) {
 	odd, twos := nat.OddPart(s, m)
-	n := nat.WordsFor(uint64(twos))
-	a, b, k, d := s.Take(len(odd)), s.Take(n), s.Take(n), s.Take(n)
+	a, b := s.Take(len(odd)), s.Take(nat.WordsFor(uint64(twos)))
 	ExpMod(s, a, x, e, odd)
 	powLow(s, b, x, e)
+	JoinParts(s, z, a, b, odd, twos)
+}
+
+// JoinParts sets z to the number below odd·2^twos that is a mod odd and b mod 2^twos: a + odd·k, where k = (b - a)/odd
+// mod 2^twos. z, a and b have just the words of their moduli, and b is spoilt.
+func JoinParts(s *word.Scratch, z, a, b, odd []Word, twos uint) {
+	mark, n := s.Mark(), len(b)
+	k, d := s.Take(n), s.Take(n)
 	nat.Sub(b, b, a[:min(n, len(a))])
 	nat.Set(d, odd[:min(n, len(odd))])
 	nat.DivideHensel(s, k, b, d, word.Inverse(d[0]))
@@ -114,6 +121,7 @@ func expModEven(s *word.Scratch, z, x, e, m []Word) {
 	t := s.Take(len(odd) + n)
 	nat.Mul(s, t, odd, k)
 	nat.Add(z, t[:len(z)], a)
+	s.Release(mark)
 }
 
 // powLow sets z = x^e mod B^len(z), for trimmed x and e ≥ 1.
@@ -132,7 +140,8 @@ func powLow(s *word.Scratch, z, x, e []Word) {
 		nat.Set(z, []Word{1})
 		return
 	}
-	r := ring{form: truncated, t: s.Take(n)}
-	nat.Set(z, x[:min(n, len(x))])
-	word.Copy(z, r.pow(s, z, e))
+	var r Ring
+	r.InitLow(n)
+	r.Enter(s, z, x)
+	word.Copy(z, r.Pow(s, z, e))
 }

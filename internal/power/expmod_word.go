@@ -28,7 +28,7 @@ func ExpModWord(x, e []Word, m Word) Word {
 	inverse := word.Inverse(odd)
 	z := expModOddWord(base, e, odd, inverse)
 	if twos > 0 {
-		z += odd * ((powLowWord(base, e) - z) * inverse & (1<<twos - 1)) // as in expModEven
+		z += odd * ((powLowWord(base, e) - z) * inverse & (1<<twos - 1)) // as in JoinParts
 	}
 	return z
 }
@@ -59,17 +59,11 @@ func expModOddWord(x Word, e []Word, m, inverse Word) Word {
 	if x >= m {
 		x %= m
 	}
-	mul := func(x, y Word) Word {
-		hi, lo := word.Mul(x, y)
-		excess, _ := word.Mul(lo*inverse, m)
-		z, borrow := word.Sub(hi, excess, 0)
-		return z + m&-borrow
-	}
-	_, square := word.Div(x, 0, m)
-	z, one := Word(1), -m%m
+	r := WordRing{m, inverse}
+	z, square, one := Word(1), r.Enter(x), r.Enter(1)
 	for i, w := range e {
 		for left := word.Bits; left > 0 && (w != 0 || i < len(e)-1); left, w = left-1, w>>1 {
-			z, square = mul(z, one^(one^square)&-(w&1)), mul(square, square)
+			z, square = r.Mul(z, one^(one^square)&-(w&1)), r.Mul(square, square)
 		}
 	}
 	return z

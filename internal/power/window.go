@@ -38,16 +38,16 @@ func bitsBelow(e []Word, end int) Word {
 	return top
 }
 
-// pow returns x^e, taken from s, for trimmed e ≥ 1. It reads e from the top in windows that start and end with a one
+// Pow returns x^e, taken from s, for trimmed e ≥ 1. It reads e from the top in windows that start and end with a one
 // bit, so the table holds only odd powers.
-func (r *ring) pow(s *word.Scratch, x, e []Word) []Word {
+func (r *Ring) Pow(s *word.Scratch, x, e []Word) []Word {
 	n, width := len(x), windowWidth(e, len(x))
 	z, table := s.Clone(x), s.Take(n<<(width-1))
 	word.Copy(table, x)
 	if width > 1 {
-		r.square(s, z, 1)
+		r.Square(s, z, 1)
 		for i := n; i < len(table); i += n {
-			r.mul(s, table[i:i+n], table[i-n:i], z)
+			r.Mul(s, table[i:i+n], table[i-n:i], z)
 		}
 	}
 	done := nat.BitLen(e) // z is x^(e >> done), after the first window
@@ -64,11 +64,11 @@ func (r *ring) pow(s *word.Scratch, x, e []Word) []Word {
 		if end -= width - int(zeros); first {
 			word.Copy(z, power)
 		} else {
-			r.square(s, z, done-end)
-			r.mul(s, z, z, power)
+			r.Square(s, z, done-end)
+			r.Mul(s, z, z, power)
 		}
 		done, first = end, false
 	}
-	r.square(s, z, done)
+	r.Square(s, z, done)
 	return z
 }

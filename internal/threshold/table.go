@@ -107,3 +107,9 @@ var (
 	ExpModRadix52    = define("expmod-radix52", 2, Never, Never, 7, Never)
 	ExpModDivisor    = define("expmod-divisor", 2, 192, 26, 98, 256)
 )
+
+// Residues eight at a time, by the words of the modulus, and Jacobi's symbol by the operands' present length.
+var (
+	Lanes      = define("lanes", 1, Never, 2, 1, Never)
+	JacobiHalf = define("jacobi-half", 5, 300, 400, 400, 400)
+)

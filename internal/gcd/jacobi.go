@@ -1,0 +1,174 @@
+package gcd
+
+import (
+	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/threshold"
+	"github.com/numtower/numtower/internal/word"
+)
+
+// Jacobi's symbol (a/b), for an odd b, follows the steps of a GCD by three rules. Subtracting b from a leaves it alone.
+// Halving a negates it if b is 3 or 5 mod 8. Exchanging odd a and b negates it if both are 3 mod 4.
+//
+// A batch of binary steps may guess an order wrongly, and go on with a negative number. The rules hold for (a/|b|) all the
+// same, unless both are negative, and no step makes them so: of a - b and b, or b - a and a, one is positive if a or b was.
+// At the end, negating b is free, and negating a negates the symbol if |b| is 3 mod 4.
+
+// Jacobi returns the symbol (±x/y). It needs x and y trimmed, and y odd. Its slices don't escape.
+func Jacobi(s *word.Scratch, x, y []Word, negative bool) int {
+	var flips Word // in bit 0
+	if negative {
+		flips = y[0] >> 1
+	}
+	switch {
+	case len(y) == 1:
+		return withFlips(JacobiWords(nat.ModWord(x, y[0]), y[0]), flips)
+	case len(x) == 0:
+		return 0
+	case len(x) == 1:
+		twos := word.TrailingZeros(x[0])
+		odd := x[0] >> twos
+		return withFlips(JacobiWords(nat.ModWord(y, odd), odd), flips^halvingFlips(twos, y[0])^odd&y[0]>>1)
+	}
+	mark := s.Mark()
+	var r reduction
+	if r.a, r.b = s.Take(len(y)), s.Clone(y); len(x) > len(y) {
+		nat.DivMod(s, nil, r.a, x, y)
+	} else {
+		nat.Set(r.a, x)
+	}
+	symbol := r.jacobi(s, flips)
+	s.Release(mark)
+	return symbol
+}
+
+// JacobiWords returns the symbol (x/y), for an odd y.
+func JacobiWords(x, y Word) int {
+	const divisionGap = 10 // in bits
+	var flips Word
+	if x != 0 && y>>divisionGap > x {
+		twos := word.TrailingZeros(x)
+		x >>= twos
+		x, y, flips = y%x, x, halvingFlips(twos, y)^x&y>>1
+	}
+	if x != 0 {
+		var more Word
+		y, more = asm.JacobiWord(x, y)
+		flips ^= more
+	}
+	if y != 1 {
+		return 0
+	}
+	return withFlips(1, flips)
+}
+
+func withFlips(symbol int, flips Word) int { return symbol * (1 - 2*int(flips&1)) }
+
+// halvingFlips returns, in bit 0, whether so many factors of two negate a symbol over b.
+func halvingFlips(twos uint, b Word) Word { return Word(twos) & (b>>1 ^ b>>2) }
+
+// jacobi returns (a/b), negated if flips is odd.
+func (r *reduction) jacobi(s *word.Scratch, flips Word) int {
+	if threshold.JacobiHalf.Reached(len(r.a)) {
+		r.symbol = symbol{tracked: true, a: r.a[0], b: r.b[0]}
+		for threshold.JacobiHalf.Reached(len(r.a)) {
+			if !r.leap(s, r.leapWords()) && !r.divide(s, 0) {
+				return 0
+			}
+		}
+		if r.symbol.overA&1 != 0 {
+			r.a, r.b = r.b, r.a
+		}
+		flips, r.symbol = flips^r.symbol.flips, symbol{}
+	}
+	for len(r.a) > 1 {
+		if more, advanced := r.jacobiBatch(); advanced {
+			flips ^= more
+			continue
+		}
+		if len(word.Trim(r.a)) == 0 {
+			return 0
+		}
+		twos := uint(nat.TrailingZeros(r.a))
+		nat.Set(r.a, r.a[twos/word.Bits:])
+		nat.Rsh(r.a, r.a, twos%word.Bits)
+		if flips ^= halvingFlips(twos, r.b[0]); nat.Cmp(r.a, r.b) < 0 {
+			r.a, r.b, flips = r.b, r.a, flips^r.a[0]&r.b[0]>>1
+		}
+		r.trim()
+		r.divide(s, 0)
+	}
+	return withFlips(JacobiWords(r.a[0], r.b[0]), flips)
+}
+
+// jacobiBatch is halve for an odd b, which it leaves odd.
+func (r *reduction) jacobiBatch() (flips Word, advanced bool) {
+	const spareBits = word.Bits - word.JacobiHalvings // the pass divides by B
+	a, b := r.a, r.b[:len(r.a)]
+	last := len(a) - 1
+	shift, ratio := word.LeadingZeros(a[last]|b[last]), a[0]*word.Inverse(b[0])
+	aF, bF, flips := asm.JacobiBatch(word.ShiftedIn(a[last], a[last-1], shift), a[0], word.ShiftedIn(b[last], b[last-1], shift), b[0])
+	if aF, bF = aF<<spareBits, bF<<spareBits; bF == 0 {
+		return 0, false
+	}
+	// The pass wants a positive determinant, so the rows may change places, and then the results do.
+	aG, bG := aF*ratio, bF*ratio
+	hi, _ := word.Mul(aF, bG)
+	otherHi, _ := word.Mul(bF, aG)
+	_, exchanged := word.Sub(hi, otherHi, 0) // the determinant is ±4·B
+	f, g := (aF^bF)&-exchanged, (aG^bG)&-exchanged
+	m := wordMatrix{aF ^ f, aG ^ g, bF ^ f, bG ^ g}
+	aNegative, bNegative := asm.GCDHalve(a, b, &m)
+	results := [2][]Word{a, b}
+	r.a, r.b = results[exchanged&1], results[^exchanged&1]
+	if aNegative|bNegative != 0 {
+		if aNegative == exchanged {
+			nat.Neg(r.b, r.b)
+		} else {
+			nat.Neg(r.a, r.a)
+			flips ^= r.b[0] >> 1
+		}
+	}
+	r.trim()
+	return flips, true
+}
+
+// A symbol follows Jacobi's symbol through Euclid's steps, from their quotients alone, so that the half-GCD can take
+// them. One operand is odd and is the denominator. To subtract y from x:
+//
+//   - If y is odd, it first becomes the denominator.
+//   - If not, x stays the denominator. (y/x) has the period y in x if 4 divides y. Otherwise, by the three rules, each
+//     subtraction negates it if x was 3 mod 4.
+type symbol struct {
+	tracked bool
+	a, b    Word // mod 4
+	overA   Word // bit 0: a is the denominator
+	flips   Word // bit 0
+}
+
+// subtract follows a -= q·b, or with intoB the reverse.
+func (t *symbol) subtract(q Word, intoB bool) {
+	x, y, overX := t.a, t.b, t.overA
+	if intoB {
+		x, y, overX = y, x, ^overX
+	}
+	t.flips ^= y&overX&(x&y>>1) ^ ^y&(y>>1)&(q>>1^q&(x>>1))
+	if x, overX = x-q*y, overX&^y; intoB {
+		t.b, t.overA = x, ^overX
+	} else {
+		t.a, t.overA = x, overX
+	}
+}
+
+// follow follows the steps of m, whose determinant is 1 and whose entries are below 2^63. A step adds q times one column of
+// the later steps' matrix to the other, so Euclid's algorithm on the sums of the columns finds the steps in order.
+func (t *symbol) follow(m *wordMatrix) {
+	for f, g := m[0]+m[2], m[1]+m[3]; f != g; {
+		q := (g - 1) / f
+		g -= q * f
+		t.subtract(q, false)
+		q = (f - 1) / g
+		f -= q * g
+		t.subtract(q, true)
+	}
+}
