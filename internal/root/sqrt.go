@@ -18,8 +18,31 @@ func Sqrt(s *word.Scratch, z, x []Word) {
 		word.Clear(z[n:])
 		z = z[:n]
 	}
-	if n <= 4 && sqrtSmall(z, x) {
+	switch len(x) {
+	case 0:
 		return
+	case 1:
+		z[0] = SqrtWord(x[0])
+		return
+	case 2:
+		z[0] = SqrtOfTwo(x[1], x[0])
+		return
+	case 3, 4:
+		z[1], z[0] = SqrtOfFour(x)
+		return
+	}
+	if suitsColumns(n) {
+		if fraction, shift, ok := sqrtByColumns(z, x); ok && !inDoubt(fraction) {
+			nat.Rsh(z, z, shift)
+			return
+		} else if ok {
+			mark, guarded := s.Mark(), s.Take(n+1)
+			guarded[0] = fraction
+			copy(guarded[1:], z)
+			settleSqrt(s, z, guarded, x, shift)
+			s.Release(mark)
+			return
+		}
 	}
 	mark := s.Mark()
 	switch {
@@ -28,7 +51,7 @@ func Sqrt(s *word.Scratch, z, x []Word) {
 		shift := normalizeRadicand(a, x)
 		estimateSqrtNewton(s, guarded, a)
 		settleSqrt(s, z, guarded, x, shift)
-	case threshold.SqrtEstimate.Reached(n):
+	case n > fewestColumns:
 		a, guarded := s.Take(2*n), s.Take(n+1)
 		shift := normalizeRadicand(a, x)
 		estimateSqrt(s, guarded, a)
@@ -42,30 +65,27 @@ func Sqrt(s *word.Scratch, z, x []Word) {
 	s.Release(mark)
 }
 
-// sqrtSmall is Sqrt for a trimmed x of at most eight words, unless sqrt4 declines.
-func sqrtSmall(z, x []Word) (ok bool) {
-	var a [8]Word
-	switch len(x) {
-	case 0:
-	case 1:
-		z[0] = SqrtWord(x[0])
-	case 2:
-		shift := word.LeadingZeros(x[1]) / 2
-		root, _, _ := sqrt1(x[1]<<(2*shift)|x[0]>>(word.Bits-2*shift), x[0]<<(2*shift))
-		z[0] = root >> shift
-	case 3, 4:
-		shift := normalizeRadicand(a[:4], x)
-		s1, s0, _, _, _ := sqrt2(a[3], a[2], a[1], a[0])
-		z[0], z[1] = s0>>shift|s1<<(word.Bits-shift), s1>>shift
-	default:
-		var root [4]Word
-		shift := normalizeRadicand(a[:], x)
-		if _, ok := sqrt4(&root, &a); !ok {
-			return false
-		}
-		nat.Rsh(z, root[4-len(z):], shift)
+func suitsColumns(n int) bool { return n >= fewestColumns && n <= mostColumns && !threshold.SqrtSplit.Reached(n) }
+
+// SqrtOfTwo returns ⌊√(hi·B + lo)⌋, where hi is not zero.
+func SqrtOfTwo(hi, lo Word) Word {
+	twos := word.LeadingZeros(hi) & (word.Bits - 2)
+	root, _, _ := sqrt1(word.ShiftedIn(hi, lo, twos), lo<<twos)
+	return root >> (twos / 2)
+}
+
+// SqrtOfFour returns ⌊√x⌋ for a trimmed x of three or four words.
+func SqrtOfFour(x []Word) (hi, lo Word) {
+	a3, a2, a1, a0, shift := x[2], x[1], x[0], Word(0), uint(word.Bits/2)
+	if len(x) > 3 {
+		a3, a2, a1, a0, shift = x[3], a3, a2, a1, 0
 	}
-	return true
+	if twos := word.LeadingZeros(a3) & (word.Bits - 2); twos != 0 {
+		a3, a2, a1, a0 = word.ShiftedIn(a3, a2, twos), word.ShiftedIn(a2, a1, twos), word.ShiftedIn(a1, a0, twos), a0<<twos
+		shift += twos / 2
+	}
+	hi, lo, _, _, _ = sqrt2(a3, a2, a1, a0)
+	return hi >> (shift % word.Bits), lo>>(shift%word.Bits) | hi<<1<<(^shift%word.Bits)
 }
 
 // normalizeRadicand fills a, of even length, with x·4^shift times a power of B², so that one of its top two bits is
@@ -93,8 +113,13 @@ func sqrtRem(s *word.Scratch, root, a []Word) (carry Word) {
 	case 2:
 		root[1], root[0], carry, a[1], a[0] = sqrt2(a[3], a[2], a[1], a[0])
 		return carry
-	case 4:
-		if carry, ok := sqrt4((*[4]Word)(root), (*[8]Word)(a)); ok {
+	}
+	if suitsColumns(n) {
+		if fraction, _, ok := sqrtByColumns(root, a); ok && !inDoubt(fraction) {
+			mark, square := s.Mark(), s.Take(2*n)
+			nat.Sqr(s, square, root)
+			carry = a[n] - square[n] - nat.Sub(a[:n], a[:n], square[:n])
+			s.Release(mark)
 			return carry
 		}
 	}

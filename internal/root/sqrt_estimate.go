@@ -8,7 +8,7 @@ import (
 // Where no remainder is wanted, an estimate of the root with one guard word below it nearly always settles the answer.
 
 // sqrtDoubt exceeds the error of every estimate, in units of its guard word.
-const sqrtDoubt = 8 * nat.QuotientSlack
+const sqrtDoubt = max(8*nat.QuotientSlack, columnDoubt)
 
 // settleSqrt sets z = ⌊√x⌋ from an estimate of √x·2^shift·B, which it overwrites.
 func settleSqrt(s *word.Scratch, z, guarded, x []Word, shift uint) {

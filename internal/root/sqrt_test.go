@@ -69,6 +69,35 @@ func TestSqrtOfFewWords(t *testing.T) {
 	}
 }
 
+// Awkward words put the columns in doubt, so the error of their estimate is checked on uniform ones, and nearly full ones.
+func TestSqrtByColumns(t *testing.T) {
+	r := testkit.NewRand(4)
+	var s word.Scratch
+	for range testkit.Scale(2000, 100) {
+		n := fewestColumns + r.IntN(1+(mostColumns-fewestColumns)>>r.IntN(6))
+		root := r.Shaped(testkit.Uniform, n)
+		full := r.IntN(2) == 0
+		if full {
+			for i := range root {
+				root[i] |= ^Word(1<<20 - 1)
+			}
+		}
+		root[n-1] = root[n-1]>>r.IntN(64) | 1
+		checkSqrtEdges(t, r, &s, root)
+
+		x, got := testkit.Big(root), make([]Word, n+1)
+		x.Add(x.Mul(x, x), testkit.Big(r.Words(n-1)))
+		fraction, shift, ok := sqrtByColumns(got[1:], testkit.FromBig(x))
+		got[0] = fraction
+		want := new(big.Int).Sqrt(x.Lsh(x, 2*(shift+word.Bits)))
+		if off := want.Sub(want, testkit.Big(got)); ok && off.CmpAbs(big.NewInt(int64(n+32))) > 0 {
+			t.Fatalf("the estimate of %x is low by %v", root, off)
+		} else if !ok && !full && root[n-1]>>32 != 0 { // or else the last digit has few bits, which may all be 0
+			t.Fatalf("no estimate of %x", root)
+		}
+	}
+}
+
 func TestSqrtOfManyWords(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
 		r := testkit.NewRand(3)

@@ -99,8 +99,8 @@ var (
 
 // Roots by the words of the result, and modular powers by those of the modulus.
 var (
-	SqrtEstimate = define("sqrt-estimate", 4, 6, 6, 6, 6)
-	SqrtNewton   = define("sqrt-newton", 14, 2600, 950, 1500, 4000)
+	SqrtSplit  = define("sqrt-split", 3, 150, 60, 38, 60)
+	SqrtNewton = define("sqrt-newton", 14, 2600, 950, 1500, 4000)
 
 	// ExpModMontgomery counts the exponent's bits, not words.
 	ExpModMontgomery = define("expmod-montgomery", 1, 5, 4, 4, 4)

@@ -21,10 +21,9 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 	case x == nil && y == nil && view.FitsWord(a) && view.FitsWord(b):
 		return view.SetWord(z, gcd.OfWords(view.LowWord(a), view.LowWord(b)), false)
 	case x == nil && y == nil && view.Wide && len(a.Bits()) == 2 && len(b.Bits()) == 2 && cap(z.Bits()) >= 2:
-		p, q, g := view.Magnitude(nil, a), view.Magnitude(nil, b), z.Bits()[:2]
+		p, q := view.Magnitude(nil, a), view.Magnitude(nil, b)
 		hi, lo := gcd.OfDoubles(p[1], p[0], q[1], q[0])
-		g[1], g[0] = big.Word(hi), big.Word(lo)
-		return z.SetBits(g)
+		return setDouble(z, hi, lo)
 	default:
 		return gcdNonzero(z, x, y, a, b)
 	}
@@ -64,6 +63,13 @@ func gcdNonzero(z, x, y, a, b *big.Int) *big.Int {
 	}
 	s.Free()
 	return z
+}
+
+// setDouble sets z, which has room for two wide digits, to hi·B + lo.
+func setDouble(z *big.Int, hi, lo word.Word) *big.Int {
+	digits := z.Bits()[:2]
+	digits[1], digits[0] = big.Word(hi), big.Word(lo)
+	return z.SetBits(digits)
 }
 
 // roomFor returns n words: of short if it has them, and otherwise from s.

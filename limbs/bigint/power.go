@@ -94,6 +94,12 @@ func Sqrt(z, x *big.Int) *big.Int {
 	if view.FitsWord(x) {
 		return view.SetWord(z, root.SqrtWord(view.LowWord(x)), false)
 	}
+	if digits := x.Bits(); view.Wide && len(digits) == 2 {
+		return view.SetWord(z, root.SqrtOfTwo(word.Word(digits[1]), word.Word(digits[0])), false)
+	} else if view.Wide && len(digits) <= 4 && cap(z.Bits()) >= 2 {
+		hi, lo := root.SqrtOfFour(view.Magnitude(nil, x))
+		return setDouble(z, hi, lo)
+	}
 	var s word.Scratch
 	a := view.Magnitude(&s, x)
 	out := view.Apart(&s, z, (len(a)+1)/2, a, nil)
