@@ -2,8 +2,11 @@ package short
 
 import "fmt"
 
-// longestSum is where the vectors of the assembly catch up.
-const longestSum = 17
+// longestSum is where the assembly makes up for its call. That of the ifma tier does from two whole vectors on.
+const longestSum, vectorSum = 17, 16
+
+// longestUneven is the like for the longer of two lengths, whose words past the shorter go through a loop.
+const longestUneven = 8
 
 // chain sets n words of z to x ± y, and leaves the last in w and the carry in k. The step is Add or Sub.
 func (s *source) chain(f form, step string, n int) {
@@ -14,12 +17,14 @@ func (s *source) chain(f form, step string, n int) {
 	}
 }
 
-// chains is a switch on the length, short of its default. Each case ends in what end gives for its length, if anything.
+// chains is a switch on the length, short of its default. Given an end for each case, it is left only for the assembly.
 func (s *source) chains(f form, step, length string, end func(n int) string) {
 	s.line("var w, k uint64")
 	s.line("switch %s {", length)
 	for n := 1; n <= longestSum; n++ {
-		s.line("case %d:", n)
+		if s.line("case %d:", n); end != nil && n >= vectorSum {
+			s.line("if asm.Active() == asm.IFMA {\nbreak\n}")
+		}
 		if s.chain(f, step, n); end != nil {
 			s.line("%s", end(n))
 		}
@@ -90,54 +95,77 @@ func (s *source) evenIntSum(name, sign, alike string) {
 		return fmt.Sprintf("zs[:%d+1][%[1]d] = word.Word(k)\nc.Abs = c.Abs[:%[1]d+k]\nc.Neg = negative\nreturn z", n)
 	})
 	s.line(`}
-			return sumUneven(z, x, y, %[1]t)
+			if n == 0 || n > word.Block {
+				return sumAnyLength(z, x, y, %[1]t)
+			}
+			c.Neg = negative
+			carry := asm.Add(zs[:n], xs, ys, 0)
+			c.Abs[:n+1][n] = carry
+			c.Abs = c.Abs[:n+int(carry)]
+			return z
 		}
-		if n == 0 || xs[n-1] == ys[n-1] {
-			return sumUneven(z, x, y, %[1]t)
+		if n == 0 || n > word.Block || xs[n-1] == ys[n-1] {
+			return sumAnyLength(z, x, y, %[1]t)
 		}
 		// Either is as likely to be the larger, so no branch depends on it.
-		pair, less := [2]*view.WideInt{a, b}, xs[n-1] < ys[n-1]
-		xs, ys = pair[oneIf(less)].Abs, pair[oneIf(less)^1].Abs`, name == "Sub")
-	s.chains(ofInt, "Sub", "n", nil)
-	s.line(`default:
-			return sumUneven(z, x, y, %t)
-		}
+		less := xs[n-1] < ys[n-1]
 		c.Abs = c.Abs[:n]
-		if c.Neg = negative != less; w == 0 {
+		c.Neg = negative != less
+		var w, k uint64
+		switch n {`, name == "Sub")
+	for n := 1; n <= longestSum; n++ {
+		s.line("case %d:", n)
+		s.line("pair := [2]*[%d]word.Word{%s, %s}", n, ofInt("x", n), ofInt("y", n))
+		s.chain(func(operand string, n int) string {
+			return map[string]string{"z": ofInt("z", n), "x": "pair[oneIf(less)]", "y": "pair[oneIf(less)^1]"}[operand]
+		}, "Sub", n)
+	}
+	s.line(`default:
+			pair := [2]*view.WideInt{a, b}
+			asm.Sub(zs[:n], pair[oneIf(less)].Abs, pair[oneIf(less)^1].Abs, 0)
+		}
+		if w == 0 {
 			trim(c, n)
 		}
 		return z
 	}
-	`, name == "Sub")
+	`)
 }
 
 func (s *source) unevenIntSum() {
 	s.line(`// sumUneven sets z to x ± y, where they are laid out as view.WideInt.
 	func sumUneven(z, x, y *big.Int, subtract bool) *big.Int {
 		c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
-		zs, xs, ys, negative, opposed := c.Abs, a.Abs, b.Abs, a.Neg, a.Neg != b.Neg != subtract
-		if len(xs) < len(ys) {
-			xs, ys, negative = ys, xs, negative != opposed
+		negative, opposed := a.Neg, a.Neg != b.Neg != subtract
+		if len(a.Abs) < len(b.Abs) {
+			a, b, negative = b, a, negative != opposed
 		}
-		m, n := len(xs), len(ys)
-		if m >= cap(zs) || m == n && opposed {
+		zs, xs, ys, m, n := c.Abs, a.Abs, b.Abs, len(a.Abs), len(b.Abs)
+		if m >= cap(zs) || m == n {
 			return sumAnyLength(z, x, y, subtract)
 		}
-		if c.Neg = negative; !opposed {`)
-	s.chains(ofInt, "Add", "n", nil)
-	s.line(`default:
-				k, n = uint64(nat.Add(zs[:m], xs, ys)), m
-			}
-			zs[:m+1][m] = nat.AddWord(zs[n:m], xs[n:], word.Word(k))
-			trimOne(c, m+1)
-			return z
-		}`)
-	s.chains(ofInt, "Sub", "n", nil)
-	s.line(`default:
-			k, n = uint64(nat.Sub(zs[:m], xs, ys)), m
+		if c.Neg = negative; m > %d || n == 0 {
+			return sumLong(z, xs, ys, opposed)
 		}
-		nat.SubWord(zs[n:m], xs[n:], word.Word(k))
-		trim(c, m)
+		zs = zs[:m+1]
+		var w, k uint64`, longestUneven)
+	for _, step := range []string{"Add", "Sub"} {
+		s.line("%s {\nswitch n {", map[string]string{"Add": "if !opposed", "Sub": "} else"}[step])
+		for n := 1; n < longestUneven; n++ {
+			s.line("case %d:", n)
+			s.chain(ofInt, step, n)
+		}
+		s.line(`}
+		for i := n; i < m; i++ {
+			w, k = bits.%s64(uint64(xs[i]), k, 0)
+			zs[i] = word.Word(w)
+		}`, step)
+	}
+	s.line(`}
+		zs[m] = word.Word(k)
+		if c.Abs = c.Abs[:m+int(k)]; k|w == 0 {
+			trim(c, m)
+		}
 		return z
 	}`)
 }

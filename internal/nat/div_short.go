@@ -24,19 +24,22 @@ func isOneSchoolbookCall(xWords, yWords int) bool {
 // overlap y, and so may r overlap x. q may start where x does.
 func DivShort(q, r, x, y []Word) {
 	switch k := len(q); {
+	case len(y) > 2 && k > 1:
 	case len(y) == 1:
 		if rem := DivWord(q, x, y[0]); len(r) > 0 {
 			r[0] = rem
 		}
+		return
 	case len(y) == 2 && !threshold.DivWordReciprocal.Reached(k):
 		if r1, r0 := divideByTwoWords(q, x, y[1], y[0]); len(r) > 1 {
 			r[1], r[0] = r1, r0
 		}
+		return
 	case k == 1 && len(r) > 0 && divideByTopWords(q, r, x, y):
-	default:
-		v1, v0 := word.Reciprocal2(y)
-		q[k-1] = asm.DivBasecase(q[:k-1], r, x, y, v1, v0)
+		return
 	}
+	v1, v0 := word.Reciprocal2(y)
+	q[len(q)-1] = asm.DivBasecase(q[:len(q)-1], r, x, y, v1, v0)
 }
 
 // divideByTwoWords sets q = ⌊x/d⌋ and returns the remainder. It runs on the processor's own division, which for a few

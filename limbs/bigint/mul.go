@@ -21,11 +21,15 @@ func mulInPlace(z, x, y *big.Int) *big.Int {
 	if len(ys) == 0 || n > cap(c.Abs) || n > word.Block {
 		return mulAnyLength(z, x, y)
 	}
-	if c.Neg = a.Neg != b.Neg; len(xs) <= nat.ShortWords {
-		nat.MulShort(c.Abs[:n], xs, ys)
-	} else {
+	c.Neg = a.Neg != b.Neg
+	switch out := c.Abs[:n]; {
+	case len(ys) == 1 && len(xs) > nat.ShortWords/2:
+		out[n-1] = nat.MulWord(out[:n-1], xs, ys[0], 0)
+	case len(xs) <= nat.ShortWords:
+		nat.MulShort(out, xs, ys)
+	default:
 		var s word.Scratch
-		nat.Mul(&s, c.Abs[:n], xs, ys)
+		nat.Mul(&s, out, xs, ys)
 		s.Free()
 	}
 	trimOne(c, n)

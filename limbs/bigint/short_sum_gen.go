@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/limbs/internal/view"
 )
@@ -355,6 +355,9 @@ func Add(z, x, y *big.Int) *big.Int {
 			c.Neg = negative
 			return z
 		case 16:
+			if asm.Active() == asm.IFMA {
+				break
+			}
 			out, p, q := (*[16]word.Word)(zs[:16]), (*[16]word.Word)(xs[:16]), (*[16]word.Word)(ys[:16])
 			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 			out[0] = word.Word(w)
@@ -393,6 +396,9 @@ func Add(z, x, y *big.Int) *big.Int {
 			c.Neg = negative
 			return z
 		case 17:
+			if asm.Active() == asm.IFMA {
+				break
+			}
 			out, p, q := (*[17]word.Word)(zs[:17]), (*[17]word.Word)(xs[:17]), (*[17]word.Word)(ys[:17])
 			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 			out[0] = word.Word(w)
@@ -433,28 +439,39 @@ func Add(z, x, y *big.Int) *big.Int {
 			c.Neg = negative
 			return z
 		}
-		return sumUneven(z, x, y, false)
+		if n == 0 || n > word.Block {
+			return sumAnyLength(z, x, y, false)
+		}
+		c.Neg = negative
+		carry := asm.Add(zs[:n], xs, ys, 0)
+		c.Abs[:n+1][n] = carry
+		c.Abs = c.Abs[:n+int(carry)]
+		return z
 	}
-	if n == 0 || xs[n-1] == ys[n-1] {
-		return sumUneven(z, x, y, false)
+	if n == 0 || n > word.Block || xs[n-1] == ys[n-1] {
+		return sumAnyLength(z, x, y, false)
 	}
 	// Either is as likely to be the larger, so no branch depends on it.
-	pair, less := [2]*view.WideInt{a, b}, xs[n-1] < ys[n-1]
-	xs, ys = pair[oneIf(less)].Abs, pair[oneIf(less)^1].Abs
+	less := xs[n-1] < ys[n-1]
+	c.Abs = c.Abs[:n]
+	c.Neg = negative != less
 	var w, k uint64
 	switch n {
 	case 1:
-		out, p, q := (*[1]word.Word)(zs[:1]), (*[1]word.Word)(xs[:1]), (*[1]word.Word)(ys[:1])
+		pair := [2]*[1]word.Word{(*[1]word.Word)(xs[:1]), (*[1]word.Word)(ys[:1])}
+		out, p, q := (*[1]word.Word)(zs[:1]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 	case 2:
-		out, p, q := (*[2]word.Word)(zs[:2]), (*[2]word.Word)(xs[:2]), (*[2]word.Word)(ys[:2])
+		pair := [2]*[2]word.Word{(*[2]word.Word)(xs[:2]), (*[2]word.Word)(ys[:2])}
+		out, p, q := (*[2]word.Word)(zs[:2]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
 		out[1] = word.Word(w)
 	case 3:
-		out, p, q := (*[3]word.Word)(zs[:3]), (*[3]word.Word)(xs[:3]), (*[3]word.Word)(ys[:3])
+		pair := [2]*[3]word.Word{(*[3]word.Word)(xs[:3]), (*[3]word.Word)(ys[:3])}
+		out, p, q := (*[3]word.Word)(zs[:3]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -462,7 +479,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
 		out[2] = word.Word(w)
 	case 4:
-		out, p, q := (*[4]word.Word)(zs[:4]), (*[4]word.Word)(xs[:4]), (*[4]word.Word)(ys[:4])
+		pair := [2]*[4]word.Word{(*[4]word.Word)(xs[:4]), (*[4]word.Word)(ys[:4])}
+		out, p, q := (*[4]word.Word)(zs[:4]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -472,7 +490,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
 		out[3] = word.Word(w)
 	case 5:
-		out, p, q := (*[5]word.Word)(zs[:5]), (*[5]word.Word)(xs[:5]), (*[5]word.Word)(ys[:5])
+		pair := [2]*[5]word.Word{(*[5]word.Word)(xs[:5]), (*[5]word.Word)(ys[:5])}
+		out, p, q := (*[5]word.Word)(zs[:5]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -484,7 +503,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
 		out[4] = word.Word(w)
 	case 6:
-		out, p, q := (*[6]word.Word)(zs[:6]), (*[6]word.Word)(xs[:6]), (*[6]word.Word)(ys[:6])
+		pair := [2]*[6]word.Word{(*[6]word.Word)(xs[:6]), (*[6]word.Word)(ys[:6])}
+		out, p, q := (*[6]word.Word)(zs[:6]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -498,7 +518,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
 		out[5] = word.Word(w)
 	case 7:
-		out, p, q := (*[7]word.Word)(zs[:7]), (*[7]word.Word)(xs[:7]), (*[7]word.Word)(ys[:7])
+		pair := [2]*[7]word.Word{(*[7]word.Word)(xs[:7]), (*[7]word.Word)(ys[:7])}
+		out, p, q := (*[7]word.Word)(zs[:7]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -514,7 +535,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
 		out[6] = word.Word(w)
 	case 8:
-		out, p, q := (*[8]word.Word)(zs[:8]), (*[8]word.Word)(xs[:8]), (*[8]word.Word)(ys[:8])
+		pair := [2]*[8]word.Word{(*[8]word.Word)(xs[:8]), (*[8]word.Word)(ys[:8])}
+		out, p, q := (*[8]word.Word)(zs[:8]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -532,7 +554,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
 		out[7] = word.Word(w)
 	case 9:
-		out, p, q := (*[9]word.Word)(zs[:9]), (*[9]word.Word)(xs[:9]), (*[9]word.Word)(ys[:9])
+		pair := [2]*[9]word.Word{(*[9]word.Word)(xs[:9]), (*[9]word.Word)(ys[:9])}
+		out, p, q := (*[9]word.Word)(zs[:9]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -552,7 +575,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
 		out[8] = word.Word(w)
 	case 10:
-		out, p, q := (*[10]word.Word)(zs[:10]), (*[10]word.Word)(xs[:10]), (*[10]word.Word)(ys[:10])
+		pair := [2]*[10]word.Word{(*[10]word.Word)(xs[:10]), (*[10]word.Word)(ys[:10])}
+		out, p, q := (*[10]word.Word)(zs[:10]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -574,7 +598,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
 		out[9] = word.Word(w)
 	case 11:
-		out, p, q := (*[11]word.Word)(zs[:11]), (*[11]word.Word)(xs[:11]), (*[11]word.Word)(ys[:11])
+		pair := [2]*[11]word.Word{(*[11]word.Word)(xs[:11]), (*[11]word.Word)(ys[:11])}
+		out, p, q := (*[11]word.Word)(zs[:11]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -598,7 +623,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
 		out[10] = word.Word(w)
 	case 12:
-		out, p, q := (*[12]word.Word)(zs[:12]), (*[12]word.Word)(xs[:12]), (*[12]word.Word)(ys[:12])
+		pair := [2]*[12]word.Word{(*[12]word.Word)(xs[:12]), (*[12]word.Word)(ys[:12])}
+		out, p, q := (*[12]word.Word)(zs[:12]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -624,7 +650,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[11]), uint64(q[11]), k)
 		out[11] = word.Word(w)
 	case 13:
-		out, p, q := (*[13]word.Word)(zs[:13]), (*[13]word.Word)(xs[:13]), (*[13]word.Word)(ys[:13])
+		pair := [2]*[13]word.Word{(*[13]word.Word)(xs[:13]), (*[13]word.Word)(ys[:13])}
+		out, p, q := (*[13]word.Word)(zs[:13]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -652,7 +679,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[12]), uint64(q[12]), k)
 		out[12] = word.Word(w)
 	case 14:
-		out, p, q := (*[14]word.Word)(zs[:14]), (*[14]word.Word)(xs[:14]), (*[14]word.Word)(ys[:14])
+		pair := [2]*[14]word.Word{(*[14]word.Word)(xs[:14]), (*[14]word.Word)(ys[:14])}
+		out, p, q := (*[14]word.Word)(zs[:14]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -682,7 +710,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[13]), uint64(q[13]), k)
 		out[13] = word.Word(w)
 	case 15:
-		out, p, q := (*[15]word.Word)(zs[:15]), (*[15]word.Word)(xs[:15]), (*[15]word.Word)(ys[:15])
+		pair := [2]*[15]word.Word{(*[15]word.Word)(xs[:15]), (*[15]word.Word)(ys[:15])}
+		out, p, q := (*[15]word.Word)(zs[:15]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -714,7 +743,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[14]), uint64(q[14]), k)
 		out[14] = word.Word(w)
 	case 16:
-		out, p, q := (*[16]word.Word)(zs[:16]), (*[16]word.Word)(xs[:16]), (*[16]word.Word)(ys[:16])
+		pair := [2]*[16]word.Word{(*[16]word.Word)(xs[:16]), (*[16]word.Word)(ys[:16])}
+		out, p, q := (*[16]word.Word)(zs[:16]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -748,7 +778,8 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[15]), uint64(q[15]), k)
 		out[15] = word.Word(w)
 	case 17:
-		out, p, q := (*[17]word.Word)(zs[:17]), (*[17]word.Word)(xs[:17]), (*[17]word.Word)(ys[:17])
+		pair := [2]*[17]word.Word{(*[17]word.Word)(xs[:17]), (*[17]word.Word)(ys[:17])}
+		out, p, q := (*[17]word.Word)(zs[:17]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -784,10 +815,10 @@ func Add(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[16]), uint64(q[16]), k)
 		out[16] = word.Word(w)
 	default:
-		return sumUneven(z, x, y, false)
+		pair := [2]*view.WideInt{a, b}
+		asm.Sub(zs[:n], pair[oneIf(less)].Abs, pair[oneIf(less)^1].Abs, 0)
 	}
-	c.Abs = c.Abs[:n]
-	if c.Neg = negative != less; w == 0 {
+	if w == 0 {
 		trim(c, n)
 	}
 	return z
@@ -1137,6 +1168,9 @@ func Sub(z, x, y *big.Int) *big.Int {
 			c.Neg = negative
 			return z
 		case 16:
+			if asm.Active() == asm.IFMA {
+				break
+			}
 			out, p, q := (*[16]word.Word)(zs[:16]), (*[16]word.Word)(xs[:16]), (*[16]word.Word)(ys[:16])
 			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 			out[0] = word.Word(w)
@@ -1175,6 +1209,9 @@ func Sub(z, x, y *big.Int) *big.Int {
 			c.Neg = negative
 			return z
 		case 17:
+			if asm.Active() == asm.IFMA {
+				break
+			}
 			out, p, q := (*[17]word.Word)(zs[:17]), (*[17]word.Word)(xs[:17]), (*[17]word.Word)(ys[:17])
 			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 			out[0] = word.Word(w)
@@ -1215,28 +1252,39 @@ func Sub(z, x, y *big.Int) *big.Int {
 			c.Neg = negative
 			return z
 		}
-		return sumUneven(z, x, y, true)
+		if n == 0 || n > word.Block {
+			return sumAnyLength(z, x, y, true)
+		}
+		c.Neg = negative
+		carry := asm.Add(zs[:n], xs, ys, 0)
+		c.Abs[:n+1][n] = carry
+		c.Abs = c.Abs[:n+int(carry)]
+		return z
 	}
-	if n == 0 || xs[n-1] == ys[n-1] {
-		return sumUneven(z, x, y, true)
+	if n == 0 || n > word.Block || xs[n-1] == ys[n-1] {
+		return sumAnyLength(z, x, y, true)
 	}
 	// Either is as likely to be the larger, so no branch depends on it.
-	pair, less := [2]*view.WideInt{a, b}, xs[n-1] < ys[n-1]
-	xs, ys = pair[oneIf(less)].Abs, pair[oneIf(less)^1].Abs
+	less := xs[n-1] < ys[n-1]
+	c.Abs = c.Abs[:n]
+	c.Neg = negative != less
 	var w, k uint64
 	switch n {
 	case 1:
-		out, p, q := (*[1]word.Word)(zs[:1]), (*[1]word.Word)(xs[:1]), (*[1]word.Word)(ys[:1])
+		pair := [2]*[1]word.Word{(*[1]word.Word)(xs[:1]), (*[1]word.Word)(ys[:1])}
+		out, p, q := (*[1]word.Word)(zs[:1]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 	case 2:
-		out, p, q := (*[2]word.Word)(zs[:2]), (*[2]word.Word)(xs[:2]), (*[2]word.Word)(ys[:2])
+		pair := [2]*[2]word.Word{(*[2]word.Word)(xs[:2]), (*[2]word.Word)(ys[:2])}
+		out, p, q := (*[2]word.Word)(zs[:2]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
 		out[1] = word.Word(w)
 	case 3:
-		out, p, q := (*[3]word.Word)(zs[:3]), (*[3]word.Word)(xs[:3]), (*[3]word.Word)(ys[:3])
+		pair := [2]*[3]word.Word{(*[3]word.Word)(xs[:3]), (*[3]word.Word)(ys[:3])}
+		out, p, q := (*[3]word.Word)(zs[:3]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1244,7 +1292,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
 		out[2] = word.Word(w)
 	case 4:
-		out, p, q := (*[4]word.Word)(zs[:4]), (*[4]word.Word)(xs[:4]), (*[4]word.Word)(ys[:4])
+		pair := [2]*[4]word.Word{(*[4]word.Word)(xs[:4]), (*[4]word.Word)(ys[:4])}
+		out, p, q := (*[4]word.Word)(zs[:4]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1254,7 +1303,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
 		out[3] = word.Word(w)
 	case 5:
-		out, p, q := (*[5]word.Word)(zs[:5]), (*[5]word.Word)(xs[:5]), (*[5]word.Word)(ys[:5])
+		pair := [2]*[5]word.Word{(*[5]word.Word)(xs[:5]), (*[5]word.Word)(ys[:5])}
+		out, p, q := (*[5]word.Word)(zs[:5]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1266,7 +1316,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
 		out[4] = word.Word(w)
 	case 6:
-		out, p, q := (*[6]word.Word)(zs[:6]), (*[6]word.Word)(xs[:6]), (*[6]word.Word)(ys[:6])
+		pair := [2]*[6]word.Word{(*[6]word.Word)(xs[:6]), (*[6]word.Word)(ys[:6])}
+		out, p, q := (*[6]word.Word)(zs[:6]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1280,7 +1331,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
 		out[5] = word.Word(w)
 	case 7:
-		out, p, q := (*[7]word.Word)(zs[:7]), (*[7]word.Word)(xs[:7]), (*[7]word.Word)(ys[:7])
+		pair := [2]*[7]word.Word{(*[7]word.Word)(xs[:7]), (*[7]word.Word)(ys[:7])}
+		out, p, q := (*[7]word.Word)(zs[:7]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1296,7 +1348,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
 		out[6] = word.Word(w)
 	case 8:
-		out, p, q := (*[8]word.Word)(zs[:8]), (*[8]word.Word)(xs[:8]), (*[8]word.Word)(ys[:8])
+		pair := [2]*[8]word.Word{(*[8]word.Word)(xs[:8]), (*[8]word.Word)(ys[:8])}
+		out, p, q := (*[8]word.Word)(zs[:8]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1314,7 +1367,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
 		out[7] = word.Word(w)
 	case 9:
-		out, p, q := (*[9]word.Word)(zs[:9]), (*[9]word.Word)(xs[:9]), (*[9]word.Word)(ys[:9])
+		pair := [2]*[9]word.Word{(*[9]word.Word)(xs[:9]), (*[9]word.Word)(ys[:9])}
+		out, p, q := (*[9]word.Word)(zs[:9]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1334,7 +1388,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
 		out[8] = word.Word(w)
 	case 10:
-		out, p, q := (*[10]word.Word)(zs[:10]), (*[10]word.Word)(xs[:10]), (*[10]word.Word)(ys[:10])
+		pair := [2]*[10]word.Word{(*[10]word.Word)(xs[:10]), (*[10]word.Word)(ys[:10])}
+		out, p, q := (*[10]word.Word)(zs[:10]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1356,7 +1411,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
 		out[9] = word.Word(w)
 	case 11:
-		out, p, q := (*[11]word.Word)(zs[:11]), (*[11]word.Word)(xs[:11]), (*[11]word.Word)(ys[:11])
+		pair := [2]*[11]word.Word{(*[11]word.Word)(xs[:11]), (*[11]word.Word)(ys[:11])}
+		out, p, q := (*[11]word.Word)(zs[:11]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1380,7 +1436,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
 		out[10] = word.Word(w)
 	case 12:
-		out, p, q := (*[12]word.Word)(zs[:12]), (*[12]word.Word)(xs[:12]), (*[12]word.Word)(ys[:12])
+		pair := [2]*[12]word.Word{(*[12]word.Word)(xs[:12]), (*[12]word.Word)(ys[:12])}
+		out, p, q := (*[12]word.Word)(zs[:12]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1406,7 +1463,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[11]), uint64(q[11]), k)
 		out[11] = word.Word(w)
 	case 13:
-		out, p, q := (*[13]word.Word)(zs[:13]), (*[13]word.Word)(xs[:13]), (*[13]word.Word)(ys[:13])
+		pair := [2]*[13]word.Word{(*[13]word.Word)(xs[:13]), (*[13]word.Word)(ys[:13])}
+		out, p, q := (*[13]word.Word)(zs[:13]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1434,7 +1492,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[12]), uint64(q[12]), k)
 		out[12] = word.Word(w)
 	case 14:
-		out, p, q := (*[14]word.Word)(zs[:14]), (*[14]word.Word)(xs[:14]), (*[14]word.Word)(ys[:14])
+		pair := [2]*[14]word.Word{(*[14]word.Word)(xs[:14]), (*[14]word.Word)(ys[:14])}
+		out, p, q := (*[14]word.Word)(zs[:14]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1464,7 +1523,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[13]), uint64(q[13]), k)
 		out[13] = word.Word(w)
 	case 15:
-		out, p, q := (*[15]word.Word)(zs[:15]), (*[15]word.Word)(xs[:15]), (*[15]word.Word)(ys[:15])
+		pair := [2]*[15]word.Word{(*[15]word.Word)(xs[:15]), (*[15]word.Word)(ys[:15])}
+		out, p, q := (*[15]word.Word)(zs[:15]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1496,7 +1556,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[14]), uint64(q[14]), k)
 		out[14] = word.Word(w)
 	case 16:
-		out, p, q := (*[16]word.Word)(zs[:16]), (*[16]word.Word)(xs[:16]), (*[16]word.Word)(ys[:16])
+		pair := [2]*[16]word.Word{(*[16]word.Word)(xs[:16]), (*[16]word.Word)(ys[:16])}
+		out, p, q := (*[16]word.Word)(zs[:16]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1530,7 +1591,8 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[15]), uint64(q[15]), k)
 		out[15] = word.Word(w)
 	case 17:
-		out, p, q := (*[17]word.Word)(zs[:17]), (*[17]word.Word)(xs[:17]), (*[17]word.Word)(ys[:17])
+		pair := [2]*[17]word.Word{(*[17]word.Word)(xs[:17]), (*[17]word.Word)(ys[:17])}
+		out, p, q := (*[17]word.Word)(zs[:17]), pair[oneIf(less)], pair[oneIf(less)^1]
 		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
 		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
@@ -1566,10 +1628,10 @@ func Sub(z, x, y *big.Int) *big.Int {
 		w, k = bits.Sub64(uint64(p[16]), uint64(q[16]), k)
 		out[16] = word.Word(w)
 	default:
-		return sumUneven(z, x, y, true)
+		pair := [2]*view.WideInt{a, b}
+		asm.Sub(zs[:n], pair[oneIf(less)].Abs, pair[oneIf(less)^1].Abs, 0)
 	}
-	c.Abs = c.Abs[:n]
-	if c.Neg = negative != less; w == 0 {
+	if w == 0 {
 		trim(c, n)
 	}
 	return z
@@ -1578,16 +1640,20 @@ func Sub(z, x, y *big.Int) *big.Int {
 // sumUneven sets z to x ± y, where they are laid out as view.WideInt.
 func sumUneven(z, x, y *big.Int, subtract bool) *big.Int {
 	c, a, b := view.OfWideInt(z), view.OfWideInt(x), view.OfWideInt(y)
-	zs, xs, ys, negative, opposed := c.Abs, a.Abs, b.Abs, a.Neg, a.Neg != b.Neg != subtract
-	if len(xs) < len(ys) {
-		xs, ys, negative = ys, xs, negative != opposed
+	negative, opposed := a.Neg, a.Neg != b.Neg != subtract
+	if len(a.Abs) < len(b.Abs) {
+		a, b, negative = b, a, negative != opposed
 	}
-	m, n := len(xs), len(ys)
-	if m >= cap(zs) || m == n && opposed {
+	zs, xs, ys, m, n := c.Abs, a.Abs, b.Abs, len(a.Abs), len(b.Abs)
+	if m >= cap(zs) || m == n {
 		return sumAnyLength(z, x, y, subtract)
 	}
-	if c.Neg = negative; !opposed {
-		var w, k uint64
+	if c.Neg = negative; m > 8 || n == 0 {
+		return sumLong(z, xs, ys, opposed)
+	}
+	zs = zs[:m+1]
+	var w, k uint64
+	if !opposed {
 		switch n {
 		case 1:
 			out, p, q := (*[1]word.Word)(zs[:1]), (*[1]word.Word)(xs[:1]), (*[1]word.Word)(ys[:1])
@@ -1659,629 +1725,92 @@ func sumUneven(z, x, y *big.Int, subtract bool) *big.Int {
 			out[5] = word.Word(w)
 			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
 			out[6] = word.Word(w)
-		case 8:
-			out, p, q := (*[8]word.Word)(zs[:8]), (*[8]word.Word)(xs[:8]), (*[8]word.Word)(ys[:8])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-		case 9:
-			out, p, q := (*[9]word.Word)(zs[:9]), (*[9]word.Word)(xs[:9]), (*[9]word.Word)(ys[:9])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-		case 10:
-			out, p, q := (*[10]word.Word)(zs[:10]), (*[10]word.Word)(xs[:10]), (*[10]word.Word)(ys[:10])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-			w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
-			out[9] = word.Word(w)
-		case 11:
-			out, p, q := (*[11]word.Word)(zs[:11]), (*[11]word.Word)(xs[:11]), (*[11]word.Word)(ys[:11])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-			w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
-			out[9] = word.Word(w)
-			w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
-			out[10] = word.Word(w)
-		case 12:
-			out, p, q := (*[12]word.Word)(zs[:12]), (*[12]word.Word)(xs[:12]), (*[12]word.Word)(ys[:12])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-			w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
-			out[9] = word.Word(w)
-			w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
-			out[10] = word.Word(w)
-			w, k = bits.Add64(uint64(p[11]), uint64(q[11]), k)
-			out[11] = word.Word(w)
-		case 13:
-			out, p, q := (*[13]word.Word)(zs[:13]), (*[13]word.Word)(xs[:13]), (*[13]word.Word)(ys[:13])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-			w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
-			out[9] = word.Word(w)
-			w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
-			out[10] = word.Word(w)
-			w, k = bits.Add64(uint64(p[11]), uint64(q[11]), k)
-			out[11] = word.Word(w)
-			w, k = bits.Add64(uint64(p[12]), uint64(q[12]), k)
-			out[12] = word.Word(w)
-		case 14:
-			out, p, q := (*[14]word.Word)(zs[:14]), (*[14]word.Word)(xs[:14]), (*[14]word.Word)(ys[:14])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-			w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
-			out[9] = word.Word(w)
-			w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
-			out[10] = word.Word(w)
-			w, k = bits.Add64(uint64(p[11]), uint64(q[11]), k)
-			out[11] = word.Word(w)
-			w, k = bits.Add64(uint64(p[12]), uint64(q[12]), k)
-			out[12] = word.Word(w)
-			w, k = bits.Add64(uint64(p[13]), uint64(q[13]), k)
-			out[13] = word.Word(w)
-		case 15:
-			out, p, q := (*[15]word.Word)(zs[:15]), (*[15]word.Word)(xs[:15]), (*[15]word.Word)(ys[:15])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-			w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
-			out[9] = word.Word(w)
-			w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
-			out[10] = word.Word(w)
-			w, k = bits.Add64(uint64(p[11]), uint64(q[11]), k)
-			out[11] = word.Word(w)
-			w, k = bits.Add64(uint64(p[12]), uint64(q[12]), k)
-			out[12] = word.Word(w)
-			w, k = bits.Add64(uint64(p[13]), uint64(q[13]), k)
-			out[13] = word.Word(w)
-			w, k = bits.Add64(uint64(p[14]), uint64(q[14]), k)
-			out[14] = word.Word(w)
-		case 16:
-			out, p, q := (*[16]word.Word)(zs[:16]), (*[16]word.Word)(xs[:16]), (*[16]word.Word)(ys[:16])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-			w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
-			out[9] = word.Word(w)
-			w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
-			out[10] = word.Word(w)
-			w, k = bits.Add64(uint64(p[11]), uint64(q[11]), k)
-			out[11] = word.Word(w)
-			w, k = bits.Add64(uint64(p[12]), uint64(q[12]), k)
-			out[12] = word.Word(w)
-			w, k = bits.Add64(uint64(p[13]), uint64(q[13]), k)
-			out[13] = word.Word(w)
-			w, k = bits.Add64(uint64(p[14]), uint64(q[14]), k)
-			out[14] = word.Word(w)
-			w, k = bits.Add64(uint64(p[15]), uint64(q[15]), k)
-			out[15] = word.Word(w)
-		case 17:
-			out, p, q := (*[17]word.Word)(zs[:17]), (*[17]word.Word)(xs[:17]), (*[17]word.Word)(ys[:17])
-			w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-			out[0] = word.Word(w)
-			w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-			out[1] = word.Word(w)
-			w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-			out[2] = word.Word(w)
-			w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-			out[3] = word.Word(w)
-			w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
-			out[4] = word.Word(w)
-			w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
-			out[5] = word.Word(w)
-			w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
-			out[6] = word.Word(w)
-			w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
-			out[7] = word.Word(w)
-			w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
-			out[8] = word.Word(w)
-			w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
-			out[9] = word.Word(w)
-			w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
-			out[10] = word.Word(w)
-			w, k = bits.Add64(uint64(p[11]), uint64(q[11]), k)
-			out[11] = word.Word(w)
-			w, k = bits.Add64(uint64(p[12]), uint64(q[12]), k)
-			out[12] = word.Word(w)
-			w, k = bits.Add64(uint64(p[13]), uint64(q[13]), k)
-			out[13] = word.Word(w)
-			w, k = bits.Add64(uint64(p[14]), uint64(q[14]), k)
-			out[14] = word.Word(w)
-			w, k = bits.Add64(uint64(p[15]), uint64(q[15]), k)
-			out[15] = word.Word(w)
-			w, k = bits.Add64(uint64(p[16]), uint64(q[16]), k)
-			out[16] = word.Word(w)
-		default:
-			k, n = uint64(nat.Add(zs[:m], xs, ys)), m
 		}
-		zs[:m+1][m] = nat.AddWord(zs[n:m], xs[n:], word.Word(k))
-		trimOne(c, m+1)
-		return z
+		for i := n; i < m; i++ {
+			w, k = bits.Add64(uint64(xs[i]), k, 0)
+			zs[i] = word.Word(w)
+		}
+	} else {
+		switch n {
+		case 1:
+			out, p, q := (*[1]word.Word)(zs[:1]), (*[1]word.Word)(xs[:1]), (*[1]word.Word)(ys[:1])
+			w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
+			out[0] = word.Word(w)
+		case 2:
+			out, p, q := (*[2]word.Word)(zs[:2]), (*[2]word.Word)(xs[:2]), (*[2]word.Word)(ys[:2])
+			w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
+			out[0] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
+			out[1] = word.Word(w)
+		case 3:
+			out, p, q := (*[3]word.Word)(zs[:3]), (*[3]word.Word)(xs[:3]), (*[3]word.Word)(ys[:3])
+			w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
+			out[0] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
+			out[1] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
+			out[2] = word.Word(w)
+		case 4:
+			out, p, q := (*[4]word.Word)(zs[:4]), (*[4]word.Word)(xs[:4]), (*[4]word.Word)(ys[:4])
+			w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
+			out[0] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
+			out[1] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
+			out[2] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
+			out[3] = word.Word(w)
+		case 5:
+			out, p, q := (*[5]word.Word)(zs[:5]), (*[5]word.Word)(xs[:5]), (*[5]word.Word)(ys[:5])
+			w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
+			out[0] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
+			out[1] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
+			out[2] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
+			out[3] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
+			out[4] = word.Word(w)
+		case 6:
+			out, p, q := (*[6]word.Word)(zs[:6]), (*[6]word.Word)(xs[:6]), (*[6]word.Word)(ys[:6])
+			w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
+			out[0] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
+			out[1] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
+			out[2] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
+			out[3] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
+			out[4] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
+			out[5] = word.Word(w)
+		case 7:
+			out, p, q := (*[7]word.Word)(zs[:7]), (*[7]word.Word)(xs[:7]), (*[7]word.Word)(ys[:7])
+			w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
+			out[0] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
+			out[1] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
+			out[2] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
+			out[3] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
+			out[4] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
+			out[5] = word.Word(w)
+			w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
+			out[6] = word.Word(w)
+		}
+		for i := n; i < m; i++ {
+			w, k = bits.Sub64(uint64(xs[i]), k, 0)
+			zs[i] = word.Word(w)
+		}
 	}
-	var w, k uint64
-	switch n {
-	case 1:
-		out, p, q := (*[1]word.Word)(zs[:1]), (*[1]word.Word)(xs[:1]), (*[1]word.Word)(ys[:1])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-	case 2:
-		out, p, q := (*[2]word.Word)(zs[:2]), (*[2]word.Word)(xs[:2]), (*[2]word.Word)(ys[:2])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-	case 3:
-		out, p, q := (*[3]word.Word)(zs[:3]), (*[3]word.Word)(xs[:3]), (*[3]word.Word)(ys[:3])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-	case 4:
-		out, p, q := (*[4]word.Word)(zs[:4]), (*[4]word.Word)(xs[:4]), (*[4]word.Word)(ys[:4])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-	case 5:
-		out, p, q := (*[5]word.Word)(zs[:5]), (*[5]word.Word)(xs[:5]), (*[5]word.Word)(ys[:5])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-	case 6:
-		out, p, q := (*[6]word.Word)(zs[:6]), (*[6]word.Word)(xs[:6]), (*[6]word.Word)(ys[:6])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-	case 7:
-		out, p, q := (*[7]word.Word)(zs[:7]), (*[7]word.Word)(xs[:7]), (*[7]word.Word)(ys[:7])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-	case 8:
-		out, p, q := (*[8]word.Word)(zs[:8]), (*[8]word.Word)(xs[:8]), (*[8]word.Word)(ys[:8])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-	case 9:
-		out, p, q := (*[9]word.Word)(zs[:9]), (*[9]word.Word)(xs[:9]), (*[9]word.Word)(ys[:9])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-	case 10:
-		out, p, q := (*[10]word.Word)(zs[:10]), (*[10]word.Word)(xs[:10]), (*[10]word.Word)(ys[:10])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
-		out[9] = word.Word(w)
-	case 11:
-		out, p, q := (*[11]word.Word)(zs[:11]), (*[11]word.Word)(xs[:11]), (*[11]word.Word)(ys[:11])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
-		out[9] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
-		out[10] = word.Word(w)
-	case 12:
-		out, p, q := (*[12]word.Word)(zs[:12]), (*[12]word.Word)(xs[:12]), (*[12]word.Word)(ys[:12])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
-		out[9] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
-		out[10] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[11]), uint64(q[11]), k)
-		out[11] = word.Word(w)
-	case 13:
-		out, p, q := (*[13]word.Word)(zs[:13]), (*[13]word.Word)(xs[:13]), (*[13]word.Word)(ys[:13])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
-		out[9] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
-		out[10] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[11]), uint64(q[11]), k)
-		out[11] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[12]), uint64(q[12]), k)
-		out[12] = word.Word(w)
-	case 14:
-		out, p, q := (*[14]word.Word)(zs[:14]), (*[14]word.Word)(xs[:14]), (*[14]word.Word)(ys[:14])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
-		out[9] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
-		out[10] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[11]), uint64(q[11]), k)
-		out[11] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[12]), uint64(q[12]), k)
-		out[12] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[13]), uint64(q[13]), k)
-		out[13] = word.Word(w)
-	case 15:
-		out, p, q := (*[15]word.Word)(zs[:15]), (*[15]word.Word)(xs[:15]), (*[15]word.Word)(ys[:15])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
-		out[9] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
-		out[10] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[11]), uint64(q[11]), k)
-		out[11] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[12]), uint64(q[12]), k)
-		out[12] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[13]), uint64(q[13]), k)
-		out[13] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[14]), uint64(q[14]), k)
-		out[14] = word.Word(w)
-	case 16:
-		out, p, q := (*[16]word.Word)(zs[:16]), (*[16]word.Word)(xs[:16]), (*[16]word.Word)(ys[:16])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
-		out[9] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
-		out[10] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[11]), uint64(q[11]), k)
-		out[11] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[12]), uint64(q[12]), k)
-		out[12] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[13]), uint64(q[13]), k)
-		out[13] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[14]), uint64(q[14]), k)
-		out[14] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[15]), uint64(q[15]), k)
-		out[15] = word.Word(w)
-	case 17:
-		out, p, q := (*[17]word.Word)(zs[:17]), (*[17]word.Word)(xs[:17]), (*[17]word.Word)(ys[:17])
-		w, k = bits.Sub64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[4]), uint64(q[4]), k)
-		out[4] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[5]), uint64(q[5]), k)
-		out[5] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[6]), uint64(q[6]), k)
-		out[6] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[7]), uint64(q[7]), k)
-		out[7] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[8]), uint64(q[8]), k)
-		out[8] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[9]), uint64(q[9]), k)
-		out[9] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[10]), uint64(q[10]), k)
-		out[10] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[11]), uint64(q[11]), k)
-		out[11] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[12]), uint64(q[12]), k)
-		out[12] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[13]), uint64(q[13]), k)
-		out[13] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[14]), uint64(q[14]), k)
-		out[14] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[15]), uint64(q[15]), k)
-		out[15] = word.Word(w)
-		w, k = bits.Sub64(uint64(p[16]), uint64(q[16]), k)
-		out[16] = word.Word(w)
-	default:
-		k, n = uint64(nat.Sub(zs[:m], xs, ys)), m
+	zs[m] = word.Word(k)
+	if c.Abs = c.Abs[:m+int(k)]; k|w == 0 {
+		trim(c, m)
 	}
-	nat.SubWord(zs[n:m], xs[n:], word.Word(k))
-	trim(c, m)
 	return z
 }

@@ -3,6 +3,7 @@ package bigint
 import (
 	"math/big"
 
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/limbs/internal/view"
@@ -29,6 +30,27 @@ func trim(z *view.WideInt, n int) {
 
 // trimOne is trim for one leading zero at most, with no branch. It leaves the sign.
 func trimOne(z *view.WideInt, n int) { z.Abs = z.Abs[:n-oneIf(z.Abs[:n][n-1] == 0)] }
+
+// sumLong sets the magnitude of z, which has room for a word more, to that of a longer a plus or minus b.
+func sumLong(z *big.Int, a, b []word.Word, subtract bool) *big.Int {
+	c, n := view.OfWideInt(z), len(a)
+	var carry word.Word
+	switch out := c.Abs[:n]; {
+	case !word.Viewable || n > word.Block || len(b) == 0 || &out[0] == &a[0] && len(b) < n/2: // the carry soon stops
+		if subtract {
+			nat.Sub(out, a, b)
+		} else {
+			carry = nat.Add(out, a, b)
+		}
+	case subtract:
+		asm.SubLimbs(word.AsLimbs(out), word.AsLimbs(a), word.AsLimbs(b))
+	default:
+		carry = asm.AddLimbs(word.AsLimbs(out), word.AsLimbs(a), word.AsLimbs(b))
+	}
+	c.Abs[:n+1][n] = carry
+	trim(c, n+int(carry))
+	return z
+}
 
 // sumAnyLength sets z to x ± y through math/big's methods, whatever its layout and digits, and z's room.
 func sumAnyLength(z, x, y *big.Int, subtract bool) *big.Int {
