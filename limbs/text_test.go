@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -102,13 +103,14 @@ func TestAppendTextRefusesABadBase(t *testing.T) {
 	}
 }
 
-// pretendDigits returns text of length n of which only the first byte exists.
-//
-//go:nocheckptr
-func pretendDigits(n int) string { return unsafe.String(unsafe.StringData("1"), n) }
-
 func TestParseWorksOutTheSizeFirst(t *testing.T) {
-	text := pretendDigits(int(nat.MaxBits/math.Log2(62)) + 3)
+	if testing.Short() {
+		t.Skip("takes gigabytes of addresses")
+	}
+	defer runtime.GC()
+	digits := make([]byte, int(nat.MaxBits/math.Log2(62))+3) // only the first is valid, and the other pages are never touched
+	digits[0] = '1'
+	text := unsafe.String(&digits[0], len(digits))
 	if z, err := limbs.Parse([]uint32{7}, text, 62); !errors.Is(err, limbs.ErrTooLarge) || z[0] != 7 {
 		t.Errorf("got %v, %v", z, err)
 	}

@@ -314,6 +314,7 @@ func TestDestinationsAreReused(t *testing.T) {
 			"Mul":              func() { bigint.Mul(z, x, y) },
 			"Mul in place":     func() { bigint.Mul(z, z.Set(x), y) },
 			"Mul by a literal": func() { bigint.Mul(z, x, big.NewInt(10)) },
+			"In place by one":  func() { bigint.Mul(z, z.Set(x), big.NewInt(10)) },
 			"Quo by a literal": func() { bigint.Quo(z, x, big.NewInt(10)) },
 			"DivMod":           func() { bigint.DivMod(z, z.Neg(x), y, u) },
 			"GCD":              func() { bigint.GCD(z, u, v, x, y) },

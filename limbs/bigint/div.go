@@ -141,6 +141,9 @@ func divide(q, r, x, y *big.Int, c convention) {
 	if len(y.Bits()) == 0 {
 		panic(divisionByZero)
 	}
+	if len(x.Bits()) == 1 && len(y.Bits()) == 1 {
+		emptyIfNil(q)
+	}
 	if len(x.Bits()) == 0 || less(x.Bits(), y.Bits(), true) && (c == truncated || !view.IsNegative(x)) {
 		if r != nil {
 			r.Set(x)
@@ -149,6 +152,9 @@ func divide(q, r, x, y *big.Int, c convention) {
 			view.SetZero(q)
 		}
 		return
+	}
+	if len(y.Bits()) > 1 {
+		emptyIfNil(r)
 	}
 	negative := view.IsNegative(x)
 	qNegative := negative != view.IsNegative(y)

@@ -56,7 +56,7 @@ func gcdNonzero(z, x, y, a, b *big.Int) *big.Int {
 	g, u, v, swapped := gcd.Bezout(&s, new(gcd.Room), p, q, y != nil)
 	view.Set(z, g, false)
 	if y != nil {
-		view.Set(y, v, bNegative == swapped)
+		emptyIfNil(view.Set(y, v, bNegative == swapped))
 	}
 	if x != nil {
 		view.Set(x, u, aNegative != swapped)

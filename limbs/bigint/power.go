@@ -30,6 +30,9 @@ func Exp(z, x, y, m *big.Int) *big.Int {
 	case view.IsUnit(y):
 		return Mod(z, x, m)
 	case negative || !staysBelow(x, y, m):
+		if len(m.Bits()) > 1 || y.BitLen() > 2 {
+			emptyIfNil(z)
+		}
 		return expMod(z, x, y, m, negative)
 	}
 	switch {
