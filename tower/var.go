@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/numtower/numtower/tower/internal/cell"
-	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A Var is a mutable Number for hot loops. It keeps its memory, so arithmetic on integers and ratios allocates only as
@@ -15,8 +14,7 @@ import (
 type Var struct {
 	_ noCopy
 	unstored
-	value  Number // its words may lie in buffer, and then must not leave the Var
-	buffer integer.Buffer
+	state cell.Variable
 }
 
 // noCopy has the methods by which go vet knows a type that must not be copied.
@@ -33,45 +31,48 @@ func (unstored) MarshalText() ([]byte, error) {
 	return nil, fmt.Errorf("tower.Var: %w: a Var has no stored form; marshal its Number", ErrDomain)
 }
 
+// value returns v's value in v's own memory, which must not leave the Var.
+func (v *Var) value() Number { return Number(v.state.Value) }
+
 // Set sets v to x.
-func (v *Var) Set(x Number) { v.value = x }
+func (v *Var) Set(x Number) { v.state.Value = x.cell() }
 
 // Number returns v's value. Later changes to v don't reach it.
-func (v *Var) Number() Number { return Number(v.value.cell().Outside(&v.buffer)) }
+func (v *Var) Number() Number { return Number(v.state.Value.Outside(&v.state.Buffer)) }
 
 // Add sets v to v + x.
 func (v *Var) Add(x Number) {
-	switch max(v.value.rank(), x.rank()) {
-	case cell.RankInteger:
-		v.value = fromInteger(v.buffer.Add(v.value.integer(), x.integer()))
-	case cell.RankRatio:
-		v.value = Number(cell.Sum(&v.buffer, v.value.cell(), x.cell(), false))
+	switch z := v.value(); {
+	case z.IsInteger() && x.IsInteger():
+		v.Set(fromInteger(v.state.Buffer.Add(z.integer(), x.integer())))
+	case z.IsRational() && x.IsRational():
+		v.state.Value = cell.Sum(&v.state.Buffer, z.cell(), x.cell(), false)
 	default:
-		v.value = add(v.Number(), x)
+		v.Set(add(v.Number(), x))
 	}
 }
 
 // Sub sets v to v - x.
 func (v *Var) Sub(x Number) {
-	switch max(v.value.rank(), x.rank()) {
-	case cell.RankInteger:
-		v.value = fromInteger(v.buffer.Sub(v.value.integer(), x.integer()))
-	case cell.RankRatio:
-		v.value = Number(cell.Sum(&v.buffer, v.value.cell(), x.cell(), true))
+	switch z := v.value(); {
+	case z.IsInteger() && x.IsInteger():
+		v.Set(fromInteger(v.state.Buffer.Sub(z.integer(), x.integer())))
+	case z.IsRational() && x.IsRational():
+		v.state.Value = cell.Sum(&v.state.Buffer, z.cell(), x.cell(), true)
 	default:
-		v.value = sub(v.Number(), x)
+		v.Set(sub(v.Number(), x))
 	}
 }
 
 // Mul sets v to v·x.
 func (v *Var) Mul(x Number) {
-	switch max(v.value.rank(), x.rank()) {
-	case cell.RankInteger:
-		v.value = fromInteger(v.buffer.Mul(v.value.integer(), x.integer()))
-	case cell.RankRatio:
-		v.value = Number(cell.Product(&v.buffer, v.value.cell(), x.cell()))
+	switch z := v.value(); {
+	case z.IsInteger() && x.IsInteger():
+		v.Set(fromInteger(v.state.Buffer.Mul(z.integer(), x.integer())))
+	case z.IsRational() && x.IsRational():
+		v.state.Value = cell.Product(&v.state.Buffer, z.cell(), x.cell())
 	default:
-		v.value = mul(v.Number(), x)
+		v.Set(mul(v.Number(), x))
 	}
 }
 
@@ -82,10 +83,10 @@ func (v *Var) Div(x Number) (err error) {
 		return divisionByZero(op)
 	}
 	defer catchTooLarge(op, &err)
-	if v.value.IsRational() && x.IsRational() {
-		v.value = Number(cell.Div(&v.buffer, v.value.cell(), x.cell()))
+	if z := v.value(); z.IsRational() && x.IsRational() {
+		v.state.Value = cell.Div(&v.state.Buffer, z.cell(), x.cell())
 	} else {
-		v.value = div(v.Number(), x)
+		v.Set(div(v.Number(), x))
 	}
 	return nil
 }
@@ -98,13 +99,18 @@ func (v *Var) SubMul(x, y Number) { v.addMul(x, y, -1) }
 
 // addMul subtracts if sign is -1, and adds if it is 0.
 func (v *Var) addMul(x, y Number, sign int64) {
-	switch whole := v.value.IsInteger(); {
-	case whole && x.cell().IsInt64() && y.cell().IsInt64():
-		v.value = fromInteger(v.buffer.AddMulInt64(v.value.integer(), x.cell().Int64(), y.cell().Int64(), sign))
-	case whole && x.IsInteger() && y.IsInteger():
-		v.value = fromInteger(v.buffer.AddMul(v.value.integer(), x.integer(), y.integer(), sign))
-	case v.value.IsRational() && x.IsRational() && y.IsRational():
-		v.value = Number(cell.AddProduct(&v.buffer, v.value.cell(), x.cell(), y.cell(), sign < 0))
+	if x.cell().IsInt64() && y.cell().IsInt64() {
+		if v.state.AddInt64Product(x.cell().Int64(), y.cell().Int64(), sign) {
+			return
+		}
+	} else if v.state.AddShortProduct(x.cell(), y.cell(), sign) {
+		return
+	}
+	switch z := v.value(); {
+	case z.IsInteger() && x.IsInteger() && y.IsInteger():
+		v.Set(fromInteger(v.state.Buffer.AddMul(z.integer(), x.integer(), y.integer(), sign)))
+	case z.IsRational() && x.IsRational() && y.IsRational():
+		v.state.Value = cell.AddProduct(&v.state.Buffer, z.cell(), x.cell(), y.cell(), sign < 0)
 	case sign < 0:
 		v.Sub(x.Mul(y))
 	default:

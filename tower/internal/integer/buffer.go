@@ -1,7 +1,6 @@
 package integer
 
 import (
-	"math"
 	"unsafe"
 
 	"github.com/numtower/numtower/internal/nat"
@@ -23,10 +22,13 @@ func (b *Buffer) Take(n int) []Word {
 	return b.words[:n]
 }
 
-// Holds reports whether words is the start of b's memory.
+// Holds reports whether words is the start of b's memory. b is not nil.
 func (b *Buffer) Holds(words unsafe.Pointer) bool {
-	return b != nil && len(b.words) > 0 && words == unsafe.Pointer(&b.words[0])
+	return words != nil && words == unsafe.Pointer(unsafe.SliceData(b.words))
 }
+
+// Start returns the first n words of b, which has that many.
+func (b *Buffer) Start(n uint64) []Word { return b.words[:n] }
 
 // result returns ±z, where z came from Take.
 func (b *Buffer) result(negative bool, z []Word) Int {
@@ -197,22 +199,13 @@ func productLen(x, y []Word) int {
 
 func mustFitProduct(x, y []Word) { mustFit(uint64(nat.BitLen(x)) + uint64(nat.BitLen(y)) - 1) }
 
-// AddMulInt64 returns sum + x·y, or sum - x·y if sign is -1 and not 0. b is not nil.
-func (b *Buffer) AddMulInt64(sum Int, x, y, sign int64) Int {
-	hi, lo := word.Mul(Word(Magnitude(x)), Word(Magnitude(y)))
-	sign ^= (x ^ y) >> 63
-	if sum.words != nil && b.Holds(sum.words) && addInPlace(sum.long(), hi, lo, Word(sign^sum.v>>63)) {
-		return sum
-	}
-	if hi == 0 && lo <= math.MaxInt64 {
-		return b.sumWithInt64(sum, New((int64(lo)^sign)-sign), false)
-	}
-	var buf Word
-	return b.sum(sum.spelt(&buf), signedAs(sign, []Word{lo, hi}, 1+int(min(hi, 1))))
-}
-
-// AddMul is [Buffer.AddMulInt64] for any factors.
+// AddMul returns sum + x·y, or sum - x·y if sign is negative. b is not nil.
 func (b *Buffer) AddMul(sum, x, y Int, sign int64) Int {
+	if x.words == nil && y.words == nil {
+		if hi, lo := word.Mul(Word(Magnitude(x.v)), Word(Magnitude(y.v))); hi == 0 && lo>>63 == 0 {
+			return b.sumWithInt64(sum, New(x.v*y.v), sign < 0)
+		}
+	}
 	if x.IsZero() || y.IsZero() {
 		return sum
 	}
@@ -225,27 +218,4 @@ func (b *Buffer) AddMul(sum, x, y Int, sign int64) Int {
 	nat.Mul(&s, product, u, v)
 	s.Free()
 	return b.sum(t, signedAs(sign^x.v^y.v, product, n-int(1-min(product[n-1], 1))))
-}
-
-// addInPlace adds hi·B + lo, or subtracts it if mask is all ones, where that changes only the low three words of z,
-// and neither its length nor its sign.
-func addInPlace(z []Word, hi, lo, mask Word) (done bool) {
-	if len(z) < 2 {
-		return false
-	}
-	lo, carry := word.Add(z[0], lo^mask, mask&1)
-	hi, carry = word.Add(z[1], hi^mask, carry)
-	if len(z) == 2 {
-		if carry != mask&1 || hi == 0 {
-			return false
-		}
-	} else {
-		third, out := word.Add(z[2], mask, carry)
-		if out != mask&1 || third == 0 && len(z) == 3 {
-			return false
-		}
-		z[2] = third
-	}
-	z[0], z[1] = lo, hi
-	return true
 }
