@@ -6,15 +6,13 @@ import (
 	"github.com/numtower/numtower/tower/internal/cell"
 )
 
-// Each operation tries the word-sized cases, promotes once to the higher rank, and calls that rank's function.
+// Each operation tries the word-sized cases and those of short.go, promotes once to the higher rank, and calls that
+// rank's function.
 
 // Add returns x + y.
 func (x Number) Add(y Number) Number { return cell.Add(x, y, add) }
 
-func add(x, y Number) Number {
-	if x.IsFloat() && y.IsFloat() {
-		return Float(x.float() + y.float())
-	}
+func addAny(x, y Number) Number {
 	if x.IsInteger() && y.IsInteger() {
 		return fromInteger(x.integer().Add(y.integer()))
 	}
@@ -55,10 +53,7 @@ func sub(x, y Number) Number {
 // Mul returns x·y.
 func (x Number) Mul(y Number) Number { return cell.Mul(x, y, mul) }
 
-func mul(x, y Number) Number {
-	if x.IsFloat() && y.IsFloat() {
-		return Float(x.float() * y.float())
-	}
+func mulAny(x, y Number) Number {
 	if x.IsInteger() && y.IsInteger() {
 		return fromInteger(x.integer().Mul(y.integer()))
 	}

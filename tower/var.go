@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/numtower/numtower/tower/internal/cell"
+	"github.com/numtower/numtower/tower/internal/integer"
 )
 
 // A Var is a mutable Number for hot loops. It keeps its memory, so arithmetic on integers and ratios allocates only as
@@ -14,7 +15,8 @@ import (
 type Var struct {
 	_ noCopy
 	unstored
-	state cell.Variable
+	value  Number // its words may lie in buffer, and then must not leave the Var
+	buffer integer.Buffer
 }
 
 // noCopy has the methods by which go vet knows a type that must not be copied.
@@ -31,22 +33,19 @@ func (unstored) MarshalText() ([]byte, error) {
 	return nil, fmt.Errorf("tower.Var: %w: a Var has no stored form; marshal its Number", ErrDomain)
 }
 
-// value returns v's value in v's own memory, which must not leave the Var.
-func (v *Var) value() Number { return Number(v.state.Value) }
-
 // Set sets v to x.
-func (v *Var) Set(x Number) { v.state.Value = x.cell() }
+func (v *Var) Set(x Number) { v.value = x }
 
 // Number returns v's value. Later changes to v don't reach it.
-func (v *Var) Number() Number { return Number(v.state.Value.Outside(&v.state.Buffer)) }
+func (v *Var) Number() Number { return Number(v.value.cell().Outside(&v.buffer)) }
 
 // Add sets v to v + x.
 func (v *Var) Add(x Number) {
-	switch z := v.value(); {
+	switch z := v.value; {
 	case z.IsInteger() && x.IsInteger():
-		v.Set(fromInteger(v.state.Buffer.Add(z.integer(), x.integer())))
+		v.Set(fromInteger(v.buffer.Add(z.integer(), x.integer())))
 	case z.IsRational() && x.IsRational():
-		v.state.Value = cell.Sum(&v.state.Buffer, z.cell(), x.cell(), false)
+		v.Set(Number(cell.Sum(&v.buffer, z.cell(), x.cell(), false)))
 	default:
 		v.Set(add(v.Number(), x))
 	}
@@ -54,11 +53,11 @@ func (v *Var) Add(x Number) {
 
 // Sub sets v to v - x.
 func (v *Var) Sub(x Number) {
-	switch z := v.value(); {
+	switch z := v.value; {
 	case z.IsInteger() && x.IsInteger():
-		v.Set(fromInteger(v.state.Buffer.Sub(z.integer(), x.integer())))
+		v.Set(fromInteger(v.buffer.Sub(z.integer(), x.integer())))
 	case z.IsRational() && x.IsRational():
-		v.state.Value = cell.Sum(&v.state.Buffer, z.cell(), x.cell(), true)
+		v.Set(Number(cell.Sum(&v.buffer, z.cell(), x.cell(), true)))
 	default:
 		v.Set(sub(v.Number(), x))
 	}
@@ -66,11 +65,11 @@ func (v *Var) Sub(x Number) {
 
 // Mul sets v to v·x.
 func (v *Var) Mul(x Number) {
-	switch z := v.value(); {
+	switch z := v.value; {
 	case z.IsInteger() && x.IsInteger():
-		v.Set(fromInteger(v.state.Buffer.Mul(z.integer(), x.integer())))
+		v.Set(fromInteger(v.buffer.Mul(z.integer(), x.integer())))
 	case z.IsRational() && x.IsRational():
-		v.state.Value = cell.Product(&v.state.Buffer, z.cell(), x.cell())
+		v.Set(Number(cell.Product(&v.buffer, z.cell(), x.cell())))
 	default:
 		v.Set(mul(v.Number(), x))
 	}
@@ -83,8 +82,8 @@ func (v *Var) Div(x Number) (err error) {
 		return divisionByZero(op)
 	}
 	defer catchTooLarge(op, &err)
-	if z := v.value(); z.IsRational() && x.IsRational() {
-		v.state.Value = cell.Div(&v.state.Buffer, z.cell(), x.cell())
+	if z := v.value; z.IsRational() && x.IsRational() {
+		v.Set(Number(cell.Div(&v.buffer, z.cell(), x.cell())))
 	} else {
 		v.Set(div(v.Number(), x))
 	}
@@ -97,20 +96,12 @@ func (v *Var) AddMul(x, y Number) { v.addMul(x, y, 0) }
 // SubMul sets v to v - x·y, as [Var.AddMul] adds.
 func (v *Var) SubMul(x, y Number) { v.addMul(x, y, -1) }
 
-// addMul subtracts if sign is -1, and adds if it is 0.
-func (v *Var) addMul(x, y Number, sign int64) {
-	if x.cell().IsInt64() && y.cell().IsInt64() {
-		if v.state.AddInt64Product(x.cell().Int64(), y.cell().Int64(), sign) {
-			return
-		}
-	} else if v.state.AddShortProduct(x.cell(), y.cell(), sign) {
-		return
-	}
-	switch z := v.value(); {
+func (v *Var) addMulAny(x, y Number, sign int64) {
+	switch z := v.value; {
 	case z.IsInteger() && x.IsInteger() && y.IsInteger():
-		v.Set(fromInteger(v.state.Buffer.AddMul(z.integer(), x.integer(), y.integer(), sign)))
+		v.Set(fromInteger(v.buffer.AddMul(z.integer(), x.integer(), y.integer(), sign)))
 	case z.IsRational() && x.IsRational() && y.IsRational():
-		v.state.Value = cell.AddProduct(&v.state.Buffer, z.cell(), x.cell(), y.cell(), sign < 0)
+		v.Set(Number(cell.AddProduct(&v.buffer, z.cell(), x.cell(), y.cell(), sign < 0)))
 	case sign < 0:
 		v.Sub(x.Mul(y))
 	default:

@@ -1,7 +1,7 @@
 // Package short generates the straight-line Go for operands of a few words. There a loop costs more than the
 // arithmetic, since the compiler keeps a carry in the flags only from one statement to the next. So does a call, a fifth
 // of a short sum. Hence each switch on the lengths is described once here, and written out for each form that operands
-// come in: words, limbs and big.Int. Whatever it has no case for goes to package nat.
+// come in: words, limbs, big.Int and tower.Number. Whatever it has no case for goes to package nat.
 package short
 
 import (
@@ -24,6 +24,7 @@ func Render() (map[string][]byte, error) {
 		"limbs/short_mul_gen.go":        (*source).limbProduct,
 		"limbs/bigint/short_sum_gen.go": (*source).intSums,
 		"limbs/bigint/short_mul_gen.go": (*source).intProduct,
+		"tower/short_gen.go":            (*source).numberOperations,
 	} {
 		var body source
 		write(&body)

@@ -12,22 +12,22 @@ import (
 // A Word is one digit in base B = 2^64.
 type Word = word.Word
 
-// A Fraction is ±Num/Den. Both are trimmed, and Den is not zero. A zero result is 0/1, and not Neg.
+// A Fraction is ±Num/Den. Both are trimmed, and Den is not zero. A zero result is 0/1, and not negative.
+//
+// Results come as its three fields, which stay in registers. Copying the struct just after it was written would stall
+// the processor for as long as a short product takes.
 type Fraction struct {
 	Neg      bool
 	Num, Den []Word
 }
 
-// Inverse returns 1/x, in the same words, for an x that is not zero.
-func (x Fraction) Inverse() Fraction { return Fraction{x.Neg, x.Den, x.Num} }
-
-func zero(s *Space) Fraction { return Fraction{Den: single(s, 1)} }
+func zero(s *Space) (negative bool, num, den []Word) { return false, nil, single(s, 1) }
 
 // Add returns x + y.
 //
 // For a/b + c/d, with g = gcd(b, d), the sum is t/(b·d/g) for t = a·(d/g) + c·(b/g). Since t is prime to both b/g and
 // d/g, all that can cancel is h = gcd(t, g).
-func Add(s *Space, x, y *Fraction) Fraction {
+func Add(s *Space, x, y *Fraction) (negative bool, num, den []Word) {
 	if len(x.Den) < len(y.Den) {
 		x, y = y, x
 	}
@@ -38,13 +38,13 @@ func Add(s *Space, x, y *Fraction) Fraction {
 	}
 	h := commonFactor(s, t, g)
 	if isOne(h) {
-		return Fraction{negative, t, newProduct(s, x.Den, dRest)}
+		return negative, t, newProduct(s, x.Den, dRest)
 	}
-	return Fraction{negative, newQuotient(s, t, h), newProduct(s, bRest, quotient(s, y.Den, h))}
+	return negative, newQuotient(s, t, h), newProduct(s, bRest, quotient(s, y.Den, h))
 }
 
 // Mul returns x·y.
-func Mul(s *Space, x, y *Fraction) Fraction {
+func Mul(s *Space, x, y *Fraction) (negative bool, num, den []Word) {
 	a, b, c, d := x.Num, x.Den, y.Num, y.Den
 	if len(a) == 0 || len(c) == 0 {
 		return zero(s)
@@ -53,14 +53,14 @@ func Mul(s *Space, x, y *Fraction) Fraction {
 		_, a, d = cancel(s, a, d)
 		_, c, b = cancel(s, c, b)
 	}
-	return Fraction{x.Neg != y.Neg, newProduct(s, a, c), newProduct(s, b, d)}
+	return x.Neg != y.Neg, newProduct(s, a, c), newProduct(s, b, d)
 }
 
 // Reduce returns x in lowest terms.
-func Reduce(s *Space, x *Fraction) Fraction {
+func Reduce(s *Space, x *Fraction) (negative bool, num, den []Word) {
 	if len(x.Num) == 0 {
 		return zero(s)
 	}
 	g := commonFactor(s, x.Num, x.Den)
-	return Fraction{x.Neg, newQuotient(s, x.Num, g), newQuotient(s, x.Den, g)}
+	return x.Neg, newQuotient(s, x.Num, g), newQuotient(s, x.Den, g)
 }

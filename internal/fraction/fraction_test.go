@@ -16,6 +16,8 @@ func fractionOf(num, den *big.Int) *Fraction {
 
 func of(x *big.Rat) *Fraction { return fractionOf(x.Num(), x.Denom()) }
 
+func joined(negative bool, num, den []Word) Fraction { return Fraction{negative, num, den} }
+
 type tester interface {
 	Helper()
 	Fatalf(format string, args ...any)
@@ -73,12 +75,12 @@ func TestArithmetic(t *testing.T) {
 			}
 			x, y := related(r, words)
 			p, q := of(x), of(y)
-			sum, product := Add(&s, p, q), Mul(&s, p, q)
+			sum, product := joined(Add(&s, p, q)), joined(Mul(&s, p, q))
 			same(t, "sum", sum, new(big.Rat).Add(x, y))
 			same(t, "product", product, new(big.Rat).Mul(x, y))
-			same(t, "square", Mul(&s, p, p), new(big.Rat).Mul(x, x))
+			same(t, "square", joined(Mul(&s, p, p)), new(big.Rat).Mul(x, x))
 			k := r.Nonzero(words)
-			same(t, "reduction", Reduce(&s, fractionOf(new(big.Int).Mul(x.Num(), k), new(big.Int).Mul(x.Denom(), k))), x)
+			same(t, "reduction", joined(Reduce(&s, fractionOf(new(big.Int).Mul(x.Num(), k), new(big.Int).Mul(x.Denom(), k)))), x)
 			if Cmp(&s, p, q) != x.Cmp(y) {
 				t.Fatalf("%v and %v compare wrongly", x, y)
 			}

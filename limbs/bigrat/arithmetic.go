@@ -28,7 +28,8 @@ func sum(z, x, y *big.Rat, subtract bool) *big.Rat {
 	var s fraction.Space
 	a, b := termsOf(&s, x), termsOf(&s, y)
 	b.Neg = b.Neg != subtract
-	return cancelled(set(&s, z, fraction.Add(&s, &a, &b)), x)
+	negative, num, den := fraction.Add(&s, &a, &b)
+	return cancelled(set(&s, z, negative, num, den), x)
 }
 
 // cancelled returns z, a sum with the term x. Where terms have cancelled, math/big leaves digits that are empty and
@@ -63,9 +64,10 @@ func product(z, x, y *big.Rat, invert bool) *big.Rat {
 	var s fraction.Space
 	a, b := termsOf(&s, x), termsOf(&s, y)
 	if invert {
-		b = b.Inverse()
+		b.Num, b.Den = b.Den, b.Num
 	}
-	return set(&s, z, fraction.Mul(&s, &a, &b))
+	negative, num, den := fraction.Mul(&s, &a, &b)
+	return set(&s, z, negative, num, den)
 }
 
 // SetFrac sets z to a/b in lowest terms and returns z. It panics if b is zero.
@@ -79,7 +81,13 @@ func SetFrac(z *big.Rat, a, b *big.Int) *big.Rat {
 		return setDoubles(z, negative, num, den)
 	}
 	var s fraction.Space
-	return set(&s, z, fraction.Reduce(&s, &fraction.Fraction{Neg: negative, Num: view.Magnitude(&s.Scratch, a), Den: view.Magnitude(&s.Scratch, b)}))
+	return setReduced(&s, z, &fraction.Fraction{Neg: negative, Num: view.Magnitude(&s.Scratch, a), Den: view.Magnitude(&s.Scratch, b)})
+}
+
+// setReduced sets z to x in lowest terms, frees s, and returns z.
+func setReduced(s *fraction.Space, z *big.Rat, x *fraction.Fraction) *big.Rat {
+	negative, num, den := fraction.Reduce(s, x)
+	return set(s, z, negative, num, den)
 }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.

@@ -36,13 +36,13 @@ func short(x *big.Rat) (terms fraction.Short, ok bool) {
 	return terms, len(num)|len(den) <= 1
 }
 
-// set sets z to x, which is apart from z's memory, frees s, and returns z.
-func set(s *fraction.Space, z *big.Rat, x fraction.Fraction) *big.Rat {
+// set sets z to ±num/den, which is apart from z's memory, frees s, and returns z.
+func set(s *fraction.Space, z *big.Rat, negative bool, num, den []word.Word) *big.Rat {
 	if z.IsInt() {
 		z.Set(z) // until its denominator has been written, Denom returns a copy
 	}
-	view.Set(z.Num(), x.Num, x.Neg)
-	view.Set(z.Denom(), x.Den, false)
+	view.Set(z.Num(), num, negative)
+	view.Set(z.Denom(), den, false)
 	s.Free()
 	return z
 }
@@ -59,7 +59,7 @@ func setDoubles(z *big.Rat, negative bool, num, den fraction.Double) *big.Rat {
 }
 
 func growToDoubles(z *big.Rat, negative bool, num, den fraction.Double) *big.Rat {
-	return set(new(fraction.Space), z, fraction.Fraction{Neg: negative, Num: []word.Word{num.Lo, num.Hi}, Den: []word.Word{den.Lo, den.Hi}})
+	return set(new(fraction.Space), z, negative, []word.Word{num.Lo, num.Hi}, []word.Word{den.Lo, den.Hi})
 }
 
 // setDouble needs room for two wide digits.

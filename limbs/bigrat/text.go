@@ -117,7 +117,7 @@ func SetString(z *big.Rat, s string) (*big.Rat, bool) {
 		}
 		x.Num, x.Den = scale(&scratch, x.Num, twos, fives), scale(&scratch, one, -twos, -fives)
 	}
-	return set(&scratch, z, fraction.Reduce(&scratch, &x)), true
+	return setReduced(&scratch, z, &x), true
 }
 
 func setQuotient(z *big.Rat, above, below string) (*big.Rat, bool) {

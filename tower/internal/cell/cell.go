@@ -8,6 +8,7 @@ import (
 	"math"
 	"unsafe"
 
+	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/tower/internal/integer"
 )
 
@@ -85,6 +86,38 @@ func Integer(i integer.Int) Value {
 
 // Integer returns the value of v, which must be an integer.
 func (v Value) Integer() integer.Int { return integer.FromRaw(v.pointer, v.bits) }
+
+// HasWords reports whether v points to memory. It is then an integer past an int64, unless its Length is past 2^28.
+func (v Value) HasWords() bool { return !v.IsInt64() && !v.IsFloat() && !v.IsSmallRatio() }
+
+// Length returns the number of words of an integer past an int64.
+func (v Value) Length() uint64 { return integer.Magnitude(v.bits) }
+
+// Pointer returns the address of those words, to be read only.
+func (v Value) Pointer() unsafe.Pointer { return v.pointer }
+
+// Bignum returns those words, to be read only.
+func (v Value) Bignum() []word.Word { return unsafe.Slice((*word.Word)(v.pointer), v.Length()) }
+
+// IsShortBignum reports whether v is an integer past an int64, of at most that many words.
+func (v Value) IsShortBignum(words uint64) bool { return v.Length() <= words && v.HasWords() }
+
+// SignBits returns a number with the sign of the integer v. Past an int64, it is the signed Length.
+func (v Value) SignBits() int64 { return v.bits }
+
+// FromBignum returns the integer of the first n words of z, which are trimmed and past an int64. It keeps z, and
+// takes the sign of signBits without a branch.
+func FromBignum(signBits int64, z []word.Word, n int) Value {
+	return Value{pointer: unsafe.Pointer(&z[0]), bits: (int64(n) ^ signBits>>63) - signBits>>63}
+}
+
+// WordsIn returns the words of v if it is an integer in b, and otherwise none.
+func (v Value) WordsIn(b *integer.Buffer) []word.Word {
+	if !b.Holds(v.pointer) || v.bits >= boxedComplex {
+		return nil
+	}
+	return b.Start(v.Length())
+}
 
 // NaNBits are the bits of the one NaN: quiet, positive and without payload. Processors differ in the NaNs they make.
 const NaNBits = 0x7FF8 << 48

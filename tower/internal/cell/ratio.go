@@ -52,18 +52,17 @@ func (v Value) Short() (fraction.Short, bool) {
 }
 
 // Words returns the terms of v, which must be rational, to be read only. Those that have no memory are written to buf.
-func (v Value) Words(buf *[2]word.Word) fraction.Fraction {
-	if v.IsInt64() || v.IsSmallRatio() {
+func (v Value) Words(buf *[2]word.Word) (negative bool, num, den []word.Word) {
+	switch {
+	case !v.HasWords():
 		x, _ := v.Short()
 		buf[0], buf[1] = x.Num, x.Den
-		return fraction.Fraction{Neg: x.Neg, Num: buf[:min(x.Num, 1)], Den: buf[1:]}
-	}
-	if v.bits < packedRatio {
+		return x.Neg, buf[:min(x.Num, 1)], buf[1:]
+	case v.bits < packedRatio:
 		buf[1] = 1
-		return fraction.Fraction{Neg: v.bits < 0, Num: v.Integer().Words((*[1]word.Word)(buf[:])), Den: buf[1:]}
+		return v.bits < 0, v.Bignum(), buf[1:]
 	}
-	negative, num, den := v.unpack()
-	return fraction.Fraction{Neg: negative, Num: num, Den: den}
+	return v.unpack()
 }
 
 // Fraction returns the numerator and the positive denominator of v, which must be rational. They may share memory.
@@ -100,19 +99,19 @@ func FromDoubles(b *integer.Buffer, negative bool, num, den fraction.Double) Val
 	return packed(negative, block, numLen)
 }
 
-// FromWords returns x, which must be in lowest terms and apart from b's memory, in b.
-func FromWords(b *integer.Buffer, x *fraction.Fraction) Value {
+// FromWords returns ±num/den, which must be in lowest terms and apart from b's memory, in b.
+func FromWords(b *integer.Buffer, negative bool, num, den []word.Word) Value {
 	switch {
-	case len(x.Den) == 1 && x.Den[0] == 1:
-		return Integer(b.Copy(x.Neg, x.Num))
-	case len(x.Den) == 1 && len(x.Num) == 1:
-		return FromDoubles(b, x.Neg, fraction.Double{Lo: x.Num[0]}, fraction.Double{Lo: x.Den[0]})
+	case len(den) == 1 && den[0] == 1:
+		return Integer(b.Copy(negative, num))
+	case len(den) == 1 && len(num) == 1:
+		return FromDoubles(b, negative, fraction.Double{Lo: num[0]}, fraction.Double{Lo: den[0]})
 	}
-	nat.MustFit("rational arithmetic", uint64(max(len(x.Num), len(x.Den)))*word.Bits)
-	block := b.Take(len(x.Num) + len(x.Den))
-	word.Copy(block, x.Num)
-	word.Copy(block[len(x.Num):], x.Den)
-	return packed(x.Neg, block, len(x.Num))
+	nat.MustFit("rational arithmetic", uint64(max(len(num), len(den)))*word.Bits)
+	block := b.Take(len(num) + len(den))
+	word.Copy(block, num)
+	word.Copy(block[len(num):], den)
+	return packed(negative, block, len(num))
 }
 
 // Ratio returns num/den, which must be in lowest terms with den > 0. It is an integer if den is 1.
@@ -121,7 +120,7 @@ func Ratio(num, den integer.Int) Value {
 		return Integer(num)
 	}
 	var numBuf, denBuf [1]word.Word
-	return FromWords(nil, &fraction.Fraction{Neg: num.IsNegative(), Num: num.Words(&numBuf), Den: den.Words(&denBuf)})
+	return FromWords(nil, num.IsNegative(), num.Words(&numBuf), den.Words(&denBuf))
 }
 
 // Quotient returns num/den in lowest terms. It needs den ≠ 0.
@@ -141,6 +140,6 @@ func (v Value) Outside(b *integer.Buffer) Value {
 		return v
 	}
 	var buf [2]word.Word
-	x := v.Words(&buf)
-	return FromWords(nil, &x)
+	negative, num, den := v.Words(&buf)
+	return FromWords(nil, negative, num, den)
 }

@@ -22,17 +22,22 @@ func Sum(b *integer.Buffer, x, y Value, subtract bool) Value {
 
 func longSum(b *integer.Buffer, x, y Value, subtract bool) Value {
 	var s fraction.Space
-	var xBuf, yBuf [2]word.Word
-	p, q := x.Words(&xBuf), y.Words(&yBuf)
+	var yBuf [2]word.Word
+	var q fraction.Fraction
+	q.Neg, q.Num, q.Den = y.Words(&yBuf)
 	q.Neg = q.Neg != subtract
-	return finish(b, &s, fraction.Add(&s, &p, &q))
+	return addWords(b, &s, x, &q)
 }
 
-// finish returns z in b, and frees s.
-func finish(b *integer.Buffer, s *fraction.Space, z fraction.Fraction) Value {
-	v := FromWords(b, &z)
+// addWords returns x + y, and frees s.
+func addWords(b *integer.Buffer, s *fraction.Space, x Value, y *fraction.Fraction) Value {
+	var buf [2]word.Word
+	var p fraction.Fraction
+	p.Neg, p.Num, p.Den = x.Words(&buf)
+	negative, num, den := fraction.Add(s, &p, y)
+	z := FromWords(b, negative, num, den)
 	s.Free()
-	return v
+	return z
 }
 
 // Product returns x·y.
@@ -56,12 +61,21 @@ func product(b *integer.Buffer, x, y Value, invert bool) Value {
 
 func longProduct(b *integer.Buffer, x, y Value, invert bool) Value {
 	var s fraction.Space
+	negative, num, den := multiply(&s, x, y, invert)
+	z := FromWords(b, negative, num, den)
+	s.Free()
+	return z
+}
+
+// multiply returns x·y or x/y, in s.
+func multiply(s *fraction.Space, x, y Value, invert bool) (negative bool, num, den []word.Word) {
 	var xBuf, yBuf [2]word.Word
-	p, q := x.Words(&xBuf), y.Words(&yBuf)
-	if invert {
-		q = q.Inverse()
+	var p, q fraction.Fraction
+	p.Neg, p.Num, p.Den = x.Words(&xBuf)
+	if q.Neg, q.Num, q.Den = y.Words(&yBuf); invert {
+		q.Num, q.Den = q.Den, q.Num
 	}
-	return finish(b, &s, fraction.Mul(&s, &p, &q))
+	return fraction.Mul(s, &p, &q)
 }
 
 // AddProduct returns v + x·y, or v - x·y.
@@ -79,19 +93,17 @@ func AddProduct(b *integer.Buffer, v, x, y Value, subtract bool) Value {
 		}
 	}
 	var s fraction.Space
-	var buf [2]word.Word
-	sum := v.Words(&buf)
-	product := fraction.Fraction{Neg: negative, Num: word.Trim([]word.Word{num.Lo, num.Hi}), Den: word.Trim([]word.Word{den.Lo, den.Hi})}
-	return finish(b, &s, fraction.Add(&s, &sum, &product))
+	var product fraction.Fraction
+	product.Neg, product.Num, product.Den = negative, word.Trim([]word.Word{num.Lo, num.Hi}), word.Trim([]word.Word{den.Lo, den.Hi})
+	return addWords(b, &s, v, &product)
 }
 
 func addLongProduct(b *integer.Buffer, v, x, y Value, subtract bool) Value {
 	var s fraction.Space
-	var vBuf, xBuf, yBuf [2]word.Word
-	sum, p, q := v.Words(&vBuf), x.Words(&xBuf), y.Words(&yBuf)
-	q.Neg = q.Neg != subtract
-	product := fraction.Mul(&s, &p, &q)
-	return finish(b, &s, fraction.Add(&s, &sum, &product))
+	var product fraction.Fraction
+	product.Neg, product.Num, product.Den = multiply(&s, x, y, false)
+	product.Neg = product.Neg != subtract
+	return addWords(b, &s, v, &product)
 }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
@@ -102,7 +114,9 @@ func Cmp(x, y Value) int {
 	}
 	var s fraction.Space
 	var xBuf, yBuf [2]word.Word
-	p, q := x.Words(&xBuf), y.Words(&yBuf)
+	var p, q fraction.Fraction
+	p.Neg, p.Num, p.Den = x.Words(&xBuf)
+	q.Neg, q.Num, q.Den = y.Words(&yBuf)
 	c := fraction.Cmp(&s, &p, &q)
 	s.Free()
 	return c
@@ -112,7 +126,8 @@ func Cmp(x, y Value) int {
 func (v Value) Float64() (f float64, exact bool) {
 	var s fraction.Space
 	var buf [2]word.Word
-	x := v.Words(&buf)
+	var x fraction.Fraction
+	x.Neg, x.Num, x.Den = v.Words(&buf)
 	f, exact = fraction.Float64(&s, &x)
 	s.Free()
 	return f, exact

@@ -1,0 +1,71 @@
+package tower
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/numtower/numtower/internal/testkit"
+)
+
+// eachShortPair visits integers of every pair of lengths that has code of its own, and of the next ones.
+func eachShortPair(visit func(r testkit.Rand, x, y *big.Int)) {
+	r := testkit.NewRand(1)
+	draw := func(n int) *big.Int {
+		x := testkit.Big(r.Trimmed(n))
+		if x.Rsh(x, uint(r.IntN(2)*r.IntN(64))); r.IntN(3) == 0 {
+			x.Neg(x)
+		}
+		return x
+	}
+	for m := 1; m <= 19; m++ {
+		for range testkit.Scale(300, 12) {
+			visit(r, draw(m), draw([]int{m, m, m, 1 + r.IntN(shortSumWords+1)}[r.IntN(4)]))
+		}
+	}
+}
+
+func sameInt(t *testing.T, what string, got Number, want *big.Int) {
+	t.Helper()
+	if !got.Eql(FromBigInt(want)) || got.cell().IsInt64() != want.IsInt64() || !want.IsInt64() && got.cell().Length() != uint64(want.BitLen()+63)/64 {
+		t.Fatalf("the %s is %x, want %x", what, got, want)
+	}
+}
+
+func TestShortBignums(t *testing.T) {
+	eachShortPair(func(_ testkit.Rand, a, b *big.Int) {
+		x, y := FromBigInt(a), FromBigInt(b)
+		sameInt(t, "sum", x.Add(y), new(big.Int).Add(a, b))
+		sameInt(t, "difference", x.Sub(y), new(big.Int).Sub(a, b))
+		sameInt(t, "product", x.Mul(y), new(big.Int).Mul(a, b))
+		sameInt(t, "square", x.Mul(x), new(big.Int).Mul(a, a))
+	})
+}
+
+func TestVarAddsProductsInPlace(t *testing.T) {
+	var v Var
+	eachShortPair(func(r testkit.Rand, a, b *big.Int) {
+		product := new(big.Int).Mul(a, b)
+		sum := testkit.Big(r.Trimmed(max(1, (product.BitLen()+63)/64+r.IntN(4)-1)))
+		switch r.IntN(4) {
+		case 0:
+			sum.Abs(product).Add(sum, r.Integer(2)) // nearly all cancels
+		case 1:
+			sum.Lsh(big.NewInt(1), uint(sum.BitLen()+63)/64*64).Sub(sum, big.NewInt(r.Int64N(2)))
+		}
+		if r.IntN(2) == 0 {
+			sum.Neg(sum)
+		}
+		v.Set(Int(0))
+		v.Add(FromBigInt(sum))
+		for range 3 {
+			if r.IntN(2) == 0 {
+				v.AddMul(FromBigInt(a), FromBigInt(b))
+				sum.Add(sum, product)
+			} else {
+				v.SubMul(FromBigInt(a), FromBigInt(b))
+				sum.Sub(sum, product)
+			}
+			sameInt(t, "Var", v.value, sum)
+		}
+	})
+}
