@@ -23,6 +23,10 @@ type Fraction struct {
 
 func zero(s *Space) (negative bool, num, den []Word) { return false, nil, single(s, 1) }
 
+// remainderFirstWords is the length from which a remainder by a word is cheaper than a quotient. It is all that a sum's
+// numerator needs, as a rule.
+const remainderFirstWords = 48
+
 // Add returns x + y.
 //
 // For a/b + c/d, with g = gcd(b, d), the sum is t/(b·d/g) for t = a·(d/g) + c·(b/g). Since t is prime to both b/g and
@@ -36,11 +40,17 @@ func Add(s *Space, x, y *Fraction) (negative bool, num, den []Word) {
 	if len(t) == 0 {
 		return zero(s)
 	}
-	h := commonFactor(s, t, g)
+	var h []Word
+	if len(t) < remainderFirstWords {
+		h, t, _ = cancel(s, t, g)
+	} else {
+		h = commonFactor(s, t, g)
+		t = quotient(s, t, h)
+	}
 	if isOne(h) {
 		return negative, t, newProduct(s, x.Den, dRest)
 	}
-	return negative, newQuotient(s, t, h), newProduct(s, bRest, quotient(s, y.Den, h))
+	return negative, t, newProduct(s, bRest, quotient(s, y.Den, h))
 }
 
 // Mul returns x·y.

@@ -70,8 +70,8 @@ func TestArithmetic(t *testing.T) {
 		var s Space
 		for range testkit.Scale(1500, 60) {
 			words := []int{1, 2, 2, 3, 5, 24}[r.IntN(6)]
-			if r.IntN(200) == 0 {
-				words = 2 * onePassWords
+			if r.IntN(50) == 0 {
+				words = 2 * remainderFirstWords
 			}
 			x, y := related(r, words)
 			p, q := of(x), of(y)

@@ -11,7 +11,7 @@ import (
 type Space struct {
 	word.Scratch
 	used  int
-	words [32]Word
+	words [48]Word
 }
 
 // take returns n words that may be on the stack. The destination of a long product or division escapes, and needs Take.
@@ -52,18 +52,15 @@ func cancel(s *Space, x, y []Word) (g, xRest, yRest []Word) {
 		return y, x, y
 	case isOne(x):
 		return x, x, y
-	case len(y) == 1 && len(x) <= onePassWords:
+	case len(y) == 1:
 		return cancelWord(s, x, y[0])
-	case len(x) == 1 && len(y) <= onePassWords:
+	case len(x) == 1:
 		g, yRest, xRest = cancelWord(s, y, x[0])
 		return g, xRest, yRest
 	}
 	g = commonFactor(s, x, y)
 	return g, quotient(s, x, g), quotient(s, y, g)
 }
-
-// onePassWords bounds the length for cancelWord. Past it, a remainder costs half as much, and is often all that is needed.
-const onePassWords = 128
 
 // cancelWord is cancel for a y of one word, with one division where a remainder and then a quotient would take two.
 //
@@ -72,10 +69,17 @@ const onePassWords = 128
 func cancelWord(s *Space, x []Word, y Word) (g, xRest, yRest []Word) {
 	z := s.take(len(x) + 2)
 	q, g, yRest := z[2:], z[:1], z[1:2]
-	if len(x) == 1 {
+	switch len(x) { // for these, the processor's division is the faster
+	case 1:
 		h := gcd.OfWords(x[0], y)
 		q[0], g[0], yRest[0] = x[0]/h, h, y/h
 		return g, q, yRest
+	case 2:
+		_, r := word.Div(x[1]%y, x[0], y)
+		h := gcd.OfWords(r, y)
+		q[0], _ = word.Div(x[1]%h, x[0], h)
+		q[1], g[0], yRest[0] = x[1]/h, h, y/h
+		return g, q[:1+min(q[1], 1)], yRest
 	}
 	twos := word.TrailingZeros(y)
 	d := y >> twos
@@ -179,12 +183,12 @@ func newProduct(s *Space, x, y []Word) []Word {
 	switch {
 	case len(y) == 0:
 		return nil
+	case isOne(y):
+		return s.clone(x)
 	case len(x) <= nat.ShortWords:
 		z := s.take(n)
 		nat.MulShort(z, x, y)
 		return word.Trim(z)
-	case isOne(y):
-		return s.clone(x)
 	case n > nat.MaxBits/word.Bits:
 		nat.MustFit("rational arithmetic", uint64(nat.BitLen(x))+uint64(nat.BitLen(y))-1)
 	}
