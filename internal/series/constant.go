@@ -35,7 +35,7 @@ func (k *constant) extend(n int, compute func(work) ball) []Word {
 	var s word.Scratch
 	for c := (work{&s, point + 2*guardBits}); ; c = c.more(word.Bits) {
 		if z := compute(c); z.rad*pow2(z.exp+point) < 1 {
-			place(words, z.mid, z.exp+point)
+			place(words, z.mid(), z.exp+point)
 			break
 		}
 	}
@@ -52,7 +52,7 @@ func (c work) constant(k *constant, compute func(work) ball) ball {
 	if words == nil {
 		words = k.extend(n, compute)
 	}
-	return ball{mid: words, exp: -int64(n) * word.Bits, rad: constantUnits}
+	return newBall(words, -int64(n)*word.Bits, constantUnits)
 }
 
 func (c work) quarterPi() ball {

@@ -2,13 +2,7 @@ package series
 
 import (
 	"math"
-
-	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/word"
 )
-
-// burstBits is the precision from which the leading bits of an operand go by binary splitting. Tests change it.
-var burstBits int64 = 100000
 
 // exponential evaluates Exp and its kin, by formulas in which nothing cancels.
 func (c work) exponential(f Function, x ball) ball {
@@ -22,10 +16,10 @@ func (c work) exponential(f Function, x ball) ball {
 		return c.add(e, c.div(one(), e)).scaled(-1)
 	case Sinh:
 		e := c.expm1(size)
-		return c.add(e, c.div(e, c.add(e, one()))).scaled(-1).signed(x.neg)
+		return c.add(e, c.div(e, c.add(e, one()))).scaled(-1).signed(x.neg())
 	default:
 		e := c.expm1(size.scaled(1))
-		return c.div(e, c.add(e, one().scaled(1))).signed(x.neg)
+		return c.div(e, c.add(e, one().scaled(1))).signed(x.neg())
 	}
 }
 
@@ -42,15 +36,17 @@ func (c work) exp(x ball) ball {
 	switch {
 	case x.isZero() || c.isSmall(x.top()):
 		return c.expSmall(x)
-	case !c.usesTables():
+	case c.bits <= fixedBits:
+		return c.expFixed(x)
+	case !c.takesTables():
 		return c.expByHalving(x)
 	}
 	k := int64(math.Floor(x.float() * math.Log2E))
 	if k != 0 {
-		wide := c.more(x.top() + 1)
-		x = wide.sub(x, wide.mul(wide.logTwo(), c.integer(k)))
+		x = c.subMultiple(x, k, c.more(x.top()+1).logTwo())
 	}
-	r := c.byLogarithm(x.float())
+	var r reduction
+	r.byLogarithm(c, x.float())
 	return c.mul(c.expSmall(c.sub(x, r.total())), r.real()).scaled(k)
 }
 
@@ -64,32 +60,27 @@ func (c work) expSmall(x ball) ball {
 	return c.add(sinh, c.sqrt(c.add(one(), c.mul(sinh, sinh))))
 }
 
-// halvings returns how often to halve an operand below 2^top. One more costs a square, and shortens the series.
-func (c work) halvings(top int64) int64 {
-	zeros := int64(24)
-	if c.bits < burstBits {
-		zeros = max(4, int64(0.7*math.Cbrt(float64(c.bits))))
-	}
-	return max(0, top+zeros)
-}
+// halvings returns how often to halve an operand below 2^top. One more costs a square, and shortens the first series.
+func halvings(top int64) int64 { return max(0, top+28) }
 
-// burst splits x, where that pays, into a head with as many bits as there are zeros before them, and the rest.
+// burst splits x, unless it is small and long, into a head with as many bits as there are zeros before them, and the rest.
 // Binary splitting takes about the same time on each such head, and each doubles the zeros (Brent's bit burst).
 func (c work) burst(x ball) (head, rest ball, ok bool) {
-	if c.bits < burstBits || len(x.mid) == 0 || -x.top() >= c.bits/256 && c.isSmall(x.top()) {
+	if x.bits() == 0 || c.isSmall(x.top()) && x.bits() > -x.top() {
 		return ball{}, x, false
 	}
-	exp := max(2*x.top(), x.exp)
-	mid := c.s.Take(wordsFor(x.top() - exp))
-	place(mid, x.mid, x.exp-exp)
-	head = ball{mid: mid, exp: exp, neg: x.neg}.odd(c.s)
+	exp := 2 * x.top()
+	if x.rad == 0 && x.exp > 3*x.top() { // what would be left is too short for a series of its own
+		exp = x.exp
+	}
+	head = x.cut(c.s, exp)
 	return head, c.sub(x, head), true
 }
 
-// expByHalving squares e^(x/2^h) h times, each of which doubles the error.
+// expByHalving squares e^(x/2^h) h times, each of which may quadruple the radius.
 func (c work) expByHalving(x ball) ball {
-	h := c.halvings(x.top())
-	c, x = c.more(h+guardBits), x.scaled(-h)
+	h := halvings(x.top())
+	c, x = c.more(2*h+guardBits), x.scaled(-h)
 	numHome, denHome, restHome := c.home(), c.home(), c.home()
 	num, den, mark := one(), one(), c.s.Mark()
 	for head, rest, ok := c.burst(x); ok; head, rest, ok = c.burst(x) {
@@ -97,19 +88,10 @@ func (c work) expByHalving(x ball) ball {
 		num, den, x = c.mul(num, t).into(numHome), c.mul(den, q).into(denHome), rest.into(restHome)
 		c.s.Release(mark)
 	}
-	z := c.expSmall(x)
-	if c.bits >= burstBits {
-		z = c.div(c.mul(z, num), den)
-	}
+	z := c.div(c.mul(c.expSmall(x), num), den)
 	for range h {
 		z = c.mul(z, z).into(numHome)
 		c.s.Release(mark)
 	}
 	return z
-}
-
-// odd returns an exact a ≠ 0 with its twos moved to the exponent.
-func (a ball) odd(s *word.Scratch) ball {
-	mid, twos := nat.OddPart(s, a.mid)
-	return ball{mid: mid, exp: a.exp + int64(twos), neg: a.neg}
 }

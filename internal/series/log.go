@@ -2,14 +2,9 @@ package series
 
 import "math"
 
-// newtonRatio is how many times shorter than the result its first estimate is, above the tables' precision. The
-// correction is then a series of that many terms, which costs far less than a second exponential.
-const newtonRatio = 16
-
-// estimating returns the precision for such an estimate of a result below 2^top. It is lower than c's.
-func (c work) estimating(top int64) work {
-	return work{c.s, min(c.bits/newtonRatio+max(0, top)+2*guardBits, c.bits-1)}
-}
+// estimating returns the precision for a first estimate of a result, which leaves a correction that is small.
+// The estimate is so short that a bit burst takes all of it, and the correction's series is the only long one.
+func (c work) estimating() work { return work{c.s, min(c.smallZeros()+guardBits, c.bits-1)} }
 
 // logOf needs x > 0.
 func (c work) logOf(x *Operand) ball {
@@ -54,7 +49,15 @@ func (c work) log1p(x ball) ball {
 	return c.log(c.add(x, one()))
 }
 
-func (c work) log1pSmall(x ball) ball { return c.mul(x, c.sum(logSeries(), x.negated())) }
+// log1pSmall needs |x| < 1/16. A long series is halved by log(1+x) = 2·atanh(x/(2+x)).
+func (c work) log1pSmall(x ball) ball {
+	const mostTerms = 128
+	if x.isZero() || c.bits <= -x.top()*mostTerms {
+		return c.mul(x, c.sum(logSeries(), x.negated()))
+	}
+	t := c.div(x, c.add(x, one().scaled(1)))
+	return c.mul(t, c.sum(atanSeries(), c.mul(t, t))).scaled(1)
+}
 
 // log has a small absolute error. It finds a y near log x whose e^-y is known, and adds log(x·e^-y).
 func (c work) log(x ball) ball {
@@ -62,11 +65,13 @@ func (c work) log(x ball) ball {
 	switch {
 	case x.spread() > 1:
 		return unknown()
-	case c.usesTables():
-		r := c.byFactor(1/lead(x.mid) - 1)
-		y, inverse = c.sub(c.mul(c.logTwo(), c.integer(x.top())), r.total()), r.real().scaled(-x.top())
+	case c.takesTables():
+		var r reduction
+		r.byFactor(c, x.lead())
+		y, inverse = c.subMultiple(r.total().negated(), -x.top(), c.logTwo()), r.real().scaled(-x.top())
 	default:
-		y = c.estimating(42).log(x).centre()
+		rough := c.estimating()
+		y = rough.log(x).cut(c.s, -rough.bits)
 		inverse = c.exp(y.negated())
 	}
 	return c.add(y, c.log1pSmall(c.sub(c.mul(x, inverse), one())))

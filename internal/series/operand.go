@@ -30,7 +30,7 @@ func (x *Operand) parts() (num, den ball) {
 // size returns |x| to about 50 bits, as far as [pow2] reaches.
 func (x *Operand) size() float64 {
 	num, den := x.parts()
-	return lead(num.mid) / lead(den.mid) * pow2(num.top()-den.top())
+	return num.lead() / den.lead() * pow2(num.top()-den.top())
 }
 
 // operand returns a ball around x, which is exact if x is dyadic and the precision holds both its parts.
@@ -68,9 +68,9 @@ func (x *Operand) CompareOne(s *word.Scratch) int {
 	}
 	num, den := x.parts()
 	switch d := (work{s: s}).unrounded().sub(num.signed(false), den); {
-	case len(d.mid) == 0:
+	case d.bits() == 0:
 		return 0
-	case d.neg:
+	case d.neg():
 		return -1
 	}
 	return 1
@@ -79,8 +79,8 @@ func (x *Operand) CompareOne(s *word.Scratch) int {
 // oddParts returns x, which is not zero, with Num and Den odd. A Den of 1 is spelt out.
 func (x *Operand) oddParts(s *word.Scratch) Operand {
 	num, den := x.parts()
-	oddNum, up := nat.OddPart(s, num.mid)
-	oddDen, down := nat.OddPart(s, den.mid)
+	oddNum, up := nat.OddPart(s, num.mid())
+	oddDen, down := nat.OddPart(s, den.mid())
 	return Operand{Num: oddNum, Den: oddDen, Exp: num.exp - den.exp + int64(up) - int64(down), Neg: x.Neg}
 }
 

@@ -15,7 +15,7 @@ import (
 // With y = p/q in lowest terms, x^y is rational just if both odd parts of x are q-th powers and q divides its twos.
 func RationalPow(s *word.Scratch, x, y Operand, limit int64) (z Operand, ok bool) {
 	if x.isZero() || y.isZero() {
-		return Operand{Num: one().mid}, y.isZero()
+		return Operand{Num: one().mid()}, y.isZero()
 	}
 	c, exponent := work{s, word.Bits}, y.reduced(s)
 	if x.Neg && !exponent.isInteger() {
@@ -23,7 +23,7 @@ func RationalPow(s *word.Scratch, x, y Operand, limit int64) (z Operand, ok bool
 	}
 	z.Neg = x.Neg && exponent.Exp == 0
 	if x.CompareOne(c.s) == 0 {
-		z.Num = one().mid
+		z.Num = one().mid()
 		return z, true
 	}
 	up, down := max(0, exponent.Exp), max(0, -exponent.Exp)
@@ -63,12 +63,12 @@ func (c work) exactRoot(x []Word, q int64) (root []Word, ok bool) {
 	case length(x) <= q || q%2 == 0 && x[0]%8 != 1:
 		return nil, false
 	}
-	base, exponent := Operand{Num: x}, Operand{Num: one().mid, Den: c.integer(q).mid}
+	base, exponent := Operand{Num: x}, Operand{Num: one().mid(), Den: c.integer(q).mid()}
 	b, err := approximate(c.s, Pow, &base, &exponent, length(x)/q+4)
 	if err != nil {
 		return nil, false
 	}
-	root = c.nearest(ball{mid: b.Low, exp: b.Exp}).mid
+	root = c.nearest(b).mid()
 	return root, nat.Cmp(raised(c.s, root, uint64(q)), x) == 0
 }
 
@@ -81,28 +81,28 @@ func (c work) powSign(x, y *Operand) (neg, isReal bool) {
 	return exponent.isInteger() && exponent.Exp == 0, exponent.isInteger()
 }
 
-func (c work) specialPow(x, y *Operand) (b Bounds, ok bool, err error) {
+func (c work) specialPow(x, y *Operand) (b ball, ok bool, err error) {
 	if y.isZero() {
-		return Bounds{Low: one().mid}, true, nil
+		return one(), true, nil
 	}
 	neg, isReal := c.powSign(x, y)
 	side := x.CompareOne(c.s)
 	switch {
 	case x.isZero() && y.Neg:
-		return Bounds{Neg: neg}, false, ErrPole
+		return zero(neg), false, ErrPole
 	case x.isZero():
-		return Bounds{Neg: neg}, true, nil
+		return zero(neg), true, nil
 	case !isReal:
-		return Bounds{}, false, ErrDomain
+		return ball{}, false, ErrDomain
 	case side == 0:
-		return Bounds{Low: one().mid, Neg: neg}, true, nil
+		return one().signed(neg), true, nil
 	}
 	base, larger := Operand{Num: x.Num, Den: x.Den, Exp: x.Exp}, side < 0 == y.Neg
 	top := y.top() + c.logTop(&base)
 	if top > 30 {
 		rough := work{c.s, word.Bits}
 		t := rough.mul(rough.logOf(&base), rough.operand(y))
-		return outOfRange(!larger, neg), math.Abs(t.float())*math.Log2E > MaxExp+1, nil
+		return c.outOfRange(!larger, neg), math.Abs(t.float())*math.Log2E > MaxExp+1, nil
 	}
 	b, ok = c.beside(one().signed(neg), -top, larger)
 	return b, ok, nil
@@ -123,9 +123,9 @@ func (c work) pow(x, y *Operand) ball {
 	base := Operand{Num: x.Num, Den: x.Den, Exp: x.Exp}
 	wide := c.more(y.top() + c.logTop(&base))
 	exponent := wide.operand(y)
-	if top := exponent.top(); exponent.rad == 0 && top <= mostBits && exponent.exp+int64(nat.TrailingZeros(exponent.mid)) >= -1 {
-		c = c.more(top)
-		z := c.powHalves(c.operand(&base), c.nearest(exponent.scaled(1)).mid[0])
+	if top := exponent.top(); exponent.rad == 0 && top <= mostBits && exponent.exp+int64(nat.TrailingZeros(exponent.mid())) >= -1 {
+		c = c.more(3 * top)
+		z := c.powHalves(c.operand(&base), c.nearest(exponent.scaled(1)).mid()[0])
 		if y.Neg {
 			z = c.div(one(), z)
 		}

@@ -96,32 +96,34 @@ type Bounds struct {
 // A rational result has Width 0, except that those of Pow may not: ask [RationalPow] for them. Any other is irrational,
 // so narrower bounds part it from any given rational in the end. Where it hugs 1, -1 or a dyadic operand, as exp(x) and
 // sin(x) do for a tiny x, that number is one of the bounds, so the precision need never grow with an exponent.
-func Approximate(s *word.Scratch, f Function, x, y Operand, precision int64) (Bounds, error) {
-	return approximate(s, f, &x, &y, precision)
+func Approximate(s *word.Scratch, f Function, x, y Operand, precision int64) (b Bounds, err error) {
+	z, err := approximate(s, f, &x, &y, precision)
+	b.set(s, z)
+	return b, err
 }
 
-func approximate(s *word.Scratch, f Function, x, y *Operand, precision int64) (Bounds, error) {
+func approximate(s *word.Scratch, f Function, x, y *Operand, precision int64) (ball, error) {
 	c := work{s, max(precision, 32) + guardBits}
-	if b, ok, err := c.special(f, x, y); ok || err != nil {
-		return b, err
+	if z, ok, err := c.special(f, x, y); ok || err != nil {
+		return z, err
 	}
 	for mark := s.Mark(); c.bits <= MaxPrecision+word.Bits; s.Release(mark) {
 		z := c.evaluate(f, x, y)
 		switch accuracy := z.accuracy(); {
 		case accuracy > precision:
-			return c.bounds(z), nil
+			return z, nil
 		case accuracy > guardBits:
 			c.bits += precision - accuracy + 2*guardBits
 		default: // everything cancelled, and there is no telling by how much
 			c.bits *= 2
 		}
 	}
-	return Bounds{}, tooLarge("the precision", MaxPrecision)
+	return ball{}, tooLarge("the precision", MaxPrecision)
 }
 
 // Decide is [Approximate] with bounds so narrow that all between them share their leading precision+1 bits. So Low,
 // with a sticky bit below it unless Width is 0, rounds as the true value does, in any mode and to any precision up to that.
-func Decide(s *word.Scratch, f Function, x, y Operand, precision int64) (Bounds, error) {
+func Decide(s *word.Scratch, f Function, x, y Operand, precision int64) (b Bounds, err error) {
 	if f == Pow {
 		if z, ok := RationalPow(s, x, y, min(precision, MaxPrecision)+1); ok && len(z.Den) == 0 {
 			return Bounds{Low: z.Num, Exp: z.Exp, Neg: z.Neg}, nil
@@ -129,17 +131,20 @@ func Decide(s *word.Scratch, f Function, x, y Operand, precision int64) (Bounds,
 	}
 	mark := s.Mark()
 	for wanted := precision + 1 + zivBits; ; wanted += max(word.Bits, wanted/2) {
-		b, err := approximate(s, f, &x, &y, wanted)
-		if err != nil || b.Width == 0 || b.Exp == 2*MaxExp || b.Exp == -2*MaxExp || b.shares(precision+1) {
+		z, err := approximate(s, f, &x, &y, wanted)
+		if b.set(s, z); b.Width == 0 || b.shares(precision+1) || max(z.top(), -z.top()) >= 2*MaxExp-1 {
 			return b, err
 		}
 		s.Release(mark)
 	}
 }
 
-// shares reports whether Low and Low+Width-1 have the same leading bits, of which Low has more than that many.
+// shares reports whether Low and Low+Width-1 have the same leading bits.
 func (b *Bounds) shares(leading int64) bool {
 	rest, carry := length(b.Low)-leading, b.Width-1
+	if rest < 0 {
+		return false
+	}
 	for _, w := range b.Low {
 		sum, out := word.Add(w, carry, 0)
 		if rest < word.Bits {
@@ -153,17 +158,16 @@ func (b *Bounds) shares(leading int64) bool {
 	return true
 }
 
-// bounds needs z.accuracy() > 0.
-func (c work) bounds(z ball) Bounds {
-	if z.rad == 0 {
-		return Bounds{Low: z.mid, Exp: z.exp, Neg: z.neg}
-	}
+// set sets b to the nearest integers strictly outside z, which doesn't hold zero unless it is exact.
+func (b *Bounds) set(s *word.Scratch, z ball) {
 	for z.rad >= 0x1p62 {
-		z = z.dropWords(1)
+		z = z.drop(word.Bits)
 	}
-	reach, low := Word(int64(z.rad))+1, c.s.Take(len(z.mid))
-	nat.SubWord(low, z.mid, reach)
-	return Bounds{Low: word.Trim(low), Width: 2 * reach, Exp: z.exp, Neg: z.neg}
+	if b.Low, b.Width, b.Exp, b.Neg = z.mid(), 0, z.exp, z.neg(); z.rad > 0 {
+		reach, low := Word(int64(z.rad))+1, s.Take(z.words())
+		nat.SubWord(low, z.mid(), reach)
+		b.Low, b.Width = word.Trim(low), 2*reach
+	}
 }
 
 // evaluate needs operands that special has passed over.

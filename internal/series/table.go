@@ -1,6 +1,8 @@
 package series
 
 import (
+	"sync/atomic"
+
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -17,11 +19,24 @@ const (
 )
 
 // tableBits is the precision up to which the tables serve. Tests change it.
-var tableBits int64 = 17000
+var tableBits int64 = 34000
 
-var logTable, atanTable [mostLevels][mostDigit + 1]constant
+// Above cheapTableBits, an evaluation that has to compute its entries takes several times as long as one without tables.
+// So the first few go without, and a program that makes no more never pays.
+const (
+	cheapTableBits = 4600
+	firstFew       = 16
+)
 
-func (c work) usesTables() bool { return c.bits <= tableBits }
+var (
+	logTable, atanTable [mostLevels][mostDigit + 1]constant
+	wentWithout         atomic.Int32
+)
+
+// takesTables reports whether this evaluation is to use the tables.
+func (c work) takesTables() bool {
+	return c.bits <= tableBits && (c.bits <= cheapTableBits || wentWithout.Load() >= firstFew || wentWithout.Add(1) > firstFew)
+}
 
 // levels returns how many levels repay their cost.
 func (c work) levels() int {
@@ -31,8 +46,10 @@ func (c work) levels() int {
 	return mostLevels
 }
 
-// isSmall reports whether a series takes an operand below 2^top as it is, with no reduction.
-func (c work) isSmall(top int64) bool { return -top >= max(int64(c.levels())*levelBits, c.bits/512) }
+// smallZeros is how many zeros after the point an operand needs for a series to take it as it is.
+func (c work) smallZeros() int64 { return max(int64(c.levels())*levelBits, c.bits/400) }
+
+func (c work) isSmall(top int64) bool { return -top >= c.smallZeros() }
 
 // A reduction is a product (re + i·im)/2^twos of factors from one table, with the sum of their entries.
 type reduction struct {
@@ -41,33 +58,31 @@ type reduction struct {
 	entries     int
 }
 
-// newReduction starts from 1. The product stays below 4.
-func (c work) newReduction() reduction {
+// start sets r to 1. The product stays below 2^1.5, so its words have room.
+func (r *reduction) start(c work) {
 	n, levels := wordsFor(c.bits+5), c.levels()
 	short := wordsFor(int64(levelBits*levels*(levels+1)/2 + 2))
 	words := c.s.TakeZeros(n + 2*short)
 	words[n] = 1
-	return reduction{sum: words[:n], re: words[n : n+short], im: words[n+short:]}
+	r.sum, r.re, r.im = words[:n], words[n:n+short], words[n+short:]
 }
 
-// digit returns ⌊t·64^level⌋, or the nearest digit that the table has.
-func digit(t float64, level int) Word {
-	return Word(min(max(int64(t*float64(int64(1)<<(levelBits*level))), 0), mostDigit))
-}
+// digit returns ⌊t/B·64^level⌋, or the largest digit that the table has.
+func digit(t Word, level int) Word { return min(t>>(uint(-levelBits*level)%word.Bits), mostDigit) }
 
-// fraction returns k/64^level.
-func fraction(k Word, level int) float64 { return float64(int64(k)) * pow2(int64(-levelBits*level)) }
+// toWord returns t·B, or the nearest word. Its low bits are lost.
+func toWord(t float64) Word { return Word(min(max(int64(t*0x1p62), 0), 1<<62-1)) << 2 }
 
-// include adds an entry to the sum, which stays below 1, and returns it as a float.
-func (r *reduction) include(entry []Word, level int) float64 {
+// include adds an entry to the sum, which stays below 1, and returns its top word.
+func (r *reduction) include(entry []Word, level int) Word {
 	nat.Add(r.sum, r.sum, entry)
 	r.twos += int64(levelBits * level)
 	r.entries++
-	return float64(int64(entry[len(entry)-1]>>1)) * 0x1p-63
+	return entry[len(entry)-1]
 }
 
 // stretch multiplies by 1 + k/m, and returns its logarithm, 2·atanh(k/(2m+k)).
-func (r *reduction) stretch(k Word, level int) float64 {
+func (r *reduction) stretch(k Word, level int) Word {
 	m, slot := Word(1)<<(levelBits*level), &logTable[level-1][k]
 	entry := slot.cached(len(r.sum))
 	if entry == nil {
@@ -81,7 +96,7 @@ func (r *reduction) stretch(k Word, level int) float64 {
 }
 
 // turn multiplies by 1 + i·k/m, for k ≤ m, and returns its angle.
-func (r *reduction) turn(k Word, level int) float64 {
+func (r *reduction) turn(k Word, level int) Word {
 	m, slot := Word(1)<<(levelBits*level), &atanTable[level-1][k]
 	entry := slot.cached(len(r.sum))
 	if entry == nil {
@@ -107,58 +122,72 @@ func (r *reduction) turn(k Word, level int) float64 {
 
 // total returns the sum of the entries.
 func (r *reduction) total() ball {
-	return ball{mid: word.Trim(r.sum), exp: -int64(len(r.sum)) * word.Bits, rad: float64(constantUnits * r.entries)}
+	return newBall(r.sum, -int64(len(r.sum))*word.Bits, float64(constantUnits*r.entries))
 }
 
-func (r *reduction) real() ball      { return ball{mid: word.Trim(r.re), exp: -r.twos} }
-func (r *reduction) imaginary() ball { return ball{mid: word.Trim(r.im), exp: -r.twos} }
+func (r *reduction) real() ball      { return newBall(r.re, -r.twos, 0) }
+func (r *reduction) imaginary() ball { return newBall(r.im, -r.twos, 0) }
 
-// byLogarithm returns a product whose logarithm is just under t, for t up to about log 2.
-func (c work) byLogarithm(t float64) reduction {
-	r := c.newReduction()
-	guess := t * (1 + t*(1.0/2+t*(1.0/6+t*(1.0/24)))) // just under e^t - 1
-	for level := 1; level <= c.levels(); level++ {
+// square returns the parts of the product's square, and its norm. The product's angle is below π/4.
+func (r *reduction) square(s *word.Scratch) (re, im, norm ball) {
+	n := 2 * len(r.re)
+	words := s.Take(4 * n)
+	a, b, cross, sum := words[:n], words[n:2*n], words[2*n:3*n], words[3*n:]
+	nat.MulShort(a, r.re, r.re)
+	nat.MulShort(b, r.im, r.im)
+	nat.MulShort(cross, r.re, r.im)
+	nat.Add(sum, a, b)
+	nat.Sub(a, a, b)
+	return newBall(a, 0, 0), newBall(cross, 1, 0), newBall(sum, 0, 0)
+}
+
+// byLogarithm finds a product whose logarithm is just under t, for t up to about log 2.
+func (r *reduction) byLogarithm(c work, t float64) {
+	r.start(c)
+	rest, guess := toWord(t), toWord(t*(1+t*(1.0/2+t*(1.0/6)))) // just under e^t - 1
+	for level, last := 1, c.levels(); level <= last; level++ {
 		if k := digit(guess, level); k > 0 {
-			t -= r.stretch(k, level)
+			rest -= min(rest, r.stretch(k, level))
 		}
-		guess = t
+		guess = rest
 	}
-	return r
 }
 
-// byFactor returns a product just under 1 + t, for t in [0, 1].
-func (c work) byFactor(t float64) reduction {
-	r := c.newReduction()
-	for level := 1; level <= c.levels(); level++ {
-		if k := digit(t, level); k > 0 {
+// byFactor finds a product just under 1/t, for t in [1/2, 1].
+func (r *reduction) byFactor(c work, t float64) {
+	r.start(c)
+	short, guess := toWord(1-t), toWord(1/t-1)
+	for level, last := 1, c.levels(); level <= last; level++ {
+		if k := digit(guess, level); k > 0 {
 			r.stretch(k, level)
-			t = (t - fraction(k, level)) / (1 + fraction(k, level))
+			u := k << (uint(-levelBits*level) % word.Bits)
+			both, _ := word.Mul(short, u) // (1 - short)(1 + u) = 1 - (short + both - u)
+			short += both - min(short+both, u)
 		}
+		guess = short
 	}
-	return r
 }
 
-// byAngle returns a product whose angle is just under t, for t up to about π/8.
-func (c work) byAngle(t float64) reduction {
-	r := c.newReduction()
-	guess := t * (1 + t*t*(1.0/3)) // just under tan t
-	for level := 1; level <= c.levels(); level++ {
+// byAngle finds a product whose angle is just under t, for t up to about π/8.
+func (r *reduction) byAngle(c work, t float64) {
+	r.start(c)
+	rest, guess := toWord(t), toWord(t*(1+t*t*(1.0/3))) // just under tan t
+	for level, last := 1, c.levels(); level <= last; level++ {
 		if k := digit(guess, level); k > 0 {
-			t -= r.turn(k, level)
+			rest -= min(rest, r.turn(k, level))
 		}
-		guess = t
+		guess = rest
 	}
-	return r
 }
 
-// bySlope returns a product whose slope is just under t, for t in [0, 1].
-func (c work) bySlope(t float64) reduction {
-	r := c.newReduction()
-	for level := 1; level <= c.levels(); level++ {
-		if k := digit(t, level); k > 0 {
+// bySlope finds a product whose slope is just under t, for t in [0, 1].
+func (r *reduction) bySlope(c work, t float64) {
+	r.start(c)
+	for level, last := 1, c.levels(); level <= last; level++ {
+		if k := digit(toWord(t), level); k > 0 {
 			r.turn(k, level)
-			t = (t - fraction(k, level)) / (1 + t*fraction(k, level))
+			u := float64(int64(k)) * pow2(int64(-levelBits*level))
+			t = (t - u) / (1 + t*u)
 		}
 	}
-	return r
 }

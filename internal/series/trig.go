@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/word"
 )
 
 // circular evaluates Sin, Cos or Tan.
@@ -22,59 +21,57 @@ func (c work) circular(f Function, x *Operand) ball {
 	if f == Tan {
 		z, flip = c.div(sin, cos), false
 	}
-	return z.signed(z.neg != flip != (x.Neg && f != Cos))
+	return z.signed(z.neg() != flip != (x.Neg && f != Cos))
 }
 
 // quarterTurns writes |x| as t + k·π/2 with |t| at most about π/4, and returns k modulo B.
 func (c work) quarterTurns(x *Operand) (t ball, k Word) {
 	c = c.more(x.top() + 4)
 	t = c.operand(x).signed(false)
-	var turns ball
 	if t.top() <= 32 {
-		turns = c.integer(int64(t.float()*(2/math.Pi) + 0.5))
-	} else {
-		rough := work{c.s, t.top() + 32}
-		turns = rough.nearest(rough.div(t, c.quarterPi().scaled(1)))
+		turns := int64(t.float()*(2/math.Pi) + 0.5)
+		if turns == 0 {
+			return t, 0
+		}
+		return c.subMultiple(t, turns, c.quarterPi().scaled(1)), Word(turns)
 	}
-	if turns.isZero() {
-		return t, 0
-	}
-	return c.sub(t, c.mul(c.quarterPi().scaled(1), turns)), turns.mid[0]
+	rough := work{c.s, t.top() + 32}
+	turns := rough.nearest(rough.div(t, c.quarterPi().scaled(1)))
+	return c.sub(t, c.mul(c.quarterPi().scaled(1), turns)), turns.mid()[0]
 }
 
 // nearest returns the integer nearest to a's midpoint, which is positive.
 func (c work) nearest(a ball) ball {
 	z := c.s.Take(wordsFor(max(0, a.top()) + 2))
-	place(z, a.mid, a.exp+1)
+	place(z, a.mid(), a.exp+1)
 	nat.AddWord(z, z, 1)
 	nat.Rsh(z, z, 1)
-	return ball{mid: word.Trim(z)}
+	return newBall(z, 0, 0)
 }
 
 // sinCos needs |t| at most about π/4. It may leave out what is not wanted.
 //
-// The tables give a w = re + i·im whose angle is nearly t/2. Turning it by the rest gives x + iy of the same length, so that
-// e^it = (x + iy)²/|w|², with no root to take.
+// The tables give a w whose angle is nearly t/2. So w²/|w|² lies on the circle, with no root to take, and is turned by the rest.
 func (c work) sinCos(t ball, wantSin, wantCos bool) (sin, cos ball) {
 	if t.isZero() || c.isSmall(t.top()) {
 		return c.sinCosSmall(t)
 	}
-	if !c.usesTables() {
+	if !c.takesTables() {
 		return c.sinCosByHalving(t, wantSin)
 	}
-	c = c.more(-t.top())
+	if c = c.more(-t.top()); c.bits <= fixedBits {
+		return c.sinCosFixed(t)
+	}
 	half := t.signed(false).scaled(-1)
-	r := c.byAngle(half.float())
-	re, im := r.real(), r.imaginary()
-	sin, cos = c.sinCosSmall(c.sub(half, r.total()))
-	x, y := c.rotate(cos, sin, re, im)
-	ratio := c.div(y.scaled(1), c.add(c.mul(re, re), c.mul(im, im)))
+	var r reduction
+	r.byAngle(c, half.float())
+	re, im, norm := r.square(c.s)
+	restSin, restCos := c.sinCosSmall(c.sub(half, r.total()).scaled(1))
 	if wantSin {
-		sin = c.mul(ratio, x)
-		sin.neg = sin.neg != t.neg
+		sin = c.div(c.add(c.mul(restCos, im), c.mul(restSin, re)), norm.signed(t.neg()))
 	}
 	if wantCos {
-		cos = c.sub(one(), c.mul(ratio, y))
+		cos = c.div(c.sub(c.mul(restCos, re), c.mul(restSin, im)), norm)
 	}
 	return sin, cos
 }
@@ -86,7 +83,7 @@ func (c work) rotate(x, y, re, im ball) (ball, ball) {
 
 // sinCosSmall needs |t| < 1/4. The cosine has its own series only where that is short.
 func (c work) sinCosSmall(t ball) (sin, cos ball) {
-	const mostTerms = 6
+	const mostTerms = 12
 	square := c.mul(t, t).signed(true)
 	if sin = c.mul(t, c.sum(sinSeries(), square)); c.bits <= -square.top()*mostTerms {
 		return sin, c.sum(cosSeries(), square)
@@ -100,27 +97,27 @@ func (c work) complement(a ball) ball { return c.sqrt(c.sub(one(), c.mul(a, a)))
 // sinCosByHalving doubles t/2^h back by cos 2t = 2·cos² t - 1, which quadruples the error. The sine comes from the
 // cosine, which has twice as many leading ones as t has zeros.
 func (c work) sinCosByHalving(t ball, wantSin bool) (sin, cos ball) {
-	h := c.halvings(t.top())
-	c = c.more(2*(h-t.top()) + guardBits)
+	h := halvings(t.top())
+	c = c.more(2*(h-t.top()) + 2*guardBits)
 	x := t.scaled(-h)
-	sinHome, cosHome, restHome := c.home(), c.home(), c.home()
+	sinHome, cosHome, denHome, restHome := c.home(), c.home(), c.home(), c.home()
 	cos = one()
-	mark := c.s.Mark()
+	den, mark := one(), c.s.Mark() // the point is (cos, sin)/den
 	for head, rest, ok := c.burst(x); ok; head, rest, ok = c.burst(x) {
-		num, den := c.splitTaylor(sinSeries(), c.unrounded().mul(head, head.negated()))
-		headSin := c.div(c.mul(num, head), den)
-		cos, sin = c.rotate(cos, sin, c.complement(headSin), headSin)
-		sin, cos, x = sin.into(sinHome), cos.into(cosHome), rest.into(restHome)
+		num, q := c.splitTaylor(sinSeries(), c.unrounded().mul(head, head.negated()))
+		num = c.mul(num, head)
+		cos, sin = c.rotate(cos, sin, c.sqrt(c.sub(c.mul(q, q), c.mul(num, num))), num)
+		sin, cos, den, x = sin.into(sinHome), cos.into(cosHome), c.mul(den, q).into(denHome), rest.into(restHome)
 		c.s.Release(mark)
 	}
 	restSin, restCos := c.sinCosSmall(x)
-	cos = c.sub(c.mul(cos, restCos), c.mul(sin, restSin))
+	cos = c.div(c.sub(c.mul(cos, restCos), c.mul(sin, restSin)), den)
 	for range h {
 		cos = c.sub(c.mul(cos, cos).scaled(1), one()).into(cosHome)
 		c.s.Release(mark)
 	}
 	if wantSin {
-		sin = c.complement(cos).signed(t.neg)
+		sin = c.complement(cos).signed(t.neg())
 	}
 	return sin, cos
 }
@@ -138,13 +135,13 @@ func (c work) angle(y, x ball) ball {
 	default:
 		z = c.octant(rise, run)
 	}
-	if x.neg {
+	if x.neg() {
 		z = c.sub(c.quarterPi().scaled(2), z)
 	}
-	return z.signed(y.neg)
+	return z.signed(y.neg())
 }
 
-func slope(y, x ball) float64 { return lead(y.mid) / lead(x.mid) * pow2(y.top()-x.top()) }
+func slope(y, x ball) float64 { return y.lead() / x.lead() * pow2(y.top()-x.top()) }
 
 // octant returns atan(y/x) for y/x in (0, 1], or just over. It turns x + iy back by a known angle near its own, and
 // adds what is left.
@@ -152,12 +149,14 @@ func (c work) octant(y, x ball) ball {
 	var known ball
 	if top := y.top() - x.top(); !c.isSmall(top) {
 		var re, im ball
-		if c.usesTables() {
+		if c.takesTables() {
 			c = c.more(-top)
-			r := c.bySlope(min(slope(y, x), 1))
+			var r reduction
+			r.bySlope(c, slope(y, x))
 			known, re, im = r.total(), r.real(), r.imaginary()
 		} else {
-			known = c.estimating(0).octant(y, x).centre()
+			rough := c.estimating()
+			known = rough.octant(y, x).cut(c.s, -rough.bits)
 			im, re = c.sinCos(known, true, true)
 		}
 		x, y = c.rotate(x, y, re, im.negated())
