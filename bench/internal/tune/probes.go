@@ -1,8 +1,10 @@
 package tune
 
 import (
+	"math/big"
 	"strings"
 
+	"github.com/numtower/numtower/bench/internal/suite"
 	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/power"
@@ -10,6 +12,7 @@ import (
 	"github.com/numtower/numtower/internal/testkit/operand"
 	"github.com/numtower/numtower/internal/text"
 	"github.com/numtower/numtower/internal/word"
+	"github.com/numtower/numtower/limbs/modular"
 )
 
 // A probe prepares an operation whose speed depends on a threshold near n, in that threshold's unit.
@@ -47,10 +50,13 @@ var probes = map[string]probe{
 	"gcd-half":           func(o operands, n int) step { return plainGCD(o, n+n/2) },
 	"gcd-half-recursion": func(o operands, n int) step { return plainGCD(o, 1000+4*n) },
 	"gcdext":             extendedGCD,
+	"jacobi":             func(o operands, n int) step { return jacobi(o, n+n/2) },
 
 	"sqrt":              squareRoot,
 	"expmod":            func(o operands, n int) step { return o.power(n, word.Bits) },
 	"expmod-montgomery": func(o operands, n int) step { return o.power(8, n) },
+	"mulmod":            modularProduct,
+	"lanes":             vectorProduct,
 
 	"parse":        parse,
 	"format":       func(o operands, n int) step { return format(o, 2*n) },
@@ -180,6 +186,10 @@ func extendedGCD(o operands, n int) step {
 	return o.inTurn(n, func(s *word.Scratch, x, y []word.Word) { gcd.Extended(s, g, u, x, y) })
 }
 
+func jacobi(o operands, n int) step {
+	return o.inTurn(n, func(s *word.Scratch, x, y []word.Word) { gcd.Jacobi(s, x, y, false) })
+}
+
 func squareRoot(o operands, n int) step {
 	z := room(n)
 	return o.inTurn(2*n, func(s *word.Scratch, x, _ []word.Word) { root.Sqrt(s, z, x) })
@@ -191,6 +201,32 @@ func (o operands) power(n, bits int) step {
 	e[len(e)-1] = (e[len(e)-1] | 1<<(word.Bits-1)) >> (len(e)*word.Bits - bits)
 	z, x, m := room(n), o.odd(n), o.odd(n)
 	return func(s *word.Scratch) { power.ExpMod(s, z, x, e, m) }
+}
+
+// residues returns an odd modulus of n words, prepared under the present thresholds, and some numbers below it.
+func (o operands) residues(n, count int) (*modular.Modulus, []*big.Int) {
+	m, xs := operand.Big(o.odd(n)), make([]*big.Int, count)
+	for i := range xs {
+		xs[i] = new(big.Int).Mod(operand.Big(o.odd(n+1)), m)
+	}
+	return suite.Must(modular.New(m)), xs
+}
+
+func modularProduct(o operands, n int) step {
+	const count = 256 // too many for the final subtractions to be learned
+	m, xs := o.residues(n, count)
+	z, next := new(big.Int), 0
+	return func(*word.Scratch) {
+		m.Mul(z, xs[next], xs[count-1-next])
+		next = (next + 1) % count
+	}
+}
+
+func vectorProduct(o operands, n int) step {
+	const length = 64
+	m, xs := o.residues(n, 2*length)
+	z, x, y := new(modular.Vector), m.NewVector(xs[:length]), m.NewVector(xs[length:])
+	return func(*word.Scratch) { z.Mul(x, y) }
 }
 
 func format(o operands, n int) step {

@@ -36,6 +36,11 @@ func bigintOperations() []operation {
 		onBigint("Binomial", choice, oneOfInt64s, binomial, bigint.Binomial),
 		onText("Text", func(_ draw, x *big.Int, base int) string { return bigint.Text(x, base) }),
 		onText("Append", func(d draw, x *big.Int, base int) string { return string(bigint.Append(x, d.buffer("="), base)[1:]) }),
+		{"bigint.Formatter", func(d draw) attempt {
+			x, format := d.signed(d.long()), d.format("bdoOxXsv")
+			want := fmt.Sprintf(format, x)
+			return func(draw) error { return compareText(fmt.Sprintf(format, bigint.Formatter(x)), want) }
+		}},
 		{"bigint.SetString", func(d draw) attempt {
 			x, base := d.numeral()
 			text := d.respell(x.Text(base), base)

@@ -131,6 +131,14 @@ func (d draw) numeral() (x *big.Int, base int) {
 	return x, base
 }
 
+// format returns a format for package fmt, with one of the verbs.
+func (d draw) format(verbs string) string {
+	return "%" + oneOf(d, "", "+", "#", " ", "0", "-", "+#0") + oneOf(d, "", "", "9", "70") + oneOf(d, "", "", ".0", ".3", ".50") +
+		string(oneOf(d, []byte(verbs)...))
+}
+
+func oneOf[T any](d draw, choices ...T) T { return choices[d.IntN(len(choices))] }
+
 func (d draw) signed(x *big.Int) *big.Int {
 	if d.IntN(2) == 0 {
 		x.Neg(x)

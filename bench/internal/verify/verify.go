@@ -1,4 +1,4 @@
-// Package verify holds every operation of limbs and bigint against math/big, on awkward operands.
+// Package verify holds every operation of limbs and the packages under it against math/big, on awkward operands.
 //
 // A seed decides a whole trial: the operation, its operands and their layout, the thresholds and the threads.
 // Trials take consecutive seeds, so a failure comes back first from its own seed.
@@ -8,6 +8,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/numtower/numtower/asm"
@@ -54,7 +55,10 @@ func Run(ctx context.Context, o Options, progress func(Summary)) (Summary, error
 	return run(ctx, allOperations(), o, progress)
 }
 
-func allOperations() []operation { return append(limbsOperations(), bigintOperations()...) }
+func allOperations() []operation {
+	return slices.Concat(limbsOperations(), bigintOperations(), primeOperations(), bigratOperations(), bigfloatOperations(),
+		functionOperations(), modularOperations())
+}
 
 func run(ctx context.Context, operations []operation, o Options, progress func(Summary)) (s Summary, err error) {
 	for start := time.Now(); s.Trials == 0 || time.Since(start) < o.Time; progress(s) {

@@ -39,7 +39,7 @@ func runTrials(t *testing.T, operations []operation, seed uint64, trials, maxBit
 func TestTheEnginePasses(t *testing.T) {
 	all := allOperations()
 	for _, maxBits := range []int{2, 70, 5000} {
-		trials := len(all) * testkit.Scale(15, 2)
+		trials := len(all) * testkit.Scale(6, 1)
 		if s, err := runTrials(t, all, 1, trials, maxBits); err != nil || s.Trials != trials || s.Operations != len(all) {
 			t.Errorf("up to %d bits: %+v, %v", maxBits, s, err)
 		}
@@ -48,8 +48,8 @@ func TestTheEnginePasses(t *testing.T) {
 
 func TestEveryExportedFunctionIsVerified(t *testing.T) {
 	names := suite.Convert(allOperations(), func(op operation) string { return op.name })
-	names = append(names, "limbs.NewDivisor", "limbs.SetThreads") // the other trials use these
-	paths := slices.Concat(suite.Must(filepath.Glob("../../../limbs/*.go")), suite.Must(filepath.Glob("../../../limbs/bigint/*.go")))
+	names = append(names, "limbs.NewDivisor", "limbs.SetThreads", "modular.New") // the other trials use these
+	paths := slices.Concat(suite.Must(filepath.Glob("../../../limbs/*.go")), suite.Must(filepath.Glob("../../../limbs/*/*.go")))
 	if len(paths) == 0 {
 		t.Fatal("found no source")
 	}
