@@ -36,6 +36,11 @@ var operations = map[string]operation{
 	"mod": checkedDyadic(Number.Mod), "rem": checkedDyadic(Number.Rem), "pow": checkedDyadic(Number.Pow),
 	"gcd": checkedDyadic(Number.GCD), "lcm": checkedDyadic(Number.LCM), "modinverse": checkedDyadic(Number.ModInverse),
 	"and": checkedDyadic(Number.And), "or": checkedDyadic(Number.Or), "xor": checkedDyadic(Number.Xor),
+	"sin": unary(Number.Sin), "cos": unary(Number.Cos), "tan": unary(Number.Tan),
+	"sinh": unary(Number.Sinh), "cosh": unary(Number.Cosh), "tanh": unary(Number.Tanh),
+	"asin": unary(Number.Asin), "acos": unary(Number.Acos), "atan": checkedUnary(Number.Atan),
+	"asinh": unary(Number.Asinh), "acosh": unary(Number.Acosh), "atanh": checkedUnary(Number.Atanh),
+	"atan2": checkedDyadic(Atan2), "phase": unary(Number.Phase), "signum": unary(Number.Signum),
 	"expmod": func(x []Number) (Number, error) { return x[0].ExpMod(x[1], x[2]) },
 	"floor": func(x []Number) (Number, error) {
 		q, _, err := x[0].Floor(x[1])
@@ -70,7 +75,7 @@ func operand(text string) Number {
 }
 
 func TestCases(t *testing.T) {
-	for _, row := range readTable(t, "cases.txt") {
+	for _, row := range append(readTable(t, "cases.txt"), readTable(t, "functions.txt")...) {
 		t.Run(strings.Join(row[:len(row)-1], " "), func(t *testing.T) {
 			var operands []Number
 			for _, text := range row[1 : len(row)-1] {

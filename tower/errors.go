@@ -21,6 +21,11 @@ var (
 
 func divisionByZero(op string) error { return fmt.Errorf("%s: %w", op, ErrDivisionByZero) }
 
+// poleError names the x, a short one, at which op is infinite.
+func poleError(op string, x Number) error {
+	return fmt.Errorf("%s: %w: a pole at %v", op, ErrDivisionByZero, x)
+}
+
 // domainError says what op needs and what it got instead. It describes x, whose digits may be endless.
 func domainError(op, need string, x Number) error {
 	got := "a " + x.Kind().String()

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/cmplx"
 
+	"github.com/numtower/numtower/internal/series"
 	"github.com/numtower/numtower/tower/internal/binfloat"
 	"github.com/numtower/numtower/tower/internal/integer"
 )
@@ -55,40 +56,36 @@ func sqrtComplex(x Number) complex128 {
 	return complex(re, math.Copysign(other, im))
 }
 
-// Exp returns e^x as a float, or as a complex float if x is complex.
+// Exp returns e^x as a float, or as a complex float if x is complex. For a rational it is the nearest float.
+// An imaginary part past the limit of [Number.Sin] gives NaN.
 func (x Number) Exp() Number {
 	if x.IsReal() {
-		return Float(timesExp(1, x.toFloat()))
+		return Float(realValue(series.Exp, expFloat, x))
 	}
-	z := x.Complex128()
-	if cmplx.IsInf(z) || cmplx.IsNaN(z) {
+	a, b := x.parts()
+	if z, ok := nonFinite(a, b); ok {
 		return FromComplex128(cmplx.Exp(z))
 	}
-	sin, cos := math.Sincos(imag(z))
-	return FromComplex128(complex(timesExp(cos, real(z)), timesExp(sin, real(z))))
-}
-
-// largestSafeExp is a v for which math.Exp(v) is finite on every processor.
-const largestSafeExp = 709
-
-// timesExp returns k·e^v, which may be finite although math.Exp(v) is not.
-func timesExp(k, v float64) float64 {
+	var size unbounded
 	switch {
-	case k == 0:
-		return k
-	case v > 2*largestSafeExp:
-		root := math.Exp(v / 4)
-		return k * root * root * root * root
-	case v > largestSafeExp:
-		root := math.Exp(v / 2)
-		return k * root * root
+	case a.IsFloat():
+		size = expUnbounded(a.float())
+	case unboundedReal(b).exponent >= series.MaxAngleBits:
+		return FromComplex128(cmplx.NaN())
+	default:
+		size = decide(series.Exp, a, Number{}).unbounded()
 	}
-	return k * math.Exp(v)
+	sin, cos := sincos(b)
+	return FromComplex128(complex(size.mul(cos).float(), size.mul(sin).float()))
 }
 
 // Log returns the natural logarithm of x as a float, or its principal value as a complex float if x is negative or
-// complex. It is right for an x beyond the range of floats. An exact zero is [ErrDivisionByZero]; a float zero gives -∞.
+// complex. For a rational of any size, the real part is the nearest float. An exact zero is [ErrDivisionByZero]; a
+// float zero gives -∞.
 func (x Number) Log() (z Number, err error) {
+	if x.IsFloat() && !(x.float() < 0) {
+		return Float(logFloat(x.float())), nil
+	}
 	const op = "tower.Log"
 	defer catchTooLarge(op, &err)
 	switch {
@@ -101,25 +98,10 @@ func (x Number) Log() (z Number, err error) {
 }
 
 // logReal needs an x that is not negative.
-func logReal(x Number) float64 {
-	if x.IsZero() || !x.isFinite() {
-		return math.Log(x.toFloat())
-	}
-	m, e := frexp(x)
-	if e == 0 || e == 1 {
-		return math.Log1p(x.Sub(Int(1)).toFloat()) // rounding x first would lose the digits that matter
-	}
-	return logScaled(m, e)
-}
+func logReal(x Number) float64 { return realValue(series.Log, logFloat, x) }
 
-// logScaled returns log(m·2^e).
-func logScaled(m float64, e int) float64 {
-	const normal = 1000
-	if -normal < e && e < normal {
-		return math.Log(math.Ldexp(m, e))
-	}
-	return math.FMA(float64(e), math.Ln2, math.Log(m))
-}
+// logFloat mends math.Log, which misreads subnormals on amd64.
+func logFloat(v float64) float64 { return newUnbounded(v, 0).log() }
 
 func logComplex(x Number) complex128 {
 	switch {
@@ -130,10 +112,30 @@ func logComplex(x Number) complex128 {
 	case x.IsReal():
 		return complex(logReal(x), 0)
 	}
-	a, b, scale := scaledParts(x)
-	size, angle := logScaled(hypot(a, b), scale), math.Copysign(math.Atan2(b, a), b)
-	if math.Abs(size) < 0.5 { // near the unit circle, |x|² - 1 must be exact
-		size = logReal(exactNorm(x)) / 2
+	z := unboundedOf(x)
+	size := z.norm().log() / 2
+	switch {
+	case math.Abs(size) >= 0.5:
+	case x.IsExact(): // near the unit circle, |x|² - 1 must be taken before any rounding
+		size = logReal(norm(x)) / 2
+	default:
+		size = math.Log1p(normLessOne(x.Re().float(), x.Im().float())) / 2
 	}
-	return complex(size, angle)
+	return complex(size, z.im.atan2(z.re))
+}
+
+// normLessOne returns a² + b² - 1 to a float's precision, however much cancels. Its five terms are exact, and each pass
+// of error-free sums gains 53 bits (Ogita, Rump and Oishi, 2005).
+func normLessOne(a, b float64) float64 {
+	aa, bb := float64(a*a), float64(b*b)
+	terms := [...]float64{math.FMA(a, a, -aa), math.FMA(b, b, -bb), aa, bb, -1}
+	for range 2 {
+		for i := 1; i < len(terms); i++ {
+			p, q := terms[i-1], terms[i]
+			sum := p + q
+			fromQ := sum - p
+			terms[i-1], terms[i] = (p-(sum-fromQ))+(q-fromQ), sum
+		}
+	}
+	return terms[0] + terms[1] + terms[2] + terms[3] + terms[4]
 }

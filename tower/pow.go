@@ -11,8 +11,8 @@ import (
 const opPow = "tower.Pow"
 
 // Pow returns x^y. It is exact if x is exact and y is an integer of either sign. Otherwise it is a float, or the
-// principal value as a complex float, and the operands are first rounded to a float's precision: 1000^(1/3) is
-// 9.999999999999998. Any x to the power 0 is 1, in the kind that contagion gives.
+// principal value as a complex float, and a real result from two rationals is the nearest float: 1000^(1/3) is
+// 10.0. Any x to the power 0 is 1, in the kind that contagion gives.
 //
 // An exact zero to a negative power is [ErrDivisionByZero]. An exact result past the size limit is [ErrTooLarge], at
 // once; 0, 1, -1, i and -i may be raised to any power.
@@ -79,7 +79,7 @@ func squareAndMultiply[T any](x T, e uint64, mul func(x, y T) T) T {
 }
 
 func powReal(x, y Number) Number {
-	size := powMagnitude(x.Abs(), y.clamped())
+	size := powSize(x.Abs(), y)
 	negative := x.isNegative() || x.IsFloat() && math.Signbit(x.float())
 	if !negative || !y.isFinite() {
 		return Float(size)
@@ -93,10 +93,7 @@ func powReal(x, y Number) Number {
 		return Float(size)
 	}
 	quarters, rest, _ := y.Round(div(Int(1), Int(2)))
-	sin, cos := math.Sincos(math.Pi * rest.toFloat())
-	for range saturate(quarters.integer().And(integer.New(3))) {
-		sin, cos = cos, -sin
-	}
+	sin, cos := sincosPast(saturate(quarters.integer().And(integer.New(3))), math.Pi*rest.toFloat())
 	return FromComplex128(complex(stretch(cos, size), stretch(sin, size)))
 }
 
@@ -155,8 +152,8 @@ func powPolar(x, y Number) Number {
 	w := FromComplex128(log).Mul(y).Complex128()
 	if y.IsReal() && math.Abs(real(log)) > 1 && math.Abs(real(w)) < largestSafeExp {
 		// e^w would magnify the logarithm's rounding error by up to 700, so the size comes from |x|² instead.
-		size := powMagnitude(exactNorm(x), y.toFloat()/2)
-		sin, cos := math.Sincos(imag(w))
+		size := powMagnitude(exactNorm(x), y.toFloat()/2, 0)
+		sin, cos := sincosFloat(imag(w))
 		return FromComplex128(complex(size*cos, size*sin))
 	}
 	return FromComplex128(w).Exp()

@@ -3,13 +3,44 @@ package tower
 import (
 	"math"
 	"math/bits"
+
+	"github.com/numtower/numtower/internal/series"
 )
 
-// powMagnitude returns x^y for a real x that is not negative, and may be beyond the range of floats.
+// powSize returns x^y for two reals, of which x is not negative. A rational counts at its exact value.
+func powSize(x, y Number) float64 {
+	switch {
+	case x.IsFloat() && y.IsFloat(), x.IsZero(), !x.isFinite():
+		return powMagnitude(x, y.clamped(), 0)
+	case !y.isFinite(): // only x's side of 1 matters, and rounding could lose it
+		return math.Pow(float64(1+Compare(x, Int(1))), y.float())
+	case x.IsFloat() || y.IsFloat():
+		// (a + da)^(b + db) is a^b·e^(b·da/a + db·log a), where that exponent is small.
+		a, da, aShort := twoFloats(x)
+		if b, db, bShort := twoFloats(y); aShort && bShort && (da == 0 || math.Abs(b) < 1<<30) {
+			return powMagnitude(Float(a), b, b*da/a+db*logFloat(a))
+		}
+	}
+	return decide(series.Pow, x, y).float()
+}
+
+// twoFloats returns a real x as the nearest float and the rest. It is ok only if x equals a float or has short terms.
+func twoFloats(x Number) (v, rest float64, ok bool) {
+	v, exact := x.Float64()
+	if exact || !x.cell().IsSmallRatio() {
+		return v, 0, exact
+	}
+	num, den := x.fraction()
+	n, d := fromInteger(num).toFloat(), fromInteger(den).toFloat()
+	return v, math.FMA(-v, d, n) / d, true
+}
+
+// powMagnitude returns x^y·e^nudge, for a small nudge and a real x that is not negative, and may be beyond the range of
+// floats.
 //
 // math.Pow multiplies in plain floats, so its error grows with y: it misses 10^308 by three units in the last place.
 // Here y = n + f for an integer n and |f| ≤ 1/2, and x^n is computed with twice the precision.
-func powMagnitude(x Number, y float64) float64 {
+func powMagnitude(x Number, y, nudge float64) float64 {
 	if x.IsZero() || !x.isFinite() {
 		return math.Pow(x.toFloat(), y)
 	}
@@ -35,6 +66,9 @@ func powMagnitude(x Number, y float64) float64 {
 	}
 	if y != n {
 		z = z.mul(fractionalPower(m, e, y-n))
+	}
+	if nudge != 0 {
+		z = z.mul(normalize(1, math.Expm1(nudge), 0))
 	}
 	return math.Ldexp(z.hi, z.exponent)
 }
