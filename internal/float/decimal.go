@@ -104,7 +104,8 @@ func shortest(s *word.Scratch, buf []byte, x *Float) decimal {
 	for i, digit := range d.digits {
 		n, above := i+1, high.digit(i)
 		mayDrop := digit != low.digit(i) || even && n == len(low.digits)
-		mayRaise := digit != above && (even || digit+1 < above || n < len(high.digits))
+		mayRaise := digit != above && (even || digit+1 < above || n < len(high.digits) ||
+			raisesPastBound && n > len(high.digits) && digit < '9')
 		switch {
 		case n == len(d.digits):
 		case mayDrop && mayRaise:

@@ -48,6 +48,17 @@ func DigitValue(c byte, base int) int {
 	return int(c-'A') + 36
 }
 
+// LeadingDigits returns how many digits of that base text starts with.
+func LeadingDigits(text []byte, base int) int {
+	values := &radixOf(base).values
+	for i, c := range text {
+		if values[c] == notDigit {
+			return i
+		}
+	}
+	return len(text)
+}
+
 // A radix is what conversion knows about one base.
 type radix struct {
 	base            int
