@@ -76,6 +76,9 @@ var _ func(z, x, y []word.Word, degree, leaves int, w, t, c []word.Word) = mulLe
 //go:noescape
 func MulTwiddles(z, x, w, c []word.Word)
 
+//go:noescape
+func mulTwiddlesARM64(z, x, w, c []word.Word)
+
 var _ func(z, x, w, c []word.Word) = mulTwiddlesGeneric
 
 // JoinPoints multiplies each point of x by the twiddle w, giving residues y, and finds the coefficient Σ y·M/p - q·M, where

@@ -15,53 +15,139 @@ generic1:
 
 // func splitPointsARM64(z []uint64, again []uint64, x []uint64, width int, c []uint64)
 TEXT ·splitPointsARM64(SB), NOSPLIT, $0-104
+	MOVD c_base+80(FP), R0
+	MOVD $4843621399236968448, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	WORD $0xad400400 // ldp q0, q1, [x0, #0]
+	WORD $0xad420c02 // ldp q2, q3, [x0, #64]
+	WORD $0xad411404 // ldp q4, q5, [x0, #32]
+	WORD $0xad431c06 // ldp q6, q7, [x0, #96]
+	MOVD $5059794181350752256, R0
+	WORD $0x4e080c08 // dup v8.2d, x0
 	MOVD z_base+0(FP), R0
 	MOVD again_base+24(FP), R1
-	MOVD c_base+80(FP), R2
-	MOVD width+72(FP), R3
-	MOVD $24, R4
-	SUB  R3, R4
-	LSL  $3, R4
-	MOVD $8, R5
+	MOVD x_base+48(FP), R2
+	MOVD c_base+80(FP), R3
+	MOVD width+72(FP), R4
+
+	// The last two pieces are picked from a coefficient's last 16 bytes.
+	MOVD $-9187337725047340800, R5
+	WORD $0x4e080ca9 // dup v9.2d, x5
+	MOVD $-9187331102106712314, R6
+	WORD $0x4e181cc9 // ins v9.d[1], x6
+	MOVD $28, R5
+	SUB  R4, R5, R6
+	WORD $0x4e010cca // dup v10.16b, w6
+	WORD $0x4e2a852a // add v10.16b, v9.16b, v10.16b
+	MOVD z_len+8(FP), R7
+	LSR  $3, R7
 
 loop1:
-	MOVD 0(R2), R6
-	MOVD R0, R7
-	MOVD R1, R8
-	MOVD x_base+48(FP), R9
-	MOVD 64(R2), R10
-	MOVD 128(R2), R11
-	MOVD 256(R2), R12
-	MOVD z_len+8(FP), R13
-	LSR  $3, R13
-
-loop2:
-	LDP    0(R9), (R14, R15)
-	MOVD   ZR, R16
-	ADD    R3, R9
-	MOVD   -8(R9), R17
-	LSR    R4, R17
-	MUL    R15, R11, R20
-	UMULH  R15, R11, R19
-	ADDS   R20, R14
-	ADC    R19, R16
-	MUL    R17, R12, R20
-	UMULH  R17, R12, R19
-	ADDS   R20, R14
-	ADC    R19, R16
-	MUL    R10, R14
-	UMULH  R6, R14
-	ADD    R6, R16
-	SUB    R14, R16
-	MOVD.P R16, 64(R7)
-	MOVD.P R16, 64(R8)
-	SUB    $1, R13
-	CBNZ   R13, loop2
-	ADD    $8, R0
-	ADD    $8, R1
-	ADD    $8, R2
-	SUB    $1, R5
-	CBNZ   R5, loop1
+	WORD $0x3dc0004b // ldr q11, [x2, #0]
+	WORD $0x4e09016b // tbl v11.16b, {v11.16b}, v9.16b
+	WORD $0x6e61d96b // ucvtf v11.2d, v11.2d
+	ADD  R4, R2
+	WORD $0x3cdf004c // ldur q12, [x2, #-16]
+	WORD $0x4e0a018c // tbl v12.16b, {v12.16b}, v10.16b
+	WORD $0x6e61d98c // ucvtf v12.2d, v12.2d
+	WORD $0x4e08056d // dup v13.2d, v11.d[0]
+	WORD $0x4e18056b // dup v11.2d, v11.d[1]
+	WORD $0x4e08058e // dup v14.2d, v12.d[0]
+	WORD $0x4e18058c // dup v12.2d, v12.d[1]
+	WORD $0xad44406f // ldp q15, q16, [x3, #128]
+	WORD $0x4ea81d11 // orr v17.16b, v8.16b, v8.16b
+	WORD $0x4ea81d12 // orr v18.16b, v8.16b, v8.16b
+	WORD $0x4e6fcd71 // fmla v17.2d, v11.2d, v15.2d
+	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
+	WORD $0x4ef1d513 // fsub v19.2d, v8.2d, v17.2d
+	WORD $0x4ef2d514 // fsub v20.2d, v8.2d, v18.2d
+	WORD $0x4e6fcd73 // fmla v19.2d, v11.2d, v15.2d
+	WORD $0x4e70cd74 // fmla v20.2d, v11.2d, v16.2d
+	WORD $0x4e73d5af // fadd v15.2d, v13.2d, v19.2d
+	WORD $0x4e74d5b0 // fadd v16.2d, v13.2d, v20.2d
+	WORD $0xad485073 // ldp q19, q20, [x3, #256]
+	WORD $0x4eb11e35 // orr v21.16b, v17.16b, v17.16b
+	WORD $0x4eb21e56 // orr v22.16b, v18.16b, v18.16b
+	WORD $0x4e73cdd5 // fmla v21.2d, v14.2d, v19.2d
+	WORD $0x4e74cdd6 // fmla v22.2d, v14.2d, v20.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4e73cdd1 // fmla v17.2d, v14.2d, v19.2d
+	WORD $0x4e74cdd2 // fmla v18.2d, v14.2d, v20.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0xad4c4871 // ldp q17, q18, [x3, #384]
+	WORD $0x4eb51eb3 // orr v19.16b, v21.16b, v21.16b
+	WORD $0x4eb61ed4 // orr v20.16b, v22.16b, v22.16b
+	WORD $0x4e71cd93 // fmla v19.2d, v12.2d, v17.2d
+	WORD $0x4e72cd94 // fmla v20.2d, v12.2d, v18.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4e71cd95 // fmla v21.2d, v12.2d, v17.2d
+	WORD $0x4e72cd96 // fmla v22.2d, v12.2d, v18.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4ee8d671 // fsub v17.2d, v19.2d, v8.2d
+	WORD $0x4ee8d692 // fsub v18.2d, v20.2d, v8.2d
+	WORD $0x6e62de33 // fmul v19.2d, v17.2d, v2.2d
+	WORD $0x6e63de54 // fmul v20.2d, v18.2d, v3.2d
+	WORD $0x4e618a73 // frintn v19.2d, v19.2d
+	WORD $0x4e618a94 // frintn v20.2d, v20.2d
+	WORD $0x4ee0ce71 // fmls v17.2d, v19.2d, v0.2d
+	WORD $0x4ee1ce92 // fmls v18.2d, v20.2d, v1.2d
+	WORD $0x4e6fd62f // fadd v15.2d, v17.2d, v15.2d
+	WORD $0x4e70d650 // fadd v16.2d, v18.2d, v16.2d
+	WORD $0xad00400f // stp q15, q16, [x0, #0]
+	WORD $0xad00402f // stp q15, q16, [x1, #0]
+	WORD $0xad45406f // ldp q15, q16, [x3, #160]
+	WORD $0x4ea81d11 // orr v17.16b, v8.16b, v8.16b
+	WORD $0x4ea81d12 // orr v18.16b, v8.16b, v8.16b
+	WORD $0x4e6fcd71 // fmla v17.2d, v11.2d, v15.2d
+	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
+	WORD $0x4ef1d513 // fsub v19.2d, v8.2d, v17.2d
+	WORD $0x4ef2d514 // fsub v20.2d, v8.2d, v18.2d
+	WORD $0x4e6fcd73 // fmla v19.2d, v11.2d, v15.2d
+	WORD $0x4e70cd74 // fmla v20.2d, v11.2d, v16.2d
+	WORD $0x4e73d5ab // fadd v11.2d, v13.2d, v19.2d
+	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	WORD $0xad49406f // ldp q15, q16, [x3, #288]
+	WORD $0x4eb11e33 // orr v19.16b, v17.16b, v17.16b
+	WORD $0x4eb21e54 // orr v20.16b, v18.16b, v18.16b
+	WORD $0x4e6fcdd3 // fmla v19.2d, v14.2d, v15.2d
+	WORD $0x4e70cdd4 // fmla v20.2d, v14.2d, v16.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4e6fcdd1 // fmla v17.2d, v14.2d, v15.2d
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0xad4d3c6e // ldp q14, q15, [x3, #416]
+	WORD $0x4eb31e70 // orr v16.16b, v19.16b, v19.16b
+	WORD $0x4eb41e91 // orr v17.16b, v20.16b, v20.16b
+	WORD $0x4e6ecd90 // fmla v16.2d, v12.2d, v14.2d
+	WORD $0x4e6fcd91 // fmla v17.2d, v12.2d, v15.2d
+	WORD $0x4ef0d672 // fsub v18.2d, v19.2d, v16.2d
+	WORD $0x4ef1d693 // fsub v19.2d, v20.2d, v17.2d
+	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
+	WORD $0x4e6fcd93 // fmla v19.2d, v12.2d, v15.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e73d5ac // fadd v12.2d, v13.2d, v19.2d
+	WORD $0x4ee8d60d // fsub v13.2d, v16.2d, v8.2d
+	WORD $0x4ee8d62e // fsub v14.2d, v17.2d, v8.2d
+	WORD $0x6e66ddaf // fmul v15.2d, v13.2d, v6.2d
+	WORD $0x6e67ddd0 // fmul v16.2d, v14.2d, v7.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee4cded // fmls v13.2d, v15.2d, v4.2d
+	WORD $0x4ee5ce0e // fmls v14.2d, v16.2d, v5.2d
+	WORD $0x4e6bd5ab // fadd v11.2d, v13.2d, v11.2d
+	WORD $0x4e6cd5cc // fadd v12.2d, v14.2d, v12.2d
+	WORD $0xad01300b // stp q11, q12, [x0, #32]
+	WORD $0xad01302b // stp q11, q12, [x1, #32]
+	ADD  $64, R0
+	ADD  $64, R1
+	SUB  $1, R7
+	CBNZ R7, loop1
 	RET
 
 // func Forward2(x []uint64, y []uint64, w []uint64, c []uint64)
@@ -75,42 +161,92 @@ generic1:
 
 // func forward2ARM64(x []uint64, y []uint64, w []uint64, c []uint64)
 TEXT ·forward2ARM64(SB), NOSPLIT, $0-96
+	MOVD c_base+72(FP), R0
+	MOVD $4843621399236968448, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	WORD $0xad400801 // ldp q1, q2, [x0, #0]
+	WORD $0xad421003 // ldp q3, q4, [x0, #64]
+	WORD $0xad411805 // ldp q5, q6, [x0, #32]
+	WORD $0xad432007 // ldp q7, q8, [x0, #96]
 	MOVD x_base+0(FP), R0
 	MOVD y_base+24(FP), R1
 	MOVD w_base+48(FP), R2
-	MOVD c_base+72(FP), R3
-	MOVD $8, R4
+	MOVD x_len+8(FP), R3
+	LSR  $3, R3
 
 loop1:
-	MOVD 0(R3), R5
-	MOVD R0, R6
-	MOVD R1, R7
-	MOVD 0(R2), R8
-	MOVD 64(R2), R9
-	MOVD x_len+8(FP), R10
-	LSR  $3, R10
-
-loop2:
-	MOVD 0(R6), R11
-	MOVD 0(R7), R12
+	WORD $0xad402809 // ldp q9, q10, [x0, #0]
+	WORD $0xad40302b // ldp q11, q12, [x1, #0]
 
 	// x, y = x + w·y, x - w·y
-	UMULH  R9, R12, R14
-	MUL    R8, R12
-	MSUB   R5, R12, R14, R12
-	ADD    R5<<1, R11, R13
-	ADD    R12, R11
-	SUB    R12, R13, R12
-	MOVD.P R11, 64(R6)
-	MOVD.P R12, 64(R7)
-	SUB    $1, R10
-	CBNZ   R10, loop2
-	ADD    $8, R0
-	ADD    $8, R1
-	ADD    $8, R2
-	ADD    $8, R3
-	SUB    $1, R4
-	CBNZ   R4, loop1
+	WORD $0xad40384d // ldp q13, q14, [x2, #0]
+	WORD $0xad42404f // ldp q15, q16, [x2, #64]
+	WORD $0x4ea01c11 // orr v17.16b, v0.16b, v0.16b
+	WORD $0x4ea01c12 // orr v18.16b, v0.16b, v0.16b
+	WORD $0x4e6fcd71 // fmla v17.2d, v11.2d, v15.2d
+	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
+	WORD $0x6e6ddd6f // fmul v15.2d, v11.2d, v13.2d
+	WORD $0x6e6edd90 // fmul v16.2d, v12.2d, v14.2d
+	WORD $0x4eaf1df3 // orr v19.16b, v15.16b, v15.16b
+	WORD $0x4eb01e14 // orr v20.16b, v16.16b, v16.16b
+	WORD $0x4eedcd73 // fmls v19.2d, v11.2d, v13.2d
+	WORD $0x4eeecd94 // fmls v20.2d, v12.2d, v14.2d
+	WORD $0x4ee0d62b // fsub v11.2d, v17.2d, v0.2d
+	WORD $0x4ee0d64c // fsub v12.2d, v18.2d, v0.2d
+	WORD $0x4ee1cd6f // fmls v15.2d, v11.2d, v1.2d
+	WORD $0x4ee2cd90 // fmls v16.2d, v12.2d, v2.2d
+	WORD $0x4ef3d5eb // fsub v11.2d, v15.2d, v19.2d
+	WORD $0x4ef4d60c // fsub v12.2d, v16.2d, v20.2d
+	WORD $0x6e63dd2d // fmul v13.2d, v9.2d, v3.2d
+	WORD $0x6e64dd4e // fmul v14.2d, v10.2d, v4.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee1cda9 // fmls v9.2d, v13.2d, v1.2d
+	WORD $0x4ee2cdca // fmls v10.2d, v14.2d, v2.2d
+	WORD $0x4e6bd52d // fadd v13.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54e // fadd v14.2d, v10.2d, v12.2d
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0xad00380d // stp q13, q14, [x0, #0]
+	WORD $0xad002829 // stp q9, q10, [x1, #0]
+	WORD $0xad412809 // ldp q9, q10, [x0, #32]
+	WORD $0xad41302b // ldp q11, q12, [x1, #32]
+
+	// x, y = x + w·y, x - w·y
+	WORD $0xad41384d // ldp q13, q14, [x2, #32]
+	WORD $0xad43404f // ldp q15, q16, [x2, #96]
+	WORD $0x4ea01c11 // orr v17.16b, v0.16b, v0.16b
+	WORD $0x4ea01c12 // orr v18.16b, v0.16b, v0.16b
+	WORD $0x4e6fcd71 // fmla v17.2d, v11.2d, v15.2d
+	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
+	WORD $0x6e6ddd6f // fmul v15.2d, v11.2d, v13.2d
+	WORD $0x6e6edd90 // fmul v16.2d, v12.2d, v14.2d
+	WORD $0x4eaf1df3 // orr v19.16b, v15.16b, v15.16b
+	WORD $0x4eb01e14 // orr v20.16b, v16.16b, v16.16b
+	WORD $0x4eedcd73 // fmls v19.2d, v11.2d, v13.2d
+	WORD $0x4eeecd94 // fmls v20.2d, v12.2d, v14.2d
+	WORD $0x4ee0d62b // fsub v11.2d, v17.2d, v0.2d
+	WORD $0x4ee0d64c // fsub v12.2d, v18.2d, v0.2d
+	WORD $0x4ee5cd6f // fmls v15.2d, v11.2d, v5.2d
+	WORD $0x4ee6cd90 // fmls v16.2d, v12.2d, v6.2d
+	WORD $0x4ef3d5eb // fsub v11.2d, v15.2d, v19.2d
+	WORD $0x4ef4d60c // fsub v12.2d, v16.2d, v20.2d
+	WORD $0x6e67dd2d // fmul v13.2d, v9.2d, v7.2d
+	WORD $0x6e68dd4e // fmul v14.2d, v10.2d, v8.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee5cda9 // fmls v9.2d, v13.2d, v5.2d
+	WORD $0x4ee6cdca // fmls v10.2d, v14.2d, v6.2d
+	WORD $0x4e6bd52d // fadd v13.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54e // fadd v14.2d, v10.2d, v12.2d
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0xad01380d // stp q13, q14, [x0, #32]
+	WORD $0xad012829 // stp q9, q10, [x1, #32]
+	ADD  $64, R0
+	ADD  $64, R1
+	SUB  $1, R3
+	CBNZ R3, loop1
 	RET
 
 // func Inverse2(x []uint64, y []uint64, w []uint64, c []uint64)
@@ -124,44 +260,92 @@ generic1:
 
 // func inverse2ARM64(x []uint64, y []uint64, w []uint64, c []uint64)
 TEXT ·inverse2ARM64(SB), NOSPLIT, $0-96
+	MOVD c_base+72(FP), R0
+	MOVD $4843621399236968448, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	WORD $0xad400801 // ldp q1, q2, [x0, #0]
+	WORD $0xad421003 // ldp q3, q4, [x0, #64]
+	WORD $0xad411805 // ldp q5, q6, [x0, #32]
+	WORD $0xad432007 // ldp q7, q8, [x0, #96]
 	MOVD x_base+0(FP), R0
 	MOVD y_base+24(FP), R1
 	MOVD w_base+48(FP), R2
-	MOVD c_base+72(FP), R3
-	MOVD $8, R4
+	MOVD x_len+8(FP), R3
+	LSR  $3, R3
 
 loop1:
-	MOVD 0(R3), R5
-	MOVD R0, R6
-	MOVD R1, R7
-	MOVD 0(R2), R8
-	MOVD 64(R2), R9
-	MOVD x_len+8(FP), R10
-	LSR  $3, R10
-
-loop2:
-	MOVD 0(R6), R11
-	MOVD 0(R7), R12
+	WORD $0xad402809 // ldp q9, q10, [x0, #0]
+	WORD $0xad40302b // ldp q11, q12, [x1, #0]
 
 	// x, y = x + y, (x - y)·w
-	ADD    R5<<7, R11, R13
-	ADD    R12, R11
-	SUB    R12, R13, R12
-	UMULH  R9, R12, R14
-	MUL    R8, R12
-	MSUB   R5, R12, R14, R12
-	LSR    $50, R11, R13
-	MSUB   R5, R11, R13, R11
-	MOVD.P R11, 64(R6)
-	MOVD.P R12, 64(R7)
-	SUB    $1, R10
-	CBNZ   R10, loop2
-	ADD    $8, R0
-	ADD    $8, R1
-	ADD    $8, R2
-	ADD    $8, R3
-	SUB    $1, R4
-	CBNZ   R4, loop1
+	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
+	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0xad40304b // ldp q11, q12, [x2, #0]
+	WORD $0xad42404f // ldp q15, q16, [x2, #64]
+	WORD $0x4ea01c11 // orr v17.16b, v0.16b, v0.16b
+	WORD $0x4ea01c12 // orr v18.16b, v0.16b, v0.16b
+	WORD $0x4e6fcdb1 // fmla v17.2d, v13.2d, v15.2d
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	WORD $0x6e6bddaf // fmul v15.2d, v13.2d, v11.2d
+	WORD $0x6e6cddd0 // fmul v16.2d, v14.2d, v12.2d
+	WORD $0x4eaf1df3 // orr v19.16b, v15.16b, v15.16b
+	WORD $0x4eb01e14 // orr v20.16b, v16.16b, v16.16b
+	WORD $0x4eebcdb3 // fmls v19.2d, v13.2d, v11.2d
+	WORD $0x4eeccdd4 // fmls v20.2d, v14.2d, v12.2d
+	WORD $0x4ee0d62b // fsub v11.2d, v17.2d, v0.2d
+	WORD $0x4ee0d64c // fsub v12.2d, v18.2d, v0.2d
+	WORD $0x4ee1cd6f // fmls v15.2d, v11.2d, v1.2d
+	WORD $0x4ee2cd90 // fmls v16.2d, v12.2d, v2.2d
+	WORD $0x4ef3d5eb // fsub v11.2d, v15.2d, v19.2d
+	WORD $0x4ef4d60c // fsub v12.2d, v16.2d, v20.2d
+	WORD $0x6e63dd2d // fmul v13.2d, v9.2d, v3.2d
+	WORD $0x6e64dd4e // fmul v14.2d, v10.2d, v4.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee1cda9 // fmls v9.2d, v13.2d, v1.2d
+	WORD $0x4ee2cdca // fmls v10.2d, v14.2d, v2.2d
+	WORD $0xad002809 // stp q9, q10, [x0, #0]
+	WORD $0xad00302b // stp q11, q12, [x1, #0]
+	WORD $0xad412809 // ldp q9, q10, [x0, #32]
+	WORD $0xad41302b // ldp q11, q12, [x1, #32]
+
+	// x, y = x + y, (x - y)·w
+	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
+	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0xad41304b // ldp q11, q12, [x2, #32]
+	WORD $0xad43404f // ldp q15, q16, [x2, #96]
+	WORD $0x4ea01c11 // orr v17.16b, v0.16b, v0.16b
+	WORD $0x4ea01c12 // orr v18.16b, v0.16b, v0.16b
+	WORD $0x4e6fcdb1 // fmla v17.2d, v13.2d, v15.2d
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	WORD $0x6e6bddaf // fmul v15.2d, v13.2d, v11.2d
+	WORD $0x6e6cddd0 // fmul v16.2d, v14.2d, v12.2d
+	WORD $0x4eaf1df3 // orr v19.16b, v15.16b, v15.16b
+	WORD $0x4eb01e14 // orr v20.16b, v16.16b, v16.16b
+	WORD $0x4eebcdb3 // fmls v19.2d, v13.2d, v11.2d
+	WORD $0x4eeccdd4 // fmls v20.2d, v14.2d, v12.2d
+	WORD $0x4ee0d62b // fsub v11.2d, v17.2d, v0.2d
+	WORD $0x4ee0d64c // fsub v12.2d, v18.2d, v0.2d
+	WORD $0x4ee5cd6f // fmls v15.2d, v11.2d, v5.2d
+	WORD $0x4ee6cd90 // fmls v16.2d, v12.2d, v6.2d
+	WORD $0x4ef3d5eb // fsub v11.2d, v15.2d, v19.2d
+	WORD $0x4ef4d60c // fsub v12.2d, v16.2d, v20.2d
+	WORD $0x6e67dd2d // fmul v13.2d, v9.2d, v7.2d
+	WORD $0x6e68dd4e // fmul v14.2d, v10.2d, v8.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee5cda9 // fmls v9.2d, v13.2d, v5.2d
+	WORD $0x4ee6cdca // fmls v10.2d, v14.2d, v6.2d
+	WORD $0xad012809 // stp q9, q10, [x0, #32]
+	WORD $0xad01302b // stp q11, q12, [x1, #32]
+	ADD  $64, R0
+	ADD  $64, R1
+	SUB  $1, R3
+	CBNZ R3, loop1
 	RET
 
 // func Forward4(x []uint64, stride int, columns int, outer []uint64, inner []uint64, c []uint64)
@@ -175,6 +359,13 @@ generic1:
 
 // func forward4ARM64(x []uint64, stride int, columns int, outer []uint64, inner []uint64, c []uint64)
 TEXT ·forward4ARM64(SB), NOSPLIT, $0-112
+	MOVD c_base+88(FP), R0
+	MOVD $4843621399236968448, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	WORD $0xad400801 // ldp q1, q2, [x0, #0]
+	WORD $0xad421003 // ldp q3, q4, [x0, #64]
+	WORD $0xad411805 // ldp q5, q6, [x0, #32]
+	WORD $0xad432007 // ldp q7, q8, [x0, #96]
 	MOVD x_base+0(FP), R0
 	MOVD outer_base+40(FP), R1
 	MOVD inner_base+64(FP), R2
@@ -185,86 +376,246 @@ TEXT ·forward4ARM64(SB), NOSPLIT, $0-112
 
 loop1:
 	MOVD R0, R5
-	MOVD columns+32(FP), R6
+	ADD  R3, R0
+	MOVD R0, R6
+	ADD  R3, R0
+	MOVD R0, R7
+	ADD  R3, R0
+	MOVD R0, R8
+	ADD  R3, R0
+	MOVD columns+32(FP), R9
 
-columns2:
-	MOVD c_base+88(FP), R7
-	MOVD $8, R8
-
-loop3:
-	MOVD 0(R7), R9
-	MOVD 0(R1), R10
-	MOVD 64(R1), R11
-	MOVD 0(R2), R12
-	MOVD 64(R2), R13
-	MOVD 128(R2), R14
-	MOVD 192(R2), R15
-	MOVD R5, R16
-	MOVD $16, R17
-	CMP  R17, R6
-	CSEL LO, R6, R17, R17
-
-loop4:
-	ADD  R3<<1, R16, R19
-	MOVD 0(R16), R20
-	MOVD (R16)(R3), R21
-	MOVD 0(R19), R22
-	MOVD (R19)(R3), R23
+loop2:
+	WORD $0xad4028a9 // ldp q9, q10, [x5, #0]
+	WORD $0xad4030cb // ldp q11, q12, [x6, #0]
+	WORD $0xad4038ed // ldp q13, q14, [x7, #0]
+	WORD $0xad40410f // ldp q15, q16, [x8, #0]
 
 	// x, y = x + w·y, x - w·y
-	UMULH R11, R23, R25
-	MUL   R10, R23
-	MSUB  R9, R23, R25, R23
-	ADD   R9<<1, R21, R24
-	ADD   R23, R21
-	SUB   R23, R24, R23
+	WORD $0xad404831 // ldp q17, q18, [x1, #0]
+	WORD $0xad425033 // ldp q19, q20, [x1, #64]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73cdf5 // fmla v21.2d, v15.2d, v19.2d
+	WORD $0x4e74ce16 // fmla v22.2d, v16.2d, v20.2d
+	WORD $0x6e71ddf3 // fmul v19.2d, v15.2d, v17.2d
+	WORD $0x6e72de14 // fmul v20.2d, v16.2d, v18.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4ef1cdf7 // fmls v23.2d, v15.2d, v17.2d
+	WORD $0x4ef2ce18 // fmls v24.2d, v16.2d, v18.2d
+	WORD $0x4ee0d6af // fsub v15.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6d0 // fsub v16.2d, v22.2d, v0.2d
+	WORD $0x4ee1cdf3 // fmls v19.2d, v15.2d, v1.2d
+	WORD $0x4ee2ce14 // fmls v20.2d, v16.2d, v2.2d
+	WORD $0x4ef7d66f // fsub v15.2d, v19.2d, v23.2d
+	WORD $0x4ef8d690 // fsub v16.2d, v20.2d, v24.2d
+	WORD $0x4e6fd571 // fadd v17.2d, v11.2d, v15.2d
+	WORD $0x4e70d592 // fadd v18.2d, v12.2d, v16.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
 
 	// x, y = x + w·y, x - w·y
-	UMULH R11, R22, R25
-	MUL   R10, R22
-	MSUB  R9, R22, R25, R22
-	ADD   R9<<1, R20, R24
-	ADD   R22, R20
-	SUB   R22, R24, R22
+	WORD $0xad40402f // ldp q15, q16, [x1, #0]
+	WORD $0xad425033 // ldp q19, q20, [x1, #64]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73cdb5 // fmla v21.2d, v13.2d, v19.2d
+	WORD $0x4e74cdd6 // fmla v22.2d, v14.2d, v20.2d
+	WORD $0x6e6fddb3 // fmul v19.2d, v13.2d, v15.2d
+	WORD $0x6e70ddd4 // fmul v20.2d, v14.2d, v16.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eefcdb7 // fmls v23.2d, v13.2d, v15.2d
+	WORD $0x4ef0cdd8 // fmls v24.2d, v14.2d, v16.2d
+	WORD $0x4ee0d6ad // fsub v13.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6ce // fsub v14.2d, v22.2d, v0.2d
+	WORD $0x4ee1cdb3 // fmls v19.2d, v13.2d, v1.2d
+	WORD $0x4ee2cdd4 // fmls v20.2d, v14.2d, v2.2d
+	WORD $0x4ef7d66d // fsub v13.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68e // fsub v14.2d, v20.2d, v24.2d
+	WORD $0x6e63dd2f // fmul v15.2d, v9.2d, v3.2d
+	WORD $0x6e64dd50 // fmul v16.2d, v10.2d, v4.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee1cde9 // fmls v9.2d, v15.2d, v1.2d
+	WORD $0x4ee2ce0a // fmls v10.2d, v16.2d, v2.2d
+	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
+	WORD $0x4e6ed550 // fadd v16.2d, v10.2d, v14.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
 
 	// x, y = x + w·y, x - w·y
-	UMULH R13, R21, R25
-	MUL   R12, R21
-	MSUB  R9, R21, R25, R21
-	ADD   R9<<1, R20, R24
-	ADD   R21, R20
-	SUB   R21, R24, R21
+	WORD $0xad40384d // ldp q13, q14, [x2, #0]
+	WORD $0xad425053 // ldp q19, q20, [x2, #64]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6dde33 // fmul v19.2d, v17.2d, v13.2d
+	WORD $0x6e6ede54 // fmul v20.2d, v18.2d, v14.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eedce37 // fmls v23.2d, v17.2d, v13.2d
+	WORD $0x4eeece58 // fmls v24.2d, v18.2d, v14.2d
+	WORD $0x4ee0d6ad // fsub v13.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6ce // fsub v14.2d, v22.2d, v0.2d
+	WORD $0x4ee1cdb3 // fmls v19.2d, v13.2d, v1.2d
+	WORD $0x4ee2cdd4 // fmls v20.2d, v14.2d, v2.2d
+	WORD $0x4ef7d66d // fsub v13.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68e // fsub v14.2d, v20.2d, v24.2d
+	WORD $0x4e6dd5f1 // fadd v17.2d, v15.2d, v13.2d
+	WORD $0x4e6ed612 // fadd v18.2d, v16.2d, v14.2d
+	WORD $0x4eedd5ed // fsub v13.2d, v15.2d, v13.2d
+	WORD $0x4eeed60e // fsub v14.2d, v16.2d, v14.2d
 
 	// x, y = x + w·y, x - w·y
-	UMULH R15, R23, R25
-	MUL   R14, R23
-	MSUB  R9, R23, R25, R23
-	ADD   R9<<1, R22, R24
-	ADD   R23, R22
-	SUB   R23, R24, R23
-	MOVD  R20, 0(R16)
-	MOVD  R21, (R16)(R3)
-	MOVD  R22, 0(R19)
-	MOVD  R23, (R19)(R3)
-	ADD   $64, R16
-	SUB   $1, R17
-	CBNZ  R17, loop4
-	ADD   $8, R5
-	ADD   $8, R1
-	ADD   $8, R2
-	ADD   $8, R7
-	SUB   $1, R8
-	CBNZ  R8, loop3
-	ADD   $960, R5
-	SUB   $64, R1
-	SUB   $64, R2
-	SUBS  $16, R6
-	BGT   columns2
-	ADD   R3<<2, R0
-	ADD   $128, R1
-	ADD   $256, R2
-	SUB   $1, R4
-	CBNZ  R4, loop1
+	WORD $0xad44404f // ldp q15, q16, [x2, #128]
+	WORD $0xad465053 // ldp q19, q20, [x2, #192]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73cd75 // fmla v21.2d, v11.2d, v19.2d
+	WORD $0x4e74cd96 // fmla v22.2d, v12.2d, v20.2d
+	WORD $0x6e6fdd73 // fmul v19.2d, v11.2d, v15.2d
+	WORD $0x6e70dd94 // fmul v20.2d, v12.2d, v16.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eefcd77 // fmls v23.2d, v11.2d, v15.2d
+	WORD $0x4ef0cd98 // fmls v24.2d, v12.2d, v16.2d
+	WORD $0x4ee0d6ab // fsub v11.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6cc // fsub v12.2d, v22.2d, v0.2d
+	WORD $0x4ee1cd73 // fmls v19.2d, v11.2d, v1.2d
+	WORD $0x4ee2cd94 // fmls v20.2d, v12.2d, v2.2d
+	WORD $0x4ef7d66b // fsub v11.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68c // fsub v12.2d, v20.2d, v24.2d
+	WORD $0x4e6bd52f // fadd v15.2d, v9.2d, v11.2d
+	WORD $0x4e6cd550 // fadd v16.2d, v10.2d, v12.2d
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0xad0048b1 // stp q17, q18, [x5, #0]
+	WORD $0xad0038cd // stp q13, q14, [x6, #0]
+	WORD $0xad0040ef // stp q15, q16, [x7, #0]
+	WORD $0xad002909 // stp q9, q10, [x8, #0]
+	WORD $0xad4128a9 // ldp q9, q10, [x5, #32]
+	WORD $0xad4130cb // ldp q11, q12, [x6, #32]
+	WORD $0xad4138ed // ldp q13, q14, [x7, #32]
+	WORD $0xad41410f // ldp q15, q16, [x8, #32]
+
+	// x, y = x + w·y, x - w·y
+	WORD $0xad414831 // ldp q17, q18, [x1, #32]
+	WORD $0xad435033 // ldp q19, q20, [x1, #96]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73cdf5 // fmla v21.2d, v15.2d, v19.2d
+	WORD $0x4e74ce16 // fmla v22.2d, v16.2d, v20.2d
+	WORD $0x6e71ddf3 // fmul v19.2d, v15.2d, v17.2d
+	WORD $0x6e72de14 // fmul v20.2d, v16.2d, v18.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4ef1cdf7 // fmls v23.2d, v15.2d, v17.2d
+	WORD $0x4ef2ce18 // fmls v24.2d, v16.2d, v18.2d
+	WORD $0x4ee0d6af // fsub v15.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6d0 // fsub v16.2d, v22.2d, v0.2d
+	WORD $0x4ee5cdf3 // fmls v19.2d, v15.2d, v5.2d
+	WORD $0x4ee6ce14 // fmls v20.2d, v16.2d, v6.2d
+	WORD $0x4ef7d66f // fsub v15.2d, v19.2d, v23.2d
+	WORD $0x4ef8d690 // fsub v16.2d, v20.2d, v24.2d
+	WORD $0x4e6fd571 // fadd v17.2d, v11.2d, v15.2d
+	WORD $0x4e70d592 // fadd v18.2d, v12.2d, v16.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+
+	// x, y = x + w·y, x - w·y
+	WORD $0xad41402f // ldp q15, q16, [x1, #32]
+	WORD $0xad435033 // ldp q19, q20, [x1, #96]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73cdb5 // fmla v21.2d, v13.2d, v19.2d
+	WORD $0x4e74cdd6 // fmla v22.2d, v14.2d, v20.2d
+	WORD $0x6e6fddb3 // fmul v19.2d, v13.2d, v15.2d
+	WORD $0x6e70ddd4 // fmul v20.2d, v14.2d, v16.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eefcdb7 // fmls v23.2d, v13.2d, v15.2d
+	WORD $0x4ef0cdd8 // fmls v24.2d, v14.2d, v16.2d
+	WORD $0x4ee0d6ad // fsub v13.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6ce // fsub v14.2d, v22.2d, v0.2d
+	WORD $0x4ee5cdb3 // fmls v19.2d, v13.2d, v5.2d
+	WORD $0x4ee6cdd4 // fmls v20.2d, v14.2d, v6.2d
+	WORD $0x4ef7d66d // fsub v13.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68e // fsub v14.2d, v20.2d, v24.2d
+	WORD $0x6e67dd2f // fmul v15.2d, v9.2d, v7.2d
+	WORD $0x6e68dd50 // fmul v16.2d, v10.2d, v8.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee5cde9 // fmls v9.2d, v15.2d, v5.2d
+	WORD $0x4ee6ce0a // fmls v10.2d, v16.2d, v6.2d
+	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
+	WORD $0x4e6ed550 // fadd v16.2d, v10.2d, v14.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+
+	// x, y = x + w·y, x - w·y
+	WORD $0xad41384d // ldp q13, q14, [x2, #32]
+	WORD $0xad435053 // ldp q19, q20, [x2, #96]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6dde33 // fmul v19.2d, v17.2d, v13.2d
+	WORD $0x6e6ede54 // fmul v20.2d, v18.2d, v14.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eedce37 // fmls v23.2d, v17.2d, v13.2d
+	WORD $0x4eeece58 // fmls v24.2d, v18.2d, v14.2d
+	WORD $0x4ee0d6ad // fsub v13.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6ce // fsub v14.2d, v22.2d, v0.2d
+	WORD $0x4ee5cdb3 // fmls v19.2d, v13.2d, v5.2d
+	WORD $0x4ee6cdd4 // fmls v20.2d, v14.2d, v6.2d
+	WORD $0x4ef7d66d // fsub v13.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68e // fsub v14.2d, v20.2d, v24.2d
+	WORD $0x4e6dd5f1 // fadd v17.2d, v15.2d, v13.2d
+	WORD $0x4e6ed612 // fadd v18.2d, v16.2d, v14.2d
+	WORD $0x4eedd5ed // fsub v13.2d, v15.2d, v13.2d
+	WORD $0x4eeed60e // fsub v14.2d, v16.2d, v14.2d
+
+	// x, y = x + w·y, x - w·y
+	WORD $0xad45404f // ldp q15, q16, [x2, #160]
+	WORD $0xad475053 // ldp q19, q20, [x2, #224]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73cd75 // fmla v21.2d, v11.2d, v19.2d
+	WORD $0x4e74cd96 // fmla v22.2d, v12.2d, v20.2d
+	WORD $0x6e6fdd73 // fmul v19.2d, v11.2d, v15.2d
+	WORD $0x6e70dd94 // fmul v20.2d, v12.2d, v16.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eefcd77 // fmls v23.2d, v11.2d, v15.2d
+	WORD $0x4ef0cd98 // fmls v24.2d, v12.2d, v16.2d
+	WORD $0x4ee0d6ab // fsub v11.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6cc // fsub v12.2d, v22.2d, v0.2d
+	WORD $0x4ee5cd73 // fmls v19.2d, v11.2d, v5.2d
+	WORD $0x4ee6cd94 // fmls v20.2d, v12.2d, v6.2d
+	WORD $0x4ef7d66b // fsub v11.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68c // fsub v12.2d, v20.2d, v24.2d
+	WORD $0x4e6bd52f // fadd v15.2d, v9.2d, v11.2d
+	WORD $0x4e6cd550 // fadd v16.2d, v10.2d, v12.2d
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0xad0148b1 // stp q17, q18, [x5, #32]
+	WORD $0xad0138cd // stp q13, q14, [x6, #32]
+	WORD $0xad0140ef // stp q15, q16, [x7, #32]
+	WORD $0xad012909 // stp q9, q10, [x8, #32]
+	ADD  $64, R5
+	ADD  $64, R6
+	ADD  $64, R7
+	ADD  $64, R8
+	SUB  $1, R9
+	CBNZ R9, loop2
+	ADD  $128, R1
+	ADD  $256, R2
+	SUB  $1, R4
+	CBNZ R4, loop1
 	RET
 
 // func Inverse4(x []uint64, stride int, columns int, outer []uint64, inner []uint64, c []uint64)
@@ -278,6 +629,13 @@ generic1:
 
 // func inverse4ARM64(x []uint64, stride int, columns int, outer []uint64, inner []uint64, c []uint64)
 TEXT ·inverse4ARM64(SB), NOSPLIT, $0-112
+	MOVD c_base+88(FP), R0
+	MOVD $4843621399236968448, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	WORD $0xad400801 // ldp q1, q2, [x0, #0]
+	WORD $0xad421003 // ldp q3, q4, [x0, #64]
+	WORD $0xad411805 // ldp q5, q6, [x0, #32]
+	WORD $0xad432007 // ldp q7, q8, [x0, #96]
 	MOVD x_base+0(FP), R0
 	MOVD outer_base+40(FP), R1
 	MOVD inner_base+64(FP), R2
@@ -288,88 +646,258 @@ TEXT ·inverse4ARM64(SB), NOSPLIT, $0-112
 
 loop1:
 	MOVD R0, R5
-	MOVD columns+32(FP), R6
+	ADD  R3, R0
+	MOVD R0, R6
+	ADD  R3, R0
+	MOVD R0, R7
+	ADD  R3, R0
+	MOVD R0, R8
+	ADD  R3, R0
+	MOVD columns+32(FP), R9
 
-columns2:
-	MOVD c_base+88(FP), R7
-	MOVD $8, R8
-
-loop3:
-	MOVD 0(R7), R9
-	MOVD 0(R1), R10
-	MOVD 64(R1), R11
-	MOVD 0(R2), R12
-	MOVD 64(R2), R13
-	MOVD 128(R2), R14
-	MOVD 192(R2), R15
-	MOVD R5, R16
-	MOVD $16, R17
-	CMP  R17, R6
-	CSEL LO, R6, R17, R17
-
-loop4:
-	ADD  R3<<1, R16, R19
-	MOVD 0(R16), R20
-	MOVD (R16)(R3), R21
-	MOVD 0(R19), R22
-	MOVD (R19)(R3), R23
+loop2:
+	WORD $0xad4028a9 // ldp q9, q10, [x5, #0]
+	WORD $0xad4030cb // ldp q11, q12, [x6, #0]
+	WORD $0xad4038ed // ldp q13, q14, [x7, #0]
+	WORD $0xad40410f // ldp q15, q16, [x8, #0]
 
 	// x, y = x + y, (x - y)·w
-	ADD   R9<<7, R20, R24
-	ADD   R21, R20
-	SUB   R21, R24, R21
-	UMULH R13, R21, R25
-	MUL   R12, R21
-	MSUB  R9, R21, R25, R21
+	WORD $0x4eebd531 // fsub v17.2d, v9.2d, v11.2d
+	WORD $0x4eecd552 // fsub v18.2d, v10.2d, v12.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0xad40304b // ldp q11, q12, [x2, #0]
+	WORD $0xad425053 // ldp q19, q20, [x2, #64]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6bde33 // fmul v19.2d, v17.2d, v11.2d
+	WORD $0x6e6cde54 // fmul v20.2d, v18.2d, v12.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eebce37 // fmls v23.2d, v17.2d, v11.2d
+	WORD $0x4eecce58 // fmls v24.2d, v18.2d, v12.2d
+	WORD $0x4ee0d6ab // fsub v11.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6cc // fsub v12.2d, v22.2d, v0.2d
+	WORD $0x4ee1cd73 // fmls v19.2d, v11.2d, v1.2d
+	WORD $0x4ee2cd94 // fmls v20.2d, v12.2d, v2.2d
+	WORD $0x4ef7d66b // fsub v11.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68c // fsub v12.2d, v20.2d, v24.2d
 
 	// x, y = x + y, (x - y)·w
-	ADD   R9<<7, R22, R24
-	ADD   R23, R22
-	SUB   R23, R24, R23
-	UMULH R15, R23, R25
-	MUL   R14, R23
-	MSUB  R9, R23, R25, R23
+	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
+	WORD $0x4ef0d5d2 // fsub v18.2d, v14.2d, v16.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0xad44404f // ldp q15, q16, [x2, #128]
+	WORD $0xad465053 // ldp q19, q20, [x2, #192]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6fde33 // fmul v19.2d, v17.2d, v15.2d
+	WORD $0x6e70de54 // fmul v20.2d, v18.2d, v16.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eefce37 // fmls v23.2d, v17.2d, v15.2d
+	WORD $0x4ef0ce58 // fmls v24.2d, v18.2d, v16.2d
+	WORD $0x4ee0d6af // fsub v15.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6d0 // fsub v16.2d, v22.2d, v0.2d
+	WORD $0x4ee1cdf3 // fmls v19.2d, v15.2d, v1.2d
+	WORD $0x4ee2ce14 // fmls v20.2d, v16.2d, v2.2d
+	WORD $0x4ef7d66f // fsub v15.2d, v19.2d, v23.2d
+	WORD $0x4ef8d690 // fsub v16.2d, v20.2d, v24.2d
 
 	// x, y = x + y, (x - y)·w
-	ADD   R9<<7, R20, R24
-	ADD   R22, R20
-	SUB   R22, R24, R22
-	UMULH R11, R22, R25
-	MUL   R10, R22
-	MSUB  R9, R22, R25, R22
-	LSR   $50, R20, R24
-	MSUB  R9, R20, R24, R20
+	WORD $0x4eedd531 // fsub v17.2d, v9.2d, v13.2d
+	WORD $0x4eeed552 // fsub v18.2d, v10.2d, v14.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0xad40382d // ldp q13, q14, [x1, #0]
+	WORD $0xad425033 // ldp q19, q20, [x1, #64]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6dde33 // fmul v19.2d, v17.2d, v13.2d
+	WORD $0x6e6ede54 // fmul v20.2d, v18.2d, v14.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eedce37 // fmls v23.2d, v17.2d, v13.2d
+	WORD $0x4eeece58 // fmls v24.2d, v18.2d, v14.2d
+	WORD $0x4ee0d6ad // fsub v13.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6ce // fsub v14.2d, v22.2d, v0.2d
+	WORD $0x4ee1cdb3 // fmls v19.2d, v13.2d, v1.2d
+	WORD $0x4ee2cdd4 // fmls v20.2d, v14.2d, v2.2d
+	WORD $0x4ef7d66d // fsub v13.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68e // fsub v14.2d, v20.2d, v24.2d
+	WORD $0x6e63dd31 // fmul v17.2d, v9.2d, v3.2d
+	WORD $0x6e64dd52 // fmul v18.2d, v10.2d, v4.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4e618a52 // frintn v18.2d, v18.2d
+	WORD $0x4ee1ce29 // fmls v9.2d, v17.2d, v1.2d
+	WORD $0x4ee2ce4a // fmls v10.2d, v18.2d, v2.2d
 
 	// x, y = x + y, (x - y)·w
-	ADD   R9<<7, R21, R24
-	ADD   R23, R21
-	SUB   R23, R24, R23
-	UMULH R11, R23, R25
-	MUL   R10, R23
-	MSUB  R9, R23, R25, R23
-	MOVD  R20, 0(R16)
-	MOVD  R21, (R16)(R3)
-	MOVD  R22, 0(R19)
-	MOVD  R23, (R19)(R3)
-	ADD   $64, R16
-	SUB   $1, R17
-	CBNZ  R17, loop4
-	ADD   $8, R5
-	ADD   $8, R1
-	ADD   $8, R2
-	ADD   $8, R7
-	SUB   $1, R8
-	CBNZ  R8, loop3
-	ADD   $960, R5
-	SUB   $64, R1
-	SUB   $64, R2
-	SUBS  $16, R6
-	BGT   columns2
-	ADD   R3<<2, R0
-	ADD   $128, R1
-	ADD   $256, R2
-	SUB   $1, R4
-	CBNZ  R4, loop1
+	WORD $0x4eefd571 // fsub v17.2d, v11.2d, v15.2d
+	WORD $0x4ef0d592 // fsub v18.2d, v12.2d, v16.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0xad40402f // ldp q15, q16, [x1, #0]
+	WORD $0xad425033 // ldp q19, q20, [x1, #64]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6fde33 // fmul v19.2d, v17.2d, v15.2d
+	WORD $0x6e70de54 // fmul v20.2d, v18.2d, v16.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eefce37 // fmls v23.2d, v17.2d, v15.2d
+	WORD $0x4ef0ce58 // fmls v24.2d, v18.2d, v16.2d
+	WORD $0x4ee0d6af // fsub v15.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6d0 // fsub v16.2d, v22.2d, v0.2d
+	WORD $0x4ee1cdf3 // fmls v19.2d, v15.2d, v1.2d
+	WORD $0x4ee2ce14 // fmls v20.2d, v16.2d, v2.2d
+	WORD $0x4ef7d66f // fsub v15.2d, v19.2d, v23.2d
+	WORD $0x4ef8d690 // fsub v16.2d, v20.2d, v24.2d
+	WORD $0x6e63dd71 // fmul v17.2d, v11.2d, v3.2d
+	WORD $0x6e64dd92 // fmul v18.2d, v12.2d, v4.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4e618a52 // frintn v18.2d, v18.2d
+	WORD $0x4ee1ce2b // fmls v11.2d, v17.2d, v1.2d
+	WORD $0x4ee2ce4c // fmls v12.2d, v18.2d, v2.2d
+	WORD $0xad0028a9 // stp q9, q10, [x5, #0]
+	WORD $0xad0030cb // stp q11, q12, [x6, #0]
+	WORD $0xad0038ed // stp q13, q14, [x7, #0]
+	WORD $0xad00410f // stp q15, q16, [x8, #0]
+	WORD $0xad4128a9 // ldp q9, q10, [x5, #32]
+	WORD $0xad4130cb // ldp q11, q12, [x6, #32]
+	WORD $0xad4138ed // ldp q13, q14, [x7, #32]
+	WORD $0xad41410f // ldp q15, q16, [x8, #32]
+
+	// x, y = x + y, (x - y)·w
+	WORD $0x4eebd531 // fsub v17.2d, v9.2d, v11.2d
+	WORD $0x4eecd552 // fsub v18.2d, v10.2d, v12.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0xad41304b // ldp q11, q12, [x2, #32]
+	WORD $0xad435053 // ldp q19, q20, [x2, #96]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6bde33 // fmul v19.2d, v17.2d, v11.2d
+	WORD $0x6e6cde54 // fmul v20.2d, v18.2d, v12.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eebce37 // fmls v23.2d, v17.2d, v11.2d
+	WORD $0x4eecce58 // fmls v24.2d, v18.2d, v12.2d
+	WORD $0x4ee0d6ab // fsub v11.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6cc // fsub v12.2d, v22.2d, v0.2d
+	WORD $0x4ee5cd73 // fmls v19.2d, v11.2d, v5.2d
+	WORD $0x4ee6cd94 // fmls v20.2d, v12.2d, v6.2d
+	WORD $0x4ef7d66b // fsub v11.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68c // fsub v12.2d, v20.2d, v24.2d
+
+	// x, y = x + y, (x - y)·w
+	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
+	WORD $0x4ef0d5d2 // fsub v18.2d, v14.2d, v16.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0xad45404f // ldp q15, q16, [x2, #160]
+	WORD $0xad475053 // ldp q19, q20, [x2, #224]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6fde33 // fmul v19.2d, v17.2d, v15.2d
+	WORD $0x6e70de54 // fmul v20.2d, v18.2d, v16.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eefce37 // fmls v23.2d, v17.2d, v15.2d
+	WORD $0x4ef0ce58 // fmls v24.2d, v18.2d, v16.2d
+	WORD $0x4ee0d6af // fsub v15.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6d0 // fsub v16.2d, v22.2d, v0.2d
+	WORD $0x4ee5cdf3 // fmls v19.2d, v15.2d, v5.2d
+	WORD $0x4ee6ce14 // fmls v20.2d, v16.2d, v6.2d
+	WORD $0x4ef7d66f // fsub v15.2d, v19.2d, v23.2d
+	WORD $0x4ef8d690 // fsub v16.2d, v20.2d, v24.2d
+
+	// x, y = x + y, (x - y)·w
+	WORD $0x4eedd531 // fsub v17.2d, v9.2d, v13.2d
+	WORD $0x4eeed552 // fsub v18.2d, v10.2d, v14.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0xad41382d // ldp q13, q14, [x1, #32]
+	WORD $0xad435033 // ldp q19, q20, [x1, #96]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6dde33 // fmul v19.2d, v17.2d, v13.2d
+	WORD $0x6e6ede54 // fmul v20.2d, v18.2d, v14.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eedce37 // fmls v23.2d, v17.2d, v13.2d
+	WORD $0x4eeece58 // fmls v24.2d, v18.2d, v14.2d
+	WORD $0x4ee0d6ad // fsub v13.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6ce // fsub v14.2d, v22.2d, v0.2d
+	WORD $0x4ee5cdb3 // fmls v19.2d, v13.2d, v5.2d
+	WORD $0x4ee6cdd4 // fmls v20.2d, v14.2d, v6.2d
+	WORD $0x4ef7d66d // fsub v13.2d, v19.2d, v23.2d
+	WORD $0x4ef8d68e // fsub v14.2d, v20.2d, v24.2d
+	WORD $0x6e67dd31 // fmul v17.2d, v9.2d, v7.2d
+	WORD $0x6e68dd52 // fmul v18.2d, v10.2d, v8.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4e618a52 // frintn v18.2d, v18.2d
+	WORD $0x4ee5ce29 // fmls v9.2d, v17.2d, v5.2d
+	WORD $0x4ee6ce4a // fmls v10.2d, v18.2d, v6.2d
+
+	// x, y = x + y, (x - y)·w
+	WORD $0x4eefd571 // fsub v17.2d, v11.2d, v15.2d
+	WORD $0x4ef0d592 // fsub v18.2d, v12.2d, v16.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0xad41402f // ldp q15, q16, [x1, #32]
+	WORD $0xad435033 // ldp q19, q20, [x1, #96]
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
+	WORD $0x6e6fde33 // fmul v19.2d, v17.2d, v15.2d
+	WORD $0x6e70de54 // fmul v20.2d, v18.2d, v16.2d
+	WORD $0x4eb31e77 // orr v23.16b, v19.16b, v19.16b
+	WORD $0x4eb41e98 // orr v24.16b, v20.16b, v20.16b
+	WORD $0x4eefce37 // fmls v23.2d, v17.2d, v15.2d
+	WORD $0x4ef0ce58 // fmls v24.2d, v18.2d, v16.2d
+	WORD $0x4ee0d6af // fsub v15.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6d0 // fsub v16.2d, v22.2d, v0.2d
+	WORD $0x4ee5cdf3 // fmls v19.2d, v15.2d, v5.2d
+	WORD $0x4ee6ce14 // fmls v20.2d, v16.2d, v6.2d
+	WORD $0x4ef7d66f // fsub v15.2d, v19.2d, v23.2d
+	WORD $0x4ef8d690 // fsub v16.2d, v20.2d, v24.2d
+	WORD $0x6e67dd71 // fmul v17.2d, v11.2d, v7.2d
+	WORD $0x6e68dd92 // fmul v18.2d, v12.2d, v8.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4e618a52 // frintn v18.2d, v18.2d
+	WORD $0x4ee5ce2b // fmls v11.2d, v17.2d, v5.2d
+	WORD $0x4ee6ce4c // fmls v12.2d, v18.2d, v6.2d
+	WORD $0xad0128a9 // stp q9, q10, [x5, #32]
+	WORD $0xad0130cb // stp q11, q12, [x6, #32]
+	WORD $0xad0138ed // stp q13, q14, [x7, #32]
+	WORD $0xad01410f // stp q15, q16, [x8, #32]
+	ADD  $64, R5
+	ADD  $64, R6
+	ADD  $64, R7
+	ADD  $64, R8
+	SUB  $1, R9
+	CBNZ R9, loop2
+	ADD  $128, R1
+	ADD  $256, R2
+	SUB  $1, R4
+	CBNZ R4, loop1
 	RET
 
 // func MulLeaves(z []uint64, x []uint64, y []uint64, degree int, leaves int, w []uint64, t []uint64, c []uint64)
@@ -383,2320 +911,3097 @@ generic1:
 
 // func mulLeavesARM64(z []uint64, x []uint64, y []uint64, degree int, leaves int, w []uint64, t []uint64, c []uint64)
 TEXT ·mulLeavesARM64(SB), NOSPLIT, $0-160
+	MOVD $4843621399236968448, R0
+	WORD $0x4e080c00 // dup v0.2d, x0
+	MOVD $5073304980232863744, R0
+	WORD $0x4e080c01 // dup v1.2d, x0
 	MOVD z_base+0(FP), R0
 	MOVD x_base+24(FP), R1
 	MOVD y_base+48(FP), R2
 	MOVD w_base+88(FP), R3
-	MOVD leaves+80(FP), R4
+	MOVD t_base+112(FP), R4
 	MOVD degree+72(FP), R5
+	MOVD leaves+80(FP), R6
 	CMP  $4, R5
 	BNE  skip1
 
 loop2:
-	MOVD c_base+136(FP), R5
-	MOVD $8, R6
+	MOVD c_base+136(FP), R7
+	MOVD $4, R8
 
 loop3:
-	MOVD 0(R5), R7
-	MOVD 0(R3), R8
-	MOVD 64(R3), R9
-	TBZ  $0, R4, skip4
-	SUB  R8, R7, R8
-	MVN  R9, R9
+	WORD $0x3dc000e2 // ldr q2, [x7, #0]
+	WORD $0x3dc010e3 // ldr q3, [x7, #64]
+	WORD $0x3dc00064 // ldr q4, [x3, #0]
+	WORD $0x3dc01065 // ldr q5, [x3, #64]
+	TBZ  $0, R6, skip4
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 
 skip4:
-	MOVD  0(R2), R10
-	MOVD  64(R2), R11
-	MOVD  128(R2), R12
-	MOVD  192(R2), R13
-	MOVD  0(R1), R15
-	UMULH R13, R15, R14
-	MUL   R13, R15
-	MOVD  64(R1), R16
-	MUL   R12, R16, R17
-	UMULH R12, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  128(R1), R16
-	MUL   R11, R16, R17
-	UMULH R11, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  192(R1), R16
-	MUL   R10, R16, R17
-	UMULH R10, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  64(R5), R16
-	MUL   R16, R15
-	UMULH R7, R15
-	ADD   R7, R14
-	SUB   R15, R14
-	MOVD  t_base+112(FP), R17
-	MOVD  R14, 24(R17)
-	UMULH R9, R13, R14
-	MUL   R8, R13
-	MSUB  R7, R13, R14, R13
-	MOVD  0(R1), R15
-	UMULH R12, R15, R14
-	MUL   R12, R15
-	MOVD  64(R1), R16
-	MUL   R11, R16, R17
-	UMULH R11, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  128(R1), R16
-	MUL   R10, R16, R17
-	UMULH R10, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  192(R1), R16
-	MUL   R13, R16, R17
-	UMULH R13, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  64(R5), R16
-	MUL   R16, R15
-	UMULH R7, R15
-	ADD   R7, R14
-	SUB   R15, R14
-	MOVD  t_base+112(FP), R17
-	MOVD  R14, 16(R17)
-	UMULH R9, R12, R14
-	MUL   R8, R12
-	MSUB  R7, R12, R14, R12
-	MOVD  0(R1), R15
-	UMULH R11, R15, R14
-	MUL   R11, R15
-	MOVD  64(R1), R16
-	MUL   R10, R16, R17
-	UMULH R10, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  128(R1), R16
-	MUL   R13, R16, R17
-	UMULH R13, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  192(R1), R16
-	MUL   R12, R16, R17
-	UMULH R12, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  64(R5), R16
-	MUL   R16, R15
-	UMULH R7, R15
-	ADD   R7, R14
-	SUB   R15, R14
-	MOVD  t_base+112(FP), R17
-	MOVD  R14, 8(R17)
-	UMULH R9, R11, R14
-	MUL   R8, R11
-	MSUB  R7, R11, R14, R11
-	MOVD  0(R1), R15
-	UMULH R10, R15, R14
-	MUL   R10, R15
-	MOVD  64(R1), R16
-	MUL   R13, R16, R17
-	UMULH R13, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  128(R1), R16
-	MUL   R12, R16, R17
-	UMULH R12, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  192(R1), R16
-	MUL   R11, R16, R17
-	UMULH R11, R16
-	ADDS  R17, R15
-	ADC   R16, R14
-	MOVD  64(R5), R16
-	MUL   R16, R15
-	UMULH R7, R15
-	ADD   R7, R14
-	SUB   R15, R14
-	MOVD  t_base+112(FP), R17
-	MOVD  R14, 0(R17)
-	MOVD  t_base+112(FP), R14
-	MOVD  0(R14), R10
-	MOVD  R10, 0(R0)
-	MOVD  8(R14), R11
-	MOVD  R11, 64(R0)
-	MOVD  16(R14), R12
-	MOVD  R12, 128(R0)
-	MOVD  24(R14), R13
-	MOVD  R13, 192(R0)
-	ADD   $8, R0
-	ADD   $8, R1
-	ADD   $8, R2
-	ADD   $8, R3
-	ADD   $8, R5
-	SUB   $1, R6
-	CBNZ  R6, loop3
-	ADD   $192, R0
-	ADD   $192, R1
-	ADD   $192, R2
-	SUB   $64, R3
-	TBZ   $0, R4, skip5
-	ADD   $128, R3
+	WORD $0x3dc03046 // ldr q6, [x2, #192]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3d801c86 // str q6, [x4, #112]
+	WORD $0x4ea01c07 // orr v7.16b, v0.16b, v0.16b
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e64dcc8 // fmul v8.2d, v6.2d, v4.2d
+	WORD $0x4ea81d09 // orr v9.16b, v8.16b, v8.16b
+	WORD $0x4ee4ccc9 // fmls v9.2d, v6.2d, v4.2d
+	WORD $0x4ee0d4e6 // fsub v6.2d, v7.2d, v0.2d
+	WORD $0x4ee2ccc8 // fmls v8.2d, v6.2d, v2.2d
+	WORD $0x4ee9d506 // fsub v6.2d, v8.2d, v9.2d
+	WORD $0x3d800c86 // str q6, [x4, #48]
+	WORD $0x3dc03026 // ldr q6, [x1, #192]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3dc02047 // ldr q7, [x2, #128]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3d801887 // str q7, [x4, #96]
+	WORD $0x4ea01c08 // orr v8.16b, v0.16b, v0.16b
+	WORD $0x4e65cce8 // fmla v8.2d, v7.2d, v5.2d
+	WORD $0x6e64dce9 // fmul v9.2d, v7.2d, v4.2d
+	WORD $0x4ea91d2a // orr v10.16b, v9.16b, v9.16b
+	WORD $0x4ee4ccea // fmls v10.2d, v7.2d, v4.2d
+	WORD $0x4ee0d507 // fsub v7.2d, v8.2d, v0.2d
+	WORD $0x4ee2cce9 // fmls v9.2d, v7.2d, v2.2d
+	WORD $0x4eead527 // fsub v7.2d, v9.2d, v10.2d
+	WORD $0x3d800887 // str q7, [x4, #32]
+	WORD $0x3dc02027 // ldr q7, [x1, #128]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3dc01048 // ldr q8, [x2, #64]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3d801488 // str q8, [x4, #80]
+	WORD $0x4ea01c09 // orr v9.16b, v0.16b, v0.16b
+	WORD $0x4e65cd09 // fmla v9.2d, v8.2d, v5.2d
+	WORD $0x6e64dd05 // fmul v5.2d, v8.2d, v4.2d
+	WORD $0x4ea51caa // orr v10.16b, v5.16b, v5.16b
+	WORD $0x4ee4cd0a // fmls v10.2d, v8.2d, v4.2d
+	WORD $0x4ee0d524 // fsub v4.2d, v9.2d, v0.2d
+	WORD $0x4ee2cc85 // fmls v5.2d, v4.2d, v2.2d
+	WORD $0x4eead4a4 // fsub v4.2d, v5.2d, v10.2d
+	WORD $0x3d800484 // str q4, [x4, #16]
+	WORD $0x3dc01024 // ldr q4, [x1, #64]
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3dc00045 // ldr q5, [x2, #0]
+	WORD $0x6e63dca8 // fmul v8.2d, v5.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd05 // fmls v5.2d, v8.2d, v2.2d
+	WORD $0x3d801085 // str q5, [x4, #64]
+	WORD $0x3dc00025 // ldr q5, [x1, #0]
+	WORD $0x6e63dca8 // fmul v8.2d, v5.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd05 // fmls v5.2d, v8.2d, v2.2d
+	WORD $0x3dc01c88 // ldr q8, [x4, #112]
+	WORD $0x4ea11c29 // orr v9.16b, v1.16b, v1.16b
+	WORD $0x4e68cca9 // fmla v9.2d, v5.2d, v8.2d
+	WORD $0x4ee9d42a // fsub v10.2d, v1.2d, v9.2d
+	WORD $0x4e68ccaa // fmla v10.2d, v5.2d, v8.2d
+	WORD $0x3dc01888 // ldr q8, [x4, #96]
+	WORD $0x4ea11c2b // orr v11.16b, v1.16b, v1.16b
+	WORD $0x4e68ccab // fmla v11.2d, v5.2d, v8.2d
+	WORD $0x4eebd42c // fsub v12.2d, v1.2d, v11.2d
+	WORD $0x4e68ccac // fmla v12.2d, v5.2d, v8.2d
+	WORD $0x4ea91d2d // orr v13.16b, v9.16b, v9.16b
+	WORD $0x4e68cc8d // fmla v13.2d, v4.2d, v8.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
+	WORD $0x4e69d548 // fadd v8.2d, v10.2d, v9.2d
+	WORD $0x3dc01489 // ldr q9, [x4, #80]
+	WORD $0x4ea11c2a // orr v10.16b, v1.16b, v1.16b
+	WORD $0x4e69ccaa // fmla v10.2d, v5.2d, v9.2d
+	WORD $0x4eead42e // fsub v14.2d, v1.2d, v10.2d
+	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
+	WORD $0x4eab1d6f // orr v15.16b, v11.16b, v11.16b
+	WORD $0x4e69cc8f // fmla v15.2d, v4.2d, v9.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4e69cc8b // fmla v11.2d, v4.2d, v9.2d
+	WORD $0x4e6bd58b // fadd v11.2d, v12.2d, v11.2d
+	WORD $0x4ead1dac // orr v12.16b, v13.16b, v13.16b
+	WORD $0x4e69ccec // fmla v12.2d, v7.2d, v9.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e69cced // fmla v13.2d, v7.2d, v9.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x3dc01089 // ldr q9, [x4, #64]
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e69ccad // fmla v13.2d, v5.2d, v9.2d
+	WORD $0x4eedd430 // fsub v16.2d, v1.2d, v13.2d
+	WORD $0x4e69ccb0 // fmla v16.2d, v5.2d, v9.2d
+	WORD $0x4eaa1d45 // orr v5.16b, v10.16b, v10.16b
+	WORD $0x4e69cc85 // fmla v5.2d, v4.2d, v9.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4e69cc8a // fmla v10.2d, v4.2d, v9.2d
+	WORD $0x4e6ad5ca // fadd v10.2d, v14.2d, v10.2d
+	WORD $0x4eaf1dee // orr v14.16b, v15.16b, v15.16b
+	WORD $0x4e69ccee // fmla v14.2d, v7.2d, v9.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4e69ccef // fmla v15.2d, v7.2d, v9.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4eac1d8f // orr v15.16b, v12.16b, v12.16b
+	WORD $0x4e69cccf // fmla v15.2d, v6.2d, v9.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4e69cccc // fmla v12.2d, v6.2d, v9.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x3dc00c89 // ldr q9, [x4, #48]
+	WORD $0x4ead1dac // orr v12.16b, v13.16b, v13.16b
+	WORD $0x4e69cc8c // fmla v12.2d, v4.2d, v9.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e69cc8d // fmla v13.2d, v4.2d, v9.2d
+	WORD $0x4e6dd604 // fadd v4.2d, v16.2d, v13.2d
+	WORD $0x4ea51cad // orr v13.16b, v5.16b, v5.16b
+	WORD $0x4e69cced // fmla v13.2d, v7.2d, v9.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4e69cce5 // fmla v5.2d, v7.2d, v9.2d
+	WORD $0x4e65d545 // fadd v5.2d, v10.2d, v5.2d
+	WORD $0x4eae1dca // orr v10.16b, v14.16b, v14.16b
+	WORD $0x4e69ccca // fmla v10.2d, v6.2d, v9.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e69ccce // fmla v14.2d, v6.2d, v9.2d
+	WORD $0x4e6ed569 // fadd v9.2d, v11.2d, v14.2d
+	WORD $0x3dc0088b // ldr q11, [x4, #32]
+	WORD $0x4eac1d8e // orr v14.16b, v12.16b, v12.16b
+	WORD $0x4e6bccee // fmla v14.2d, v7.2d, v11.2d
+	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
+	WORD $0x4e6bccec // fmla v12.2d, v7.2d, v11.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x4ead1da7 // orr v7.16b, v13.16b, v13.16b
+	WORD $0x4e6bccc7 // fmla v7.2d, v6.2d, v11.2d
+	WORD $0x4ee7d5ac // fsub v12.2d, v13.2d, v7.2d
+	WORD $0x4e6bcccc // fmla v12.2d, v6.2d, v11.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x3dc0048b // ldr q11, [x4, #16]
+	WORD $0x4eae1dcc // orr v12.16b, v14.16b, v14.16b
+	WORD $0x4e6bcccc // fmla v12.2d, v6.2d, v11.2d
+	WORD $0x4eecd5cd // fsub v13.2d, v14.2d, v12.2d
+	WORD $0x4e6bcccd // fmla v13.2d, v6.2d, v11.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4ee1d586 // fsub v6.2d, v12.2d, v1.2d
+	WORD $0x6e63dccb // fmul v11.2d, v6.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd66 // fmls v6.2d, v11.2d, v2.2d
+	WORD $0x4e64d4c4 // fadd v4.2d, v6.2d, v4.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x3d800004 // str q4, [x0, #0]
+	WORD $0x4ee1d4e4 // fsub v4.2d, v7.2d, v1.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d801004 // str q4, [x0, #64]
+	WORD $0x4ee1d544 // fsub v4.2d, v10.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d802004 // str q4, [x0, #128]
+	WORD $0x4ee1d5e4 // fsub v4.2d, v15.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
+	WORD $0x4e618863 // frintn v3.2d, v3.2d
+	WORD $0x4ee2cc64 // fmls v4.2d, v3.2d, v2.2d
+	WORD $0x3d803004 // str q4, [x0, #192]
+	ADD  $16, R0
+	ADD  $16, R1
+	ADD  $16, R2
+	ADD  $16, R3
+	ADD  $16, R7
+	SUB  $1, R8
+	CBNZ R8, loop3
+	ADD  $192, R0
+	ADD  $192, R1
+	ADD  $192, R2
+	ADD  $-64, R3
+	TBZ  $0, R6, skip5
+	ADD  $128, R3
 
 skip5:
-	SUB  $1, R4
-	CBNZ R4, loop2
+	SUB  $1, R6
+	CBNZ R6, loop2
 	RET
 
 skip1:
-	MOVD degree+72(FP), R5
-	CMP  $5, R5
-	BNE  skip6
+	CMP $5, R5
+	BNE skip6
 
 loop7:
-	MOVD c_base+136(FP), R5
-	MOVD $8, R6
+	MOVD c_base+136(FP), R7
+	MOVD $4, R8
 
 loop8:
-	MOVD 0(R5), R7
-	MOVD 0(R3), R8
-	MOVD 64(R3), R9
-	TBZ  $0, R4, skip9
-	SUB  R8, R7, R8
-	MVN  R9, R9
+	WORD $0x3dc000e2 // ldr q2, [x7, #0]
+	WORD $0x3dc010e3 // ldr q3, [x7, #64]
+	WORD $0x3dc00064 // ldr q4, [x3, #0]
+	WORD $0x3dc01065 // ldr q5, [x3, #64]
+	TBZ  $0, R6, skip9
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 
 skip9:
-	MOVD  0(R2), R10
-	MOVD  64(R2), R11
-	MOVD  128(R2), R12
-	MOVD  192(R2), R13
-	MOVD  256(R2), R14
-	MOVD  0(R1), R16
-	UMULH R14, R16, R15
-	MUL   R14, R16
-	MOVD  64(R1), R17
-	MUL   R13, R17, R19
-	UMULH R13, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  128(R1), R17
-	MUL   R12, R17, R19
-	UMULH R12, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  192(R1), R17
-	MUL   R11, R17, R19
-	UMULH R11, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  256(R1), R17
-	MUL   R10, R17, R19
-	UMULH R10, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  64(R5), R17
-	MUL   R17, R16
-	UMULH R7, R16
-	ADD   R7, R15
-	SUB   R16, R15
-	MOVD  t_base+112(FP), R19
-	MOVD  R15, 32(R19)
-	UMULH R9, R14, R15
-	MUL   R8, R14
-	MSUB  R7, R14, R15, R14
-	MOVD  0(R1), R16
-	UMULH R13, R16, R15
-	MUL   R13, R16
-	MOVD  64(R1), R17
-	MUL   R12, R17, R19
-	UMULH R12, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  128(R1), R17
-	MUL   R11, R17, R19
-	UMULH R11, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  192(R1), R17
-	MUL   R10, R17, R19
-	UMULH R10, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  256(R1), R17
-	MUL   R14, R17, R19
-	UMULH R14, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  64(R5), R17
-	MUL   R17, R16
-	UMULH R7, R16
-	ADD   R7, R15
-	SUB   R16, R15
-	MOVD  t_base+112(FP), R19
-	MOVD  R15, 24(R19)
-	UMULH R9, R13, R15
-	MUL   R8, R13
-	MSUB  R7, R13, R15, R13
-	MOVD  0(R1), R16
-	UMULH R12, R16, R15
-	MUL   R12, R16
-	MOVD  64(R1), R17
-	MUL   R11, R17, R19
-	UMULH R11, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  128(R1), R17
-	MUL   R10, R17, R19
-	UMULH R10, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  192(R1), R17
-	MUL   R14, R17, R19
-	UMULH R14, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  256(R1), R17
-	MUL   R13, R17, R19
-	UMULH R13, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  64(R5), R17
-	MUL   R17, R16
-	UMULH R7, R16
-	ADD   R7, R15
-	SUB   R16, R15
-	MOVD  t_base+112(FP), R19
-	MOVD  R15, 16(R19)
-	UMULH R9, R12, R15
-	MUL   R8, R12
-	MSUB  R7, R12, R15, R12
-	MOVD  0(R1), R16
-	UMULH R11, R16, R15
-	MUL   R11, R16
-	MOVD  64(R1), R17
-	MUL   R10, R17, R19
-	UMULH R10, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  128(R1), R17
-	MUL   R14, R17, R19
-	UMULH R14, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  192(R1), R17
-	MUL   R13, R17, R19
-	UMULH R13, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  256(R1), R17
-	MUL   R12, R17, R19
-	UMULH R12, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  64(R5), R17
-	MUL   R17, R16
-	UMULH R7, R16
-	ADD   R7, R15
-	SUB   R16, R15
-	MOVD  t_base+112(FP), R19
-	MOVD  R15, 8(R19)
-	UMULH R9, R11, R15
-	MUL   R8, R11
-	MSUB  R7, R11, R15, R11
-	MOVD  0(R1), R16
-	UMULH R10, R16, R15
-	MUL   R10, R16
-	MOVD  64(R1), R17
-	MUL   R14, R17, R19
-	UMULH R14, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  128(R1), R17
-	MUL   R13, R17, R19
-	UMULH R13, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  192(R1), R17
-	MUL   R12, R17, R19
-	UMULH R12, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  256(R1), R17
-	MUL   R11, R17, R19
-	UMULH R11, R17
-	ADDS  R19, R16
-	ADC   R17, R15
-	MOVD  64(R5), R17
-	MUL   R17, R16
-	UMULH R7, R16
-	ADD   R7, R15
-	SUB   R16, R15
-	MOVD  t_base+112(FP), R19
-	MOVD  R15, 0(R19)
-	MOVD  t_base+112(FP), R15
-	MOVD  0(R15), R10
-	MOVD  R10, 0(R0)
-	MOVD  8(R15), R11
-	MOVD  R11, 64(R0)
-	MOVD  16(R15), R12
-	MOVD  R12, 128(R0)
-	MOVD  24(R15), R13
-	MOVD  R13, 192(R0)
-	MOVD  32(R15), R14
-	MOVD  R14, 256(R0)
-	ADD   $8, R0
-	ADD   $8, R1
-	ADD   $8, R2
-	ADD   $8, R3
-	ADD   $8, R5
-	SUB   $1, R6
-	CBNZ  R6, loop8
-	ADD   $256, R0
-	ADD   $256, R1
-	ADD   $256, R2
-	SUB   $64, R3
-	TBZ   $0, R4, skip10
-	ADD   $128, R3
+	WORD $0x3dc04046 // ldr q6, [x2, #256]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3d802486 // str q6, [x4, #144]
+	WORD $0x4ea01c07 // orr v7.16b, v0.16b, v0.16b
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e64dcc8 // fmul v8.2d, v6.2d, v4.2d
+	WORD $0x4ea81d09 // orr v9.16b, v8.16b, v8.16b
+	WORD $0x4ee4ccc9 // fmls v9.2d, v6.2d, v4.2d
+	WORD $0x4ee0d4e6 // fsub v6.2d, v7.2d, v0.2d
+	WORD $0x4ee2ccc8 // fmls v8.2d, v6.2d, v2.2d
+	WORD $0x4ee9d506 // fsub v6.2d, v8.2d, v9.2d
+	WORD $0x3d801086 // str q6, [x4, #64]
+	WORD $0x3dc04026 // ldr q6, [x1, #256]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3dc03047 // ldr q7, [x2, #192]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3d802087 // str q7, [x4, #128]
+	WORD $0x4ea01c08 // orr v8.16b, v0.16b, v0.16b
+	WORD $0x4e65cce8 // fmla v8.2d, v7.2d, v5.2d
+	WORD $0x6e64dce9 // fmul v9.2d, v7.2d, v4.2d
+	WORD $0x4ea91d2a // orr v10.16b, v9.16b, v9.16b
+	WORD $0x4ee4ccea // fmls v10.2d, v7.2d, v4.2d
+	WORD $0x4ee0d507 // fsub v7.2d, v8.2d, v0.2d
+	WORD $0x4ee2cce9 // fmls v9.2d, v7.2d, v2.2d
+	WORD $0x4eead527 // fsub v7.2d, v9.2d, v10.2d
+	WORD $0x3d800c87 // str q7, [x4, #48]
+	WORD $0x3dc03027 // ldr q7, [x1, #192]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3dc02048 // ldr q8, [x2, #128]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3d801c88 // str q8, [x4, #112]
+	WORD $0x4ea01c09 // orr v9.16b, v0.16b, v0.16b
+	WORD $0x4e65cd09 // fmla v9.2d, v8.2d, v5.2d
+	WORD $0x6e64dd0a // fmul v10.2d, v8.2d, v4.2d
+	WORD $0x4eaa1d4b // orr v11.16b, v10.16b, v10.16b
+	WORD $0x4ee4cd0b // fmls v11.2d, v8.2d, v4.2d
+	WORD $0x4ee0d528 // fsub v8.2d, v9.2d, v0.2d
+	WORD $0x4ee2cd0a // fmls v10.2d, v8.2d, v2.2d
+	WORD $0x4eebd548 // fsub v8.2d, v10.2d, v11.2d
+	WORD $0x3d800888 // str q8, [x4, #32]
+	WORD $0x3dc02028 // ldr q8, [x1, #128]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3dc01049 // ldr q9, [x2, #64]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3d801889 // str q9, [x4, #96]
+	WORD $0x4ea01c0a // orr v10.16b, v0.16b, v0.16b
+	WORD $0x4e65cd2a // fmla v10.2d, v9.2d, v5.2d
+	WORD $0x6e64dd25 // fmul v5.2d, v9.2d, v4.2d
+	WORD $0x4ea51cab // orr v11.16b, v5.16b, v5.16b
+	WORD $0x4ee4cd2b // fmls v11.2d, v9.2d, v4.2d
+	WORD $0x4ee0d544 // fsub v4.2d, v10.2d, v0.2d
+	WORD $0x4ee2cc85 // fmls v5.2d, v4.2d, v2.2d
+	WORD $0x4eebd4a4 // fsub v4.2d, v5.2d, v11.2d
+	WORD $0x3d800484 // str q4, [x4, #16]
+	WORD $0x3dc01024 // ldr q4, [x1, #64]
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3dc00045 // ldr q5, [x2, #0]
+	WORD $0x6e63dca9 // fmul v9.2d, v5.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd25 // fmls v5.2d, v9.2d, v2.2d
+	WORD $0x3d801485 // str q5, [x4, #80]
+	WORD $0x3dc00025 // ldr q5, [x1, #0]
+	WORD $0x6e63dca9 // fmul v9.2d, v5.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd25 // fmls v5.2d, v9.2d, v2.2d
+	WORD $0x3dc02489 // ldr q9, [x4, #144]
+	WORD $0x4ea11c2a // orr v10.16b, v1.16b, v1.16b
+	WORD $0x4e69ccaa // fmla v10.2d, v5.2d, v9.2d
+	WORD $0x4eead42b // fsub v11.2d, v1.2d, v10.2d
+	WORD $0x4e69ccab // fmla v11.2d, v5.2d, v9.2d
+	WORD $0x3dc02089 // ldr q9, [x4, #128]
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e69ccac // fmla v12.2d, v5.2d, v9.2d
+	WORD $0x4eecd42d // fsub v13.2d, v1.2d, v12.2d
+	WORD $0x4e69ccad // fmla v13.2d, v5.2d, v9.2d
+	WORD $0x4eaa1d4e // orr v14.16b, v10.16b, v10.16b
+	WORD $0x4e69cc8e // fmla v14.2d, v4.2d, v9.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4e69cc8a // fmla v10.2d, v4.2d, v9.2d
+	WORD $0x4e6ad569 // fadd v9.2d, v11.2d, v10.2d
+	WORD $0x3dc01c8a // ldr q10, [x4, #112]
+	WORD $0x4ea11c2b // orr v11.16b, v1.16b, v1.16b
+	WORD $0x4e6accab // fmla v11.2d, v5.2d, v10.2d
+	WORD $0x4eebd42f // fsub v15.2d, v1.2d, v11.2d
+	WORD $0x4e6accaf // fmla v15.2d, v5.2d, v10.2d
+	WORD $0x4eac1d90 // orr v16.16b, v12.16b, v12.16b
+	WORD $0x4e6acc90 // fmla v16.2d, v4.2d, v10.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4e6acc8c // fmla v12.2d, v4.2d, v10.2d
+	WORD $0x4e6cd5ac // fadd v12.2d, v13.2d, v12.2d
+	WORD $0x4eae1dcd // orr v13.16b, v14.16b, v14.16b
+	WORD $0x4e6acd0d // fmla v13.2d, v8.2d, v10.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4e6acd0e // fmla v14.2d, v8.2d, v10.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x3dc0188a // ldr q10, [x4, #96]
+	WORD $0x4ea11c2e // orr v14.16b, v1.16b, v1.16b
+	WORD $0x4e6accae // fmla v14.2d, v5.2d, v10.2d
+	WORD $0x4eeed431 // fsub v17.2d, v1.2d, v14.2d
+	WORD $0x4e6accb1 // fmla v17.2d, v5.2d, v10.2d
+	WORD $0x4eab1d72 // orr v18.16b, v11.16b, v11.16b
+	WORD $0x4e6acc92 // fmla v18.2d, v4.2d, v10.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4e6acc8b // fmla v11.2d, v4.2d, v10.2d
+	WORD $0x4e6bd5eb // fadd v11.2d, v15.2d, v11.2d
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6acd0f // fmla v15.2d, v8.2d, v10.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6acd10 // fmla v16.2d, v8.2d, v10.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4ead1db0 // orr v16.16b, v13.16b, v13.16b
+	WORD $0x4e6accf0 // fmla v16.2d, v7.2d, v10.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4e6acced // fmla v13.2d, v7.2d, v10.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x3dc0148a // ldr q10, [x4, #80]
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e6accad // fmla v13.2d, v5.2d, v10.2d
+	WORD $0x4eedd433 // fsub v19.2d, v1.2d, v13.2d
+	WORD $0x4e6accb3 // fmla v19.2d, v5.2d, v10.2d
+	WORD $0x4eae1dc5 // orr v5.16b, v14.16b, v14.16b
+	WORD $0x4e6acc85 // fmla v5.2d, v4.2d, v10.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4e6acc8e // fmla v14.2d, v4.2d, v10.2d
+	WORD $0x4e6ed62e // fadd v14.2d, v17.2d, v14.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6acd11 // fmla v17.2d, v8.2d, v10.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4eaf1df2 // orr v18.16b, v15.16b, v15.16b
+	WORD $0x4e6accf2 // fmla v18.2d, v7.2d, v10.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6accef // fmla v15.2d, v7.2d, v10.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6acccf // fmla v15.2d, v6.2d, v10.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6accd0 // fmla v16.2d, v6.2d, v10.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x3dc0108a // ldr q10, [x4, #64]
+	WORD $0x4ead1db0 // orr v16.16b, v13.16b, v13.16b
+	WORD $0x4e6acc90 // fmla v16.2d, v4.2d, v10.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4e6acc8d // fmla v13.2d, v4.2d, v10.2d
+	WORD $0x4e6dd664 // fadd v4.2d, v19.2d, v13.2d
+	WORD $0x4ea51cad // orr v13.16b, v5.16b, v5.16b
+	WORD $0x4e6acd0d // fmla v13.2d, v8.2d, v10.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4e6acd05 // fmla v5.2d, v8.2d, v10.2d
+	WORD $0x4e65d5c5 // fadd v5.2d, v14.2d, v5.2d
+	WORD $0x4eb11e2e // orr v14.16b, v17.16b, v17.16b
+	WORD $0x4e6accee // fmla v14.2d, v7.2d, v10.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4e6accf1 // fmla v17.2d, v7.2d, v10.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6accd1 // fmla v17.2d, v6.2d, v10.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6accd2 // fmla v18.2d, v6.2d, v10.2d
+	WORD $0x4e72d58a // fadd v10.2d, v12.2d, v18.2d
+	WORD $0x3dc00c8c // ldr q12, [x4, #48]
+	WORD $0x4eb01e12 // orr v18.16b, v16.16b, v16.16b
+	WORD $0x4e6ccd12 // fmla v18.2d, v8.2d, v12.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4e6ccd10 // fmla v16.2d, v8.2d, v12.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4ead1da8 // orr v8.16b, v13.16b, v13.16b
+	WORD $0x4e6ccce8 // fmla v8.2d, v7.2d, v12.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4e6ccced // fmla v13.2d, v7.2d, v12.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4eae1dcd // orr v13.16b, v14.16b, v14.16b
+	WORD $0x4e6ccccd // fmla v13.2d, v6.2d, v12.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4e6cccce // fmla v14.2d, v6.2d, v12.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x3dc0088c // ldr q12, [x4, #32]
+	WORD $0x4eb21e4e // orr v14.16b, v18.16b, v18.16b
+	WORD $0x4e6cccee // fmla v14.2d, v7.2d, v12.2d
+	WORD $0x4eeed650 // fsub v16.2d, v18.2d, v14.2d
+	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4ea81d07 // orr v7.16b, v8.16b, v8.16b
+	WORD $0x4e6cccc7 // fmla v7.2d, v6.2d, v12.2d
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x4e6cccc8 // fmla v8.2d, v6.2d, v12.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x3dc00488 // ldr q8, [x4, #16]
+	WORD $0x4eae1dcc // orr v12.16b, v14.16b, v14.16b
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4e68ccce // fmla v14.2d, v6.2d, v8.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x4ee1d586 // fsub v6.2d, v12.2d, v1.2d
+	WORD $0x6e63dcc8 // fmul v8.2d, v6.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd06 // fmls v6.2d, v8.2d, v2.2d
+	WORD $0x4e64d4c4 // fadd v4.2d, v6.2d, v4.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x3d800004 // str q4, [x0, #0]
+	WORD $0x4ee1d4e4 // fsub v4.2d, v7.2d, v1.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d801004 // str q4, [x0, #64]
+	WORD $0x4ee1d5a4 // fsub v4.2d, v13.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d802004 // str q4, [x0, #128]
+	WORD $0x4ee1d624 // fsub v4.2d, v17.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d803004 // str q4, [x0, #192]
+	WORD $0x4ee1d5e4 // fsub v4.2d, v15.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
+	WORD $0x4e618863 // frintn v3.2d, v3.2d
+	WORD $0x4ee2cc64 // fmls v4.2d, v3.2d, v2.2d
+	WORD $0x3d804004 // str q4, [x0, #256]
+	ADD  $16, R0
+	ADD  $16, R1
+	ADD  $16, R2
+	ADD  $16, R3
+	ADD  $16, R7
+	SUB  $1, R8
+	CBNZ R8, loop8
+	ADD  $256, R0
+	ADD  $256, R1
+	ADD  $256, R2
+	ADD  $-64, R3
+	TBZ  $0, R6, skip10
+	ADD  $128, R3
 
 skip10:
-	SUB  $1, R4
-	CBNZ R4, loop7
+	SUB  $1, R6
+	CBNZ R6, loop7
 	RET
 
 skip6:
-	MOVD degree+72(FP), R5
-	CMP  $6, R5
-	BNE  skip11
+	CMP $6, R5
+	BNE skip11
 
 loop12:
-	MOVD c_base+136(FP), R5
-	MOVD $8, R6
+	MOVD c_base+136(FP), R7
+	MOVD $4, R8
 
 loop13:
-	MOVD 0(R5), R7
-	MOVD 0(R3), R8
-	MOVD 64(R3), R9
-	TBZ  $0, R4, skip14
-	SUB  R8, R7, R8
-	MVN  R9, R9
+	WORD $0x3dc000e2 // ldr q2, [x7, #0]
+	WORD $0x3dc010e3 // ldr q3, [x7, #64]
+	WORD $0x3dc00064 // ldr q4, [x3, #0]
+	WORD $0x3dc01065 // ldr q5, [x3, #64]
+	TBZ  $0, R6, skip14
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 
 skip14:
-	MOVD  0(R2), R10
-	MOVD  64(R2), R11
-	MOVD  128(R2), R12
-	MOVD  192(R2), R13
-	MOVD  256(R2), R14
-	MOVD  320(R2), R15
-	MOVD  0(R1), R17
-	UMULH R15, R17, R16
-	MUL   R15, R17
-	MOVD  64(R1), R19
-	MUL   R14, R19, R20
-	UMULH R14, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  128(R1), R19
-	MUL   R13, R19, R20
-	UMULH R13, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  192(R1), R19
-	MUL   R12, R19, R20
-	UMULH R12, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  256(R1), R19
-	MUL   R11, R19, R20
-	UMULH R11, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  320(R1), R19
-	MUL   R10, R19, R20
-	UMULH R10, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  64(R5), R19
-	MUL   R19, R17
-	UMULH R7, R17
-	ADD   R7, R16
-	SUB   R17, R16
-	MOVD  t_base+112(FP), R20
-	MOVD  R16, 40(R20)
-	UMULH R9, R15, R16
-	MUL   R8, R15
-	MSUB  R7, R15, R16, R15
-	MOVD  0(R1), R17
-	UMULH R14, R17, R16
-	MUL   R14, R17
-	MOVD  64(R1), R19
-	MUL   R13, R19, R20
-	UMULH R13, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  128(R1), R19
-	MUL   R12, R19, R20
-	UMULH R12, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  192(R1), R19
-	MUL   R11, R19, R20
-	UMULH R11, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  256(R1), R19
-	MUL   R10, R19, R20
-	UMULH R10, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  320(R1), R19
-	MUL   R15, R19, R20
-	UMULH R15, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  64(R5), R19
-	MUL   R19, R17
-	UMULH R7, R17
-	ADD   R7, R16
-	SUB   R17, R16
-	MOVD  t_base+112(FP), R20
-	MOVD  R16, 32(R20)
-	UMULH R9, R14, R16
-	MUL   R8, R14
-	MSUB  R7, R14, R16, R14
-	MOVD  0(R1), R17
-	UMULH R13, R17, R16
-	MUL   R13, R17
-	MOVD  64(R1), R19
-	MUL   R12, R19, R20
-	UMULH R12, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  128(R1), R19
-	MUL   R11, R19, R20
-	UMULH R11, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  192(R1), R19
-	MUL   R10, R19, R20
-	UMULH R10, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  256(R1), R19
-	MUL   R15, R19, R20
-	UMULH R15, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  320(R1), R19
-	MUL   R14, R19, R20
-	UMULH R14, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  64(R5), R19
-	MUL   R19, R17
-	UMULH R7, R17
-	ADD   R7, R16
-	SUB   R17, R16
-	MOVD  t_base+112(FP), R20
-	MOVD  R16, 24(R20)
-	UMULH R9, R13, R16
-	MUL   R8, R13
-	MSUB  R7, R13, R16, R13
-	MOVD  0(R1), R17
-	UMULH R12, R17, R16
-	MUL   R12, R17
-	MOVD  64(R1), R19
-	MUL   R11, R19, R20
-	UMULH R11, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  128(R1), R19
-	MUL   R10, R19, R20
-	UMULH R10, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  192(R1), R19
-	MUL   R15, R19, R20
-	UMULH R15, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  256(R1), R19
-	MUL   R14, R19, R20
-	UMULH R14, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  320(R1), R19
-	MUL   R13, R19, R20
-	UMULH R13, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  64(R5), R19
-	MUL   R19, R17
-	UMULH R7, R17
-	ADD   R7, R16
-	SUB   R17, R16
-	MOVD  t_base+112(FP), R20
-	MOVD  R16, 16(R20)
-	UMULH R9, R12, R16
-	MUL   R8, R12
-	MSUB  R7, R12, R16, R12
-	MOVD  0(R1), R17
-	UMULH R11, R17, R16
-	MUL   R11, R17
-	MOVD  64(R1), R19
-	MUL   R10, R19, R20
-	UMULH R10, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  128(R1), R19
-	MUL   R15, R19, R20
-	UMULH R15, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  192(R1), R19
-	MUL   R14, R19, R20
-	UMULH R14, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  256(R1), R19
-	MUL   R13, R19, R20
-	UMULH R13, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  320(R1), R19
-	MUL   R12, R19, R20
-	UMULH R12, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  64(R5), R19
-	MUL   R19, R17
-	UMULH R7, R17
-	ADD   R7, R16
-	SUB   R17, R16
-	MOVD  t_base+112(FP), R20
-	MOVD  R16, 8(R20)
-	UMULH R9, R11, R16
-	MUL   R8, R11
-	MSUB  R7, R11, R16, R11
-	MOVD  0(R1), R17
-	UMULH R10, R17, R16
-	MUL   R10, R17
-	MOVD  64(R1), R19
-	MUL   R15, R19, R20
-	UMULH R15, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  128(R1), R19
-	MUL   R14, R19, R20
-	UMULH R14, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  192(R1), R19
-	MUL   R13, R19, R20
-	UMULH R13, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  256(R1), R19
-	MUL   R12, R19, R20
-	UMULH R12, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  320(R1), R19
-	MUL   R11, R19, R20
-	UMULH R11, R19
-	ADDS  R20, R17
-	ADC   R19, R16
-	MOVD  64(R5), R19
-	MUL   R19, R17
-	UMULH R7, R17
-	ADD   R7, R16
-	SUB   R17, R16
-	MOVD  t_base+112(FP), R20
-	MOVD  R16, 0(R20)
-	MOVD  t_base+112(FP), R16
-	MOVD  0(R16), R10
-	MOVD  R10, 0(R0)
-	MOVD  8(R16), R11
-	MOVD  R11, 64(R0)
-	MOVD  16(R16), R12
-	MOVD  R12, 128(R0)
-	MOVD  24(R16), R13
-	MOVD  R13, 192(R0)
-	MOVD  32(R16), R14
-	MOVD  R14, 256(R0)
-	MOVD  40(R16), R15
-	MOVD  R15, 320(R0)
-	ADD   $8, R0
-	ADD   $8, R1
-	ADD   $8, R2
-	ADD   $8, R3
-	ADD   $8, R5
-	SUB   $1, R6
-	CBNZ  R6, loop13
-	ADD   $320, R0
-	ADD   $320, R1
-	ADD   $320, R2
-	SUB   $64, R3
-	TBZ   $0, R4, skip15
-	ADD   $128, R3
+	WORD $0x3dc05046 // ldr q6, [x2, #320]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3d802c86 // str q6, [x4, #176]
+	WORD $0x4ea01c07 // orr v7.16b, v0.16b, v0.16b
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e64dcc8 // fmul v8.2d, v6.2d, v4.2d
+	WORD $0x4ea81d09 // orr v9.16b, v8.16b, v8.16b
+	WORD $0x4ee4ccc9 // fmls v9.2d, v6.2d, v4.2d
+	WORD $0x4ee0d4e6 // fsub v6.2d, v7.2d, v0.2d
+	WORD $0x4ee2ccc8 // fmls v8.2d, v6.2d, v2.2d
+	WORD $0x4ee9d506 // fsub v6.2d, v8.2d, v9.2d
+	WORD $0x3d801486 // str q6, [x4, #80]
+	WORD $0x3dc05026 // ldr q6, [x1, #320]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3dc04047 // ldr q7, [x2, #256]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3d802887 // str q7, [x4, #160]
+	WORD $0x4ea01c08 // orr v8.16b, v0.16b, v0.16b
+	WORD $0x4e65cce8 // fmla v8.2d, v7.2d, v5.2d
+	WORD $0x6e64dce9 // fmul v9.2d, v7.2d, v4.2d
+	WORD $0x4ea91d2a // orr v10.16b, v9.16b, v9.16b
+	WORD $0x4ee4ccea // fmls v10.2d, v7.2d, v4.2d
+	WORD $0x4ee0d507 // fsub v7.2d, v8.2d, v0.2d
+	WORD $0x4ee2cce9 // fmls v9.2d, v7.2d, v2.2d
+	WORD $0x4eead527 // fsub v7.2d, v9.2d, v10.2d
+	WORD $0x3d801087 // str q7, [x4, #64]
+	WORD $0x3dc04027 // ldr q7, [x1, #256]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3dc03048 // ldr q8, [x2, #192]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3d802488 // str q8, [x4, #144]
+	WORD $0x4ea01c09 // orr v9.16b, v0.16b, v0.16b
+	WORD $0x4e65cd09 // fmla v9.2d, v8.2d, v5.2d
+	WORD $0x6e64dd0a // fmul v10.2d, v8.2d, v4.2d
+	WORD $0x4eaa1d4b // orr v11.16b, v10.16b, v10.16b
+	WORD $0x4ee4cd0b // fmls v11.2d, v8.2d, v4.2d
+	WORD $0x4ee0d528 // fsub v8.2d, v9.2d, v0.2d
+	WORD $0x4ee2cd0a // fmls v10.2d, v8.2d, v2.2d
+	WORD $0x4eebd548 // fsub v8.2d, v10.2d, v11.2d
+	WORD $0x3d800c88 // str q8, [x4, #48]
+	WORD $0x3dc03028 // ldr q8, [x1, #192]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3dc02049 // ldr q9, [x2, #128]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3d802089 // str q9, [x4, #128]
+	WORD $0x4ea01c0a // orr v10.16b, v0.16b, v0.16b
+	WORD $0x4e65cd2a // fmla v10.2d, v9.2d, v5.2d
+	WORD $0x6e64dd2b // fmul v11.2d, v9.2d, v4.2d
+	WORD $0x4eab1d6c // orr v12.16b, v11.16b, v11.16b
+	WORD $0x4ee4cd2c // fmls v12.2d, v9.2d, v4.2d
+	WORD $0x4ee0d549 // fsub v9.2d, v10.2d, v0.2d
+	WORD $0x4ee2cd2b // fmls v11.2d, v9.2d, v2.2d
+	WORD $0x4eecd569 // fsub v9.2d, v11.2d, v12.2d
+	WORD $0x3d800889 // str q9, [x4, #32]
+	WORD $0x3dc02029 // ldr q9, [x1, #128]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3dc0104a // ldr q10, [x2, #64]
+	WORD $0x6e63dd4b // fmul v11.2d, v10.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd6a // fmls v10.2d, v11.2d, v2.2d
+	WORD $0x3d801c8a // str q10, [x4, #112]
+	WORD $0x4ea01c0b // orr v11.16b, v0.16b, v0.16b
+	WORD $0x4e65cd4b // fmla v11.2d, v10.2d, v5.2d
+	WORD $0x6e64dd45 // fmul v5.2d, v10.2d, v4.2d
+	WORD $0x4ea51cac // orr v12.16b, v5.16b, v5.16b
+	WORD $0x4ee4cd4c // fmls v12.2d, v10.2d, v4.2d
+	WORD $0x4ee0d564 // fsub v4.2d, v11.2d, v0.2d
+	WORD $0x4ee2cc85 // fmls v5.2d, v4.2d, v2.2d
+	WORD $0x4eecd4a4 // fsub v4.2d, v5.2d, v12.2d
+	WORD $0x3d800484 // str q4, [x4, #16]
+	WORD $0x3dc01024 // ldr q4, [x1, #64]
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3dc00045 // ldr q5, [x2, #0]
+	WORD $0x6e63dcaa // fmul v10.2d, v5.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd45 // fmls v5.2d, v10.2d, v2.2d
+	WORD $0x3d801885 // str q5, [x4, #96]
+	WORD $0x3dc00025 // ldr q5, [x1, #0]
+	WORD $0x6e63dcaa // fmul v10.2d, v5.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd45 // fmls v5.2d, v10.2d, v2.2d
+	WORD $0x3dc02c8a // ldr q10, [x4, #176]
+	WORD $0x4ea11c2b // orr v11.16b, v1.16b, v1.16b
+	WORD $0x4e6accab // fmla v11.2d, v5.2d, v10.2d
+	WORD $0x4eebd42c // fsub v12.2d, v1.2d, v11.2d
+	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	WORD $0x3dc0288a // ldr q10, [x4, #160]
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e6accad // fmla v13.2d, v5.2d, v10.2d
+	WORD $0x4eedd42e // fsub v14.2d, v1.2d, v13.2d
+	WORD $0x4e6accae // fmla v14.2d, v5.2d, v10.2d
+	WORD $0x4eab1d6f // orr v15.16b, v11.16b, v11.16b
+	WORD $0x4e6acc8f // fmla v15.2d, v4.2d, v10.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4e6acc8b // fmla v11.2d, v4.2d, v10.2d
+	WORD $0x4e6bd58a // fadd v10.2d, v12.2d, v11.2d
+	WORD $0x3dc0248b // ldr q11, [x4, #144]
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e6bccac // fmla v12.2d, v5.2d, v11.2d
+	WORD $0x4eecd430 // fsub v16.2d, v1.2d, v12.2d
+	WORD $0x4e6bccb0 // fmla v16.2d, v5.2d, v11.2d
+	WORD $0x4ead1db1 // orr v17.16b, v13.16b, v13.16b
+	WORD $0x4e6bcc91 // fmla v17.2d, v4.2d, v11.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4e6bcc8d // fmla v13.2d, v4.2d, v11.2d
+	WORD $0x4e6dd5cd // fadd v13.2d, v14.2d, v13.2d
+	WORD $0x4eaf1dee // orr v14.16b, v15.16b, v15.16b
+	WORD $0x4e6bcd2e // fmla v14.2d, v9.2d, v11.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4e6bcd2f // fmla v15.2d, v9.2d, v11.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x3dc0208b // ldr q11, [x4, #128]
+	WORD $0x4ea11c2f // orr v15.16b, v1.16b, v1.16b
+	WORD $0x4e6bccaf // fmla v15.2d, v5.2d, v11.2d
+	WORD $0x4eefd432 // fsub v18.2d, v1.2d, v15.2d
+	WORD $0x4e6bccb2 // fmla v18.2d, v5.2d, v11.2d
+	WORD $0x4eac1d93 // orr v19.16b, v12.16b, v12.16b
+	WORD $0x4e6bcc93 // fmla v19.2d, v4.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4e6bcc8c // fmla v12.2d, v4.2d, v11.2d
+	WORD $0x4e6cd60c // fadd v12.2d, v16.2d, v12.2d
+	WORD $0x4eb11e30 // orr v16.16b, v17.16b, v17.16b
+	WORD $0x4e6bcd30 // fmla v16.2d, v9.2d, v11.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e6bcd31 // fmla v17.2d, v9.2d, v11.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x4eae1dd1 // orr v17.16b, v14.16b, v14.16b
+	WORD $0x4e6bcd11 // fmla v17.2d, v8.2d, v11.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4e6bcd0e // fmla v14.2d, v8.2d, v11.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x3dc01c8b // ldr q11, [x4, #112]
+	WORD $0x4ea11c2e // orr v14.16b, v1.16b, v1.16b
+	WORD $0x4e6bccae // fmla v14.2d, v5.2d, v11.2d
+	WORD $0x4eeed434 // fsub v20.2d, v1.2d, v14.2d
+	WORD $0x4e6bccb4 // fmla v20.2d, v5.2d, v11.2d
+	WORD $0x4eaf1df5 // orr v21.16b, v15.16b, v15.16b
+	WORD $0x4e6bcc95 // fmla v21.2d, v4.2d, v11.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4e6bcc8f // fmla v15.2d, v4.2d, v11.2d
+	WORD $0x4e6fd64f // fadd v15.2d, v18.2d, v15.2d
+	WORD $0x4eb31e72 // orr v18.16b, v19.16b, v19.16b
+	WORD $0x4e6bcd32 // fmla v18.2d, v9.2d, v11.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e6bcd33 // fmla v19.2d, v9.2d, v11.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	WORD $0x4eb01e13 // orr v19.16b, v16.16b, v16.16b
+	WORD $0x4e6bcd13 // fmla v19.2d, v8.2d, v11.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4e6bcd10 // fmla v16.2d, v8.2d, v11.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4eb11e30 // orr v16.16b, v17.16b, v17.16b
+	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e6bccf1 // fmla v17.2d, v7.2d, v11.2d
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x3dc0188b // ldr q11, [x4, #96]
+	WORD $0x4ea11c31 // orr v17.16b, v1.16b, v1.16b
+	WORD $0x4e6bccb1 // fmla v17.2d, v5.2d, v11.2d
+	WORD $0x4ef1d436 // fsub v22.2d, v1.2d, v17.2d
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
+	WORD $0x4eae1dc5 // orr v5.16b, v14.16b, v14.16b
+	WORD $0x4e6bcc85 // fmla v5.2d, v4.2d, v11.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4e6bcc8e // fmla v14.2d, v4.2d, v11.2d
+	WORD $0x4e6ed68e // fadd v14.2d, v20.2d, v14.2d
+	WORD $0x4eb51eb4 // orr v20.16b, v21.16b, v21.16b
+	WORD $0x4e6bcd34 // fmla v20.2d, v9.2d, v11.2d
+	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
+	WORD $0x4e6bcd35 // fmla v21.2d, v9.2d, v11.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4eb21e55 // orr v21.16b, v18.16b, v18.16b
+	WORD $0x4e6bcd15 // fmla v21.2d, v8.2d, v11.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e6bcd12 // fmla v18.2d, v8.2d, v11.2d
+	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD $0x4eb31e72 // orr v18.16b, v19.16b, v19.16b
+	WORD $0x4e6bccf2 // fmla v18.2d, v7.2d, v11.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4eb01e13 // orr v19.16b, v16.16b, v16.16b
+	WORD $0x4e6bccd3 // fmla v19.2d, v6.2d, v11.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4e6bccd0 // fmla v16.2d, v6.2d, v11.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x3dc0148b // ldr q11, [x4, #80]
+	WORD $0x4eb11e30 // orr v16.16b, v17.16b, v17.16b
+	WORD $0x4e6bcc90 // fmla v16.2d, v4.2d, v11.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e6bcc91 // fmla v17.2d, v4.2d, v11.2d
+	WORD $0x4e71d6c4 // fadd v4.2d, v22.2d, v17.2d
+	WORD $0x4ea51cb1 // orr v17.16b, v5.16b, v5.16b
+	WORD $0x4e6bcd31 // fmla v17.2d, v9.2d, v11.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4e6bcd25 // fmla v5.2d, v9.2d, v11.2d
+	WORD $0x4e65d5c5 // fadd v5.2d, v14.2d, v5.2d
+	WORD $0x4eb41e8e // orr v14.16b, v20.16b, v20.16b
+	WORD $0x4e6bcd0e // fmla v14.2d, v8.2d, v11.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4e6bcd14 // fmla v20.2d, v8.2d, v11.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x4eb51eb4 // orr v20.16b, v21.16b, v21.16b
+	WORD $0x4e6bccf4 // fmla v20.2d, v7.2d, v11.2d
+	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
+	WORD $0x4e6bccf5 // fmla v21.2d, v7.2d, v11.2d
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
+	WORD $0x4eb21e55 // orr v21.16b, v18.16b, v18.16b
+	WORD $0x4e6bccd5 // fmla v21.2d, v6.2d, v11.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e6bccd2 // fmla v18.2d, v6.2d, v11.2d
+	WORD $0x4e72d5ab // fadd v11.2d, v13.2d, v18.2d
+	WORD $0x3dc0108d // ldr q13, [x4, #64]
+	WORD $0x4eb01e12 // orr v18.16b, v16.16b, v16.16b
+	WORD $0x4e6dcd32 // fmla v18.2d, v9.2d, v13.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4e6dcd30 // fmla v16.2d, v9.2d, v13.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4eb11e29 // orr v9.16b, v17.16b, v17.16b
+	WORD $0x4e6dcd09 // fmla v9.2d, v8.2d, v13.2d
+	WORD $0x4ee9d630 // fsub v16.2d, v17.2d, v9.2d
+	WORD $0x4e6dcd10 // fmla v16.2d, v8.2d, v13.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4eae1dd0 // orr v16.16b, v14.16b, v14.16b
+	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4e6dccee // fmla v14.2d, v7.2d, v13.2d
+	WORD $0x4e6ed5ee // fadd v14.2d, v15.2d, v14.2d
+	WORD $0x4eb41e8f // orr v15.16b, v20.16b, v20.16b
+	WORD $0x4e6dcccf // fmla v15.2d, v6.2d, v13.2d
+	WORD $0x4eefd691 // fsub v17.2d, v20.2d, v15.2d
+	WORD $0x4e6dccd1 // fmla v17.2d, v6.2d, v13.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x3dc00c8d // ldr q13, [x4, #48]
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6dcd11 // fmla v17.2d, v8.2d, v13.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6dcd12 // fmla v18.2d, v8.2d, v13.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4ea91d28 // orr v8.16b, v9.16b, v9.16b
+	WORD $0x4e6dcce8 // fmla v8.2d, v7.2d, v13.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e6dcce9 // fmla v9.2d, v7.2d, v13.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4eb01e09 // orr v9.16b, v16.16b, v16.16b
+	WORD $0x4e6dccc9 // fmla v9.2d, v6.2d, v13.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4e6dccd0 // fmla v16.2d, v6.2d, v13.2d
+	WORD $0x4e70d5cd // fadd v13.2d, v14.2d, v16.2d
+	WORD $0x3dc0088e // ldr q14, [x4, #32]
+	WORD $0x4eb11e30 // orr v16.16b, v17.16b, v17.16b
+	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e6eccf1 // fmla v17.2d, v7.2d, v14.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4ea81d07 // orr v7.16b, v8.16b, v8.16b
+	WORD $0x4e6eccc7 // fmla v7.2d, v6.2d, v14.2d
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x4e6eccc8 // fmla v8.2d, v6.2d, v14.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x3dc00488 // ldr q8, [x4, #16]
+	WORD $0x4eb01e0e // orr v14.16b, v16.16b, v16.16b
+	WORD $0x4e68ccce // fmla v14.2d, v6.2d, v8.2d
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4e68ccd0 // fmla v16.2d, v6.2d, v8.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4ee1d5c6 // fsub v6.2d, v14.2d, v1.2d
+	WORD $0x6e63dcc8 // fmul v8.2d, v6.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd06 // fmls v6.2d, v8.2d, v2.2d
+	WORD $0x4e64d4c4 // fadd v4.2d, v6.2d, v4.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x3d800004 // str q4, [x0, #0]
+	WORD $0x4ee1d4e4 // fsub v4.2d, v7.2d, v1.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d801004 // str q4, [x0, #64]
+	WORD $0x4ee1d524 // fsub v4.2d, v9.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d802004 // str q4, [x0, #128]
+	WORD $0x4ee1d5e4 // fsub v4.2d, v15.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d803004 // str q4, [x0, #192]
+	WORD $0x4ee1d6a4 // fsub v4.2d, v21.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d804004 // str q4, [x0, #256]
+	WORD $0x4ee1d664 // fsub v4.2d, v19.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
+	WORD $0x4e618863 // frintn v3.2d, v3.2d
+	WORD $0x4ee2cc64 // fmls v4.2d, v3.2d, v2.2d
+	WORD $0x3d805004 // str q4, [x0, #320]
+	ADD  $16, R0
+	ADD  $16, R1
+	ADD  $16, R2
+	ADD  $16, R3
+	ADD  $16, R7
+	SUB  $1, R8
+	CBNZ R8, loop13
+	ADD  $320, R0
+	ADD  $320, R1
+	ADD  $320, R2
+	ADD  $-64, R3
+	TBZ  $0, R6, skip15
+	ADD  $128, R3
 
 skip15:
-	SUB  $1, R4
-	CBNZ R4, loop12
+	SUB  $1, R6
+	CBNZ R6, loop12
 	RET
 
 skip11:
-	MOVD degree+72(FP), R5
-	CMP  $7, R5
-	BNE  skip16
+	CMP $7, R5
+	BNE skip16
 
 loop17:
-	MOVD c_base+136(FP), R5
-	MOVD $8, R6
+	MOVD c_base+136(FP), R7
+	MOVD $4, R8
 
 loop18:
-	MOVD 0(R5), R7
-	MOVD 0(R3), R8
-	MOVD 64(R3), R9
-	TBZ  $0, R4, skip19
-	SUB  R8, R7, R8
-	MVN  R9, R9
+	WORD $0x3dc000e2 // ldr q2, [x7, #0]
+	WORD $0x3dc010e3 // ldr q3, [x7, #64]
+	WORD $0x3dc00064 // ldr q4, [x3, #0]
+	WORD $0x3dc01065 // ldr q5, [x3, #64]
+	TBZ  $0, R6, skip19
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 
 skip19:
-	MOVD  0(R2), R10
-	MOVD  64(R2), R11
-	MOVD  128(R2), R12
-	MOVD  192(R2), R13
-	MOVD  256(R2), R14
-	MOVD  320(R2), R15
-	MOVD  384(R2), R16
-	MOVD  0(R1), R19
-	UMULH R16, R19, R17
-	MUL   R16, R19
-	MOVD  64(R1), R20
-	MUL   R15, R20, R21
-	UMULH R15, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  128(R1), R20
-	MUL   R14, R20, R21
-	UMULH R14, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  192(R1), R20
-	MUL   R13, R20, R21
-	UMULH R13, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  256(R1), R20
-	MUL   R12, R20, R21
-	UMULH R12, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  320(R1), R20
-	MUL   R11, R20, R21
-	UMULH R11, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  384(R1), R20
-	MUL   R10, R20, R21
-	UMULH R10, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  64(R5), R20
-	MUL   R20, R19
-	UMULH R7, R19
-	ADD   R7, R17
-	SUB   R19, R17
-	MOVD  t_base+112(FP), R21
-	MOVD  R17, 48(R21)
-	UMULH R9, R16, R17
-	MUL   R8, R16
-	MSUB  R7, R16, R17, R16
-	MOVD  0(R1), R19
-	UMULH R15, R19, R17
-	MUL   R15, R19
-	MOVD  64(R1), R20
-	MUL   R14, R20, R21
-	UMULH R14, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  128(R1), R20
-	MUL   R13, R20, R21
-	UMULH R13, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  192(R1), R20
-	MUL   R12, R20, R21
-	UMULH R12, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  256(R1), R20
-	MUL   R11, R20, R21
-	UMULH R11, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  320(R1), R20
-	MUL   R10, R20, R21
-	UMULH R10, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  384(R1), R20
-	MUL   R16, R20, R21
-	UMULH R16, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  64(R5), R20
-	MUL   R20, R19
-	UMULH R7, R19
-	ADD   R7, R17
-	SUB   R19, R17
-	MOVD  t_base+112(FP), R21
-	MOVD  R17, 40(R21)
-	UMULH R9, R15, R17
-	MUL   R8, R15
-	MSUB  R7, R15, R17, R15
-	MOVD  0(R1), R19
-	UMULH R14, R19, R17
-	MUL   R14, R19
-	MOVD  64(R1), R20
-	MUL   R13, R20, R21
-	UMULH R13, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  128(R1), R20
-	MUL   R12, R20, R21
-	UMULH R12, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  192(R1), R20
-	MUL   R11, R20, R21
-	UMULH R11, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  256(R1), R20
-	MUL   R10, R20, R21
-	UMULH R10, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  320(R1), R20
-	MUL   R16, R20, R21
-	UMULH R16, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  384(R1), R20
-	MUL   R15, R20, R21
-	UMULH R15, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  64(R5), R20
-	MUL   R20, R19
-	UMULH R7, R19
-	ADD   R7, R17
-	SUB   R19, R17
-	MOVD  t_base+112(FP), R21
-	MOVD  R17, 32(R21)
-	UMULH R9, R14, R17
-	MUL   R8, R14
-	MSUB  R7, R14, R17, R14
-	MOVD  0(R1), R19
-	UMULH R13, R19, R17
-	MUL   R13, R19
-	MOVD  64(R1), R20
-	MUL   R12, R20, R21
-	UMULH R12, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  128(R1), R20
-	MUL   R11, R20, R21
-	UMULH R11, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  192(R1), R20
-	MUL   R10, R20, R21
-	UMULH R10, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  256(R1), R20
-	MUL   R16, R20, R21
-	UMULH R16, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  320(R1), R20
-	MUL   R15, R20, R21
-	UMULH R15, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  384(R1), R20
-	MUL   R14, R20, R21
-	UMULH R14, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  64(R5), R20
-	MUL   R20, R19
-	UMULH R7, R19
-	ADD   R7, R17
-	SUB   R19, R17
-	MOVD  t_base+112(FP), R21
-	MOVD  R17, 24(R21)
-	UMULH R9, R13, R17
-	MUL   R8, R13
-	MSUB  R7, R13, R17, R13
-	MOVD  0(R1), R19
-	UMULH R12, R19, R17
-	MUL   R12, R19
-	MOVD  64(R1), R20
-	MUL   R11, R20, R21
-	UMULH R11, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  128(R1), R20
-	MUL   R10, R20, R21
-	UMULH R10, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  192(R1), R20
-	MUL   R16, R20, R21
-	UMULH R16, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  256(R1), R20
-	MUL   R15, R20, R21
-	UMULH R15, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  320(R1), R20
-	MUL   R14, R20, R21
-	UMULH R14, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  384(R1), R20
-	MUL   R13, R20, R21
-	UMULH R13, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  64(R5), R20
-	MUL   R20, R19
-	UMULH R7, R19
-	ADD   R7, R17
-	SUB   R19, R17
-	MOVD  t_base+112(FP), R21
-	MOVD  R17, 16(R21)
-	UMULH R9, R12, R17
-	MUL   R8, R12
-	MSUB  R7, R12, R17, R12
-	MOVD  0(R1), R19
-	UMULH R11, R19, R17
-	MUL   R11, R19
-	MOVD  64(R1), R20
-	MUL   R10, R20, R21
-	UMULH R10, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  128(R1), R20
-	MUL   R16, R20, R21
-	UMULH R16, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  192(R1), R20
-	MUL   R15, R20, R21
-	UMULH R15, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  256(R1), R20
-	MUL   R14, R20, R21
-	UMULH R14, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  320(R1), R20
-	MUL   R13, R20, R21
-	UMULH R13, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  384(R1), R20
-	MUL   R12, R20, R21
-	UMULH R12, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  64(R5), R20
-	MUL   R20, R19
-	UMULH R7, R19
-	ADD   R7, R17
-	SUB   R19, R17
-	MOVD  t_base+112(FP), R21
-	MOVD  R17, 8(R21)
-	UMULH R9, R11, R17
-	MUL   R8, R11
-	MSUB  R7, R11, R17, R11
-	MOVD  0(R1), R19
-	UMULH R10, R19, R17
-	MUL   R10, R19
-	MOVD  64(R1), R20
-	MUL   R16, R20, R21
-	UMULH R16, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  128(R1), R20
-	MUL   R15, R20, R21
-	UMULH R15, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  192(R1), R20
-	MUL   R14, R20, R21
-	UMULH R14, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  256(R1), R20
-	MUL   R13, R20, R21
-	UMULH R13, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  320(R1), R20
-	MUL   R12, R20, R21
-	UMULH R12, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  384(R1), R20
-	MUL   R11, R20, R21
-	UMULH R11, R20
-	ADDS  R21, R19
-	ADC   R20, R17
-	MOVD  64(R5), R20
-	MUL   R20, R19
-	UMULH R7, R19
-	ADD   R7, R17
-	SUB   R19, R17
-	MOVD  t_base+112(FP), R21
-	MOVD  R17, 0(R21)
-	MOVD  t_base+112(FP), R17
-	MOVD  0(R17), R10
-	MOVD  R10, 0(R0)
-	MOVD  8(R17), R11
-	MOVD  R11, 64(R0)
-	MOVD  16(R17), R12
-	MOVD  R12, 128(R0)
-	MOVD  24(R17), R13
-	MOVD  R13, 192(R0)
-	MOVD  32(R17), R14
-	MOVD  R14, 256(R0)
-	MOVD  40(R17), R15
-	MOVD  R15, 320(R0)
-	MOVD  48(R17), R16
-	MOVD  R16, 384(R0)
-	ADD   $8, R0
-	ADD   $8, R1
-	ADD   $8, R2
-	ADD   $8, R3
-	ADD   $8, R5
-	SUB   $1, R6
-	CBNZ  R6, loop18
-	ADD   $384, R0
-	ADD   $384, R1
-	ADD   $384, R2
-	SUB   $64, R3
-	TBZ   $0, R4, skip20
-	ADD   $128, R3
+	WORD $0x3dc06046 // ldr q6, [x2, #384]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3d803486 // str q6, [x4, #208]
+	WORD $0x4ea01c07 // orr v7.16b, v0.16b, v0.16b
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e64dcc8 // fmul v8.2d, v6.2d, v4.2d
+	WORD $0x4ea81d09 // orr v9.16b, v8.16b, v8.16b
+	WORD $0x4ee4ccc9 // fmls v9.2d, v6.2d, v4.2d
+	WORD $0x4ee0d4e6 // fsub v6.2d, v7.2d, v0.2d
+	WORD $0x4ee2ccc8 // fmls v8.2d, v6.2d, v2.2d
+	WORD $0x4ee9d506 // fsub v6.2d, v8.2d, v9.2d
+	WORD $0x3d801886 // str q6, [x4, #96]
+	WORD $0x3dc06026 // ldr q6, [x1, #384]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3dc05047 // ldr q7, [x2, #320]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3d803087 // str q7, [x4, #192]
+	WORD $0x4ea01c08 // orr v8.16b, v0.16b, v0.16b
+	WORD $0x4e65cce8 // fmla v8.2d, v7.2d, v5.2d
+	WORD $0x6e64dce9 // fmul v9.2d, v7.2d, v4.2d
+	WORD $0x4ea91d2a // orr v10.16b, v9.16b, v9.16b
+	WORD $0x4ee4ccea // fmls v10.2d, v7.2d, v4.2d
+	WORD $0x4ee0d507 // fsub v7.2d, v8.2d, v0.2d
+	WORD $0x4ee2cce9 // fmls v9.2d, v7.2d, v2.2d
+	WORD $0x4eead527 // fsub v7.2d, v9.2d, v10.2d
+	WORD $0x3d801487 // str q7, [x4, #80]
+	WORD $0x3dc05027 // ldr q7, [x1, #320]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3dc04048 // ldr q8, [x2, #256]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3d802c88 // str q8, [x4, #176]
+	WORD $0x4ea01c09 // orr v9.16b, v0.16b, v0.16b
+	WORD $0x4e65cd09 // fmla v9.2d, v8.2d, v5.2d
+	WORD $0x6e64dd0a // fmul v10.2d, v8.2d, v4.2d
+	WORD $0x4eaa1d4b // orr v11.16b, v10.16b, v10.16b
+	WORD $0x4ee4cd0b // fmls v11.2d, v8.2d, v4.2d
+	WORD $0x4ee0d528 // fsub v8.2d, v9.2d, v0.2d
+	WORD $0x4ee2cd0a // fmls v10.2d, v8.2d, v2.2d
+	WORD $0x4eebd548 // fsub v8.2d, v10.2d, v11.2d
+	WORD $0x3d801088 // str q8, [x4, #64]
+	WORD $0x3dc04028 // ldr q8, [x1, #256]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3dc03049 // ldr q9, [x2, #192]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3d802889 // str q9, [x4, #160]
+	WORD $0x4ea01c0a // orr v10.16b, v0.16b, v0.16b
+	WORD $0x4e65cd2a // fmla v10.2d, v9.2d, v5.2d
+	WORD $0x6e64dd2b // fmul v11.2d, v9.2d, v4.2d
+	WORD $0x4eab1d6c // orr v12.16b, v11.16b, v11.16b
+	WORD $0x4ee4cd2c // fmls v12.2d, v9.2d, v4.2d
+	WORD $0x4ee0d549 // fsub v9.2d, v10.2d, v0.2d
+	WORD $0x4ee2cd2b // fmls v11.2d, v9.2d, v2.2d
+	WORD $0x4eecd569 // fsub v9.2d, v11.2d, v12.2d
+	WORD $0x3d800c89 // str q9, [x4, #48]
+	WORD $0x3dc03029 // ldr q9, [x1, #192]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3dc0204a // ldr q10, [x2, #128]
+	WORD $0x6e63dd4b // fmul v11.2d, v10.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd6a // fmls v10.2d, v11.2d, v2.2d
+	WORD $0x3d80248a // str q10, [x4, #144]
+	WORD $0x4ea01c0b // orr v11.16b, v0.16b, v0.16b
+	WORD $0x4e65cd4b // fmla v11.2d, v10.2d, v5.2d
+	WORD $0x6e64dd4c // fmul v12.2d, v10.2d, v4.2d
+	WORD $0x4eac1d8d // orr v13.16b, v12.16b, v12.16b
+	WORD $0x4ee4cd4d // fmls v13.2d, v10.2d, v4.2d
+	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
+	WORD $0x4ee2cd4c // fmls v12.2d, v10.2d, v2.2d
+	WORD $0x4eedd58a // fsub v10.2d, v12.2d, v13.2d
+	WORD $0x3d80088a // str q10, [x4, #32]
+	WORD $0x3dc0202a // ldr q10, [x1, #128]
+	WORD $0x6e63dd4b // fmul v11.2d, v10.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd6a // fmls v10.2d, v11.2d, v2.2d
+	WORD $0x3dc0104b // ldr q11, [x2, #64]
+	WORD $0x6e63dd6c // fmul v12.2d, v11.2d, v3.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee2cd8b // fmls v11.2d, v12.2d, v2.2d
+	WORD $0x3d80208b // str q11, [x4, #128]
+	WORD $0x4ea01c0c // orr v12.16b, v0.16b, v0.16b
+	WORD $0x4e65cd6c // fmla v12.2d, v11.2d, v5.2d
+	WORD $0x6e64dd65 // fmul v5.2d, v11.2d, v4.2d
+	WORD $0x4ea51cad // orr v13.16b, v5.16b, v5.16b
+	WORD $0x4ee4cd6d // fmls v13.2d, v11.2d, v4.2d
+	WORD $0x4ee0d584 // fsub v4.2d, v12.2d, v0.2d
+	WORD $0x4ee2cc85 // fmls v5.2d, v4.2d, v2.2d
+	WORD $0x4eedd4a4 // fsub v4.2d, v5.2d, v13.2d
+	WORD $0x3d800484 // str q4, [x4, #16]
+	WORD $0x3dc01024 // ldr q4, [x1, #64]
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3dc00045 // ldr q5, [x2, #0]
+	WORD $0x6e63dcab // fmul v11.2d, v5.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd65 // fmls v5.2d, v11.2d, v2.2d
+	WORD $0x3d801c85 // str q5, [x4, #112]
+	WORD $0x3dc00025 // ldr q5, [x1, #0]
+	WORD $0x6e63dcab // fmul v11.2d, v5.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd65 // fmls v5.2d, v11.2d, v2.2d
+	WORD $0x3dc0248b // ldr q11, [x4, #144]
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e6bccac // fmla v12.2d, v5.2d, v11.2d
+	WORD $0x4eecd42d // fsub v13.2d, v1.2d, v12.2d
+	WORD $0x4e6bccad // fmla v13.2d, v5.2d, v11.2d
+	WORD $0x3dc0208b // ldr q11, [x4, #128]
+	WORD $0x4ea11c2e // orr v14.16b, v1.16b, v1.16b
+	WORD $0x4e6bccae // fmla v14.2d, v5.2d, v11.2d
+	WORD $0x4eeed42f // fsub v15.2d, v1.2d, v14.2d
+	WORD $0x4e6bccaf // fmla v15.2d, v5.2d, v11.2d
+	WORD $0x4eac1d90 // orr v16.16b, v12.16b, v12.16b
+	WORD $0x4e6bcc90 // fmla v16.2d, v4.2d, v11.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4e6bcc8c // fmla v12.2d, v4.2d, v11.2d
+	WORD $0x4e6cd5ab // fadd v11.2d, v13.2d, v12.2d
+	WORD $0x3dc01c8c // ldr q12, [x4, #112]
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e6cccad // fmla v13.2d, v5.2d, v12.2d
+	WORD $0x4eedd431 // fsub v17.2d, v1.2d, v13.2d
+	WORD $0x4e6cccb1 // fmla v17.2d, v5.2d, v12.2d
+	WORD $0x4eae1dd2 // orr v18.16b, v14.16b, v14.16b
+	WORD $0x4e6ccc92 // fmla v18.2d, v4.2d, v12.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4e6ccc8e // fmla v14.2d, v4.2d, v12.2d
+	WORD $0x4e6ed5ee // fadd v14.2d, v15.2d, v14.2d
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6ccd4f // fmla v15.2d, v10.2d, v12.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x3dc0188c // ldr q12, [x4, #96]
+	WORD $0x4ead1db0 // orr v16.16b, v13.16b, v13.16b
+	WORD $0x4e6ccc90 // fmla v16.2d, v4.2d, v12.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4e6ccc8d // fmla v13.2d, v4.2d, v12.2d
+	WORD $0x4e6dd62d // fadd v13.2d, v17.2d, v13.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ccd51 // fmla v17.2d, v10.2d, v12.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4eaf1df2 // orr v18.16b, v15.16b, v15.16b
+	WORD $0x4e6ccd32 // fmla v18.2d, v9.2d, v12.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x3dc0148c // ldr q12, [x4, #80]
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6ccd4f // fmla v15.2d, v10.2d, v12.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4eb11e30 // orr v16.16b, v17.16b, v17.16b
+	WORD $0x4e6ccd30 // fmla v16.2d, v9.2d, v12.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ccd11 // fmla v17.2d, v8.2d, v12.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ccd12 // fmla v18.2d, v8.2d, v12.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x3dc0108c // ldr q12, [x4, #64]
+	WORD $0x4eaf1df2 // orr v18.16b, v15.16b, v15.16b
+	WORD $0x4e6ccd32 // fmla v18.2d, v9.2d, v12.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6ccd0f // fmla v15.2d, v8.2d, v12.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6ccd10 // fmla v16.2d, v8.2d, v12.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4eb11e30 // orr v16.16b, v17.16b, v17.16b
+	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x3dc00c8c // ldr q12, [x4, #48]
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ccd11 // fmla v17.2d, v8.2d, v12.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ccd12 // fmla v18.2d, v8.2d, v12.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4eaf1df2 // orr v18.16b, v15.16b, v15.16b
+	WORD $0x4e6cccf2 // fmla v18.2d, v7.2d, v12.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6cccef // fmla v15.2d, v7.2d, v12.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6e63dd6f // fmul v15.2d, v11.2d, v3.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4ee2cdeb // fmls v11.2d, v15.2d, v2.2d
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6ccccf // fmla v15.2d, v6.2d, v12.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6cccd0 // fmla v16.2d, v6.2d, v12.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x3dc0088c // ldr q12, [x4, #32]
+	WORD $0x4eb11e30 // orr v16.16b, v17.16b, v17.16b
+	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x6e63ddd1 // fmul v17.2d, v14.2d, v3.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4ee2ce2e // fmls v14.2d, v17.2d, v2.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6cccd1 // fmla v17.2d, v6.2d, v12.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6cccd2 // fmla v18.2d, v6.2d, v12.2d
+	WORD $0x4e72d5cc // fadd v12.2d, v14.2d, v18.2d
+	WORD $0x3dc0048e // ldr q14, [x4, #16]
+	WORD $0x6e63ddb2 // fmul v18.2d, v13.2d, v3.2d
+	WORD $0x4e618a52 // frintn v18.2d, v18.2d
+	WORD $0x4ee2ce4d // fmls v13.2d, v18.2d, v2.2d
+	WORD $0x4eb01e12 // orr v18.16b, v16.16b, v16.16b
+	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4e6eccd0 // fmla v16.2d, v6.2d, v14.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4ee1d64e // fsub v14.2d, v18.2d, v1.2d
+	WORD $0x6e63ddd0 // fmul v16.2d, v14.2d, v3.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee2ce0e // fmls v14.2d, v16.2d, v2.2d
+	WORD $0x4e6dd5cd // fadd v13.2d, v14.2d, v13.2d
+	WORD $0x6e63ddae // fmul v14.2d, v13.2d, v3.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee2cdcd // fmls v13.2d, v14.2d, v2.2d
+	WORD $0x3d80000d // str q13, [x0, #0]
+	WORD $0x4ee1d62d // fsub v13.2d, v17.2d, v1.2d
+	WORD $0x6e63ddae // fmul v14.2d, v13.2d, v3.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee2cdcd // fmls v13.2d, v14.2d, v2.2d
+	WORD $0x4e6cd5ac // fadd v12.2d, v13.2d, v12.2d
+	WORD $0x6e63dd8d // fmul v13.2d, v12.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cdac // fmls v12.2d, v13.2d, v2.2d
+	WORD $0x3d80100c // str q12, [x0, #64]
+	WORD $0x4ee1d5ec // fsub v12.2d, v15.2d, v1.2d
+	WORD $0x6e63dd8d // fmul v13.2d, v12.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cdac // fmls v12.2d, v13.2d, v2.2d
+	WORD $0x4e6bd58b // fadd v11.2d, v12.2d, v11.2d
+	WORD $0x6e63dd6c // fmul v12.2d, v11.2d, v3.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee2cd8b // fmls v11.2d, v12.2d, v2.2d
+	WORD $0x3d80200b // str q11, [x0, #128]
+	WORD $0x3dc0348b // ldr q11, [x4, #208]
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e6bccac // fmla v12.2d, v5.2d, v11.2d
+	WORD $0x4eecd42d // fsub v13.2d, v1.2d, v12.2d
+	WORD $0x4e6bccad // fmla v13.2d, v5.2d, v11.2d
+	WORD $0x3dc0308b // ldr q11, [x4, #192]
+	WORD $0x4ea11c2e // orr v14.16b, v1.16b, v1.16b
+	WORD $0x4e6bccae // fmla v14.2d, v5.2d, v11.2d
+	WORD $0x4eeed42f // fsub v15.2d, v1.2d, v14.2d
+	WORD $0x4e6bccaf // fmla v15.2d, v5.2d, v11.2d
+	WORD $0x4eac1d90 // orr v16.16b, v12.16b, v12.16b
+	WORD $0x4e6bcc90 // fmla v16.2d, v4.2d, v11.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4e6bcc8c // fmla v12.2d, v4.2d, v11.2d
+	WORD $0x4e6cd5ab // fadd v11.2d, v13.2d, v12.2d
+	WORD $0x3dc02c8c // ldr q12, [x4, #176]
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e6cccad // fmla v13.2d, v5.2d, v12.2d
+	WORD $0x4eedd431 // fsub v17.2d, v1.2d, v13.2d
+	WORD $0x4e6cccb1 // fmla v17.2d, v5.2d, v12.2d
+	WORD $0x4eae1dd2 // orr v18.16b, v14.16b, v14.16b
+	WORD $0x4e6ccc92 // fmla v18.2d, v4.2d, v12.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4e6ccc8e // fmla v14.2d, v4.2d, v12.2d
+	WORD $0x4e6ed5ee // fadd v14.2d, v15.2d, v14.2d
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6ccd4f // fmla v15.2d, v10.2d, v12.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x3dc0288c // ldr q12, [x4, #160]
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4e6cccb0 // fmla v16.2d, v5.2d, v12.2d
+	WORD $0x4ef0d433 // fsub v19.2d, v1.2d, v16.2d
+	WORD $0x4e6cccb3 // fmla v19.2d, v5.2d, v12.2d
+	WORD $0x4ead1da5 // orr v5.16b, v13.16b, v13.16b
+	WORD $0x4e6ccc85 // fmla v5.2d, v4.2d, v12.2d
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4e6ccc8d // fmla v13.2d, v4.2d, v12.2d
+	WORD $0x4e6dd62d // fadd v13.2d, v17.2d, v13.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ccd51 // fmla v17.2d, v10.2d, v12.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4eaf1df2 // orr v18.16b, v15.16b, v15.16b
+	WORD $0x4e6ccd32 // fmla v18.2d, v9.2d, v12.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x3dc0248c // ldr q12, [x4, #144]
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6ccc8f // fmla v15.2d, v4.2d, v12.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6ccc90 // fmla v16.2d, v4.2d, v12.2d
+	WORD $0x4e70d664 // fadd v4.2d, v19.2d, v16.2d
+	WORD $0x4ea51cb0 // orr v16.16b, v5.16b, v5.16b
+	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4e6ccd45 // fmla v5.2d, v10.2d, v12.2d
+	WORD $0x4e65d5a5 // fadd v5.2d, v13.2d, v5.2d
+	WORD $0x4eb11e2d // orr v13.16b, v17.16b, v17.16b
+	WORD $0x4e6ccd2d // fmla v13.2d, v9.2d, v12.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ccd11 // fmla v17.2d, v8.2d, v12.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ccd12 // fmla v18.2d, v8.2d, v12.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x3dc0208c // ldr q12, [x4, #128]
+	WORD $0x4eaf1df2 // orr v18.16b, v15.16b, v15.16b
+	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6ccd4f // fmla v15.2d, v10.2d, v12.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4eb01e0a // orr v10.16b, v16.16b, v16.16b
+	WORD $0x4e6ccd2a // fmla v10.2d, v9.2d, v12.2d
+	WORD $0x4eead60f // fsub v15.2d, v16.2d, v10.2d
+	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x4ead1daf // orr v15.16b, v13.16b, v13.16b
+	WORD $0x4e6ccd0f // fmla v15.2d, v8.2d, v12.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4e6ccd0d // fmla v13.2d, v8.2d, v12.2d
+	WORD $0x4e6dd5cd // fadd v13.2d, v14.2d, v13.2d
+	WORD $0x4eb11e2e // orr v14.16b, v17.16b, v17.16b
+	WORD $0x4e6cccee // fmla v14.2d, v7.2d, v12.2d
+	WORD $0x4eeed630 // fsub v16.2d, v17.2d, v14.2d
+	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x3dc01c8c // ldr q12, [x4, #112]
+	WORD $0x4eb21e50 // orr v16.16b, v18.16b, v18.16b
+	WORD $0x4e6ccd30 // fmla v16.2d, v9.2d, v12.2d
+	WORD $0x4ef0d651 // fsub v17.2d, v18.2d, v16.2d
+	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4eaa1d49 // orr v9.16b, v10.16b, v10.16b
+	WORD $0x4e6ccd09 // fmla v9.2d, v8.2d, v12.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e6ccd0a // fmla v10.2d, v8.2d, v12.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4eaf1dea // orr v10.16b, v15.16b, v15.16b
+	WORD $0x4e6cccea // fmla v10.2d, v7.2d, v12.2d
+	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
+	WORD $0x4e6cccef // fmla v15.2d, v7.2d, v12.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x6e63dd6f // fmul v15.2d, v11.2d, v3.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4ee2cdeb // fmls v11.2d, v15.2d, v2.2d
+	WORD $0x4eae1dcf // orr v15.16b, v14.16b, v14.16b
+	WORD $0x4e6ccccf // fmla v15.2d, v6.2d, v12.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x4e6cccce // fmla v14.2d, v6.2d, v12.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x3dc0188c // ldr q12, [x4, #96]
+	WORD $0x4eb01e0e // orr v14.16b, v16.16b, v16.16b
+	WORD $0x4e6ccd0e // fmla v14.2d, v8.2d, v12.2d
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4e6ccd10 // fmla v16.2d, v8.2d, v12.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4ea91d28 // orr v8.16b, v9.16b, v9.16b
+	WORD $0x4e6ccce8 // fmla v8.2d, v7.2d, v12.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e6ccce9 // fmla v9.2d, v7.2d, v12.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x6e63dda9 // fmul v9.2d, v13.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd2d // fmls v13.2d, v9.2d, v2.2d
+	WORD $0x4eaa1d49 // orr v9.16b, v10.16b, v10.16b
+	WORD $0x4e6cccc9 // fmla v9.2d, v6.2d, v12.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e6cccca // fmla v10.2d, v6.2d, v12.2d
+	WORD $0x4e6ad5aa // fadd v10.2d, v13.2d, v10.2d
+	WORD $0x3dc0148c // ldr q12, [x4, #80]
+	WORD $0x4eae1dcd // orr v13.16b, v14.16b, v14.16b
+	WORD $0x4e6ccced // fmla v13.2d, v7.2d, v12.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4e6cccee // fmla v14.2d, v7.2d, v12.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x6e63dca7 // fmul v7.2d, v5.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce5 // fmls v5.2d, v7.2d, v2.2d
+	WORD $0x4ea81d07 // orr v7.16b, v8.16b, v8.16b
+	WORD $0x4e6cccc7 // fmla v7.2d, v6.2d, v12.2d
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x4e6cccc8 // fmla v8.2d, v6.2d, v12.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x3dc01088 // ldr q8, [x4, #64]
+	WORD $0x6e63dc8c // fmul v12.2d, v4.2d, v3.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee2cd84 // fmls v4.2d, v12.2d, v2.2d
+	WORD $0x4ead1dac // orr v12.16b, v13.16b, v13.16b
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e68cccd // fmla v13.2d, v6.2d, v8.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4ee1d586 // fsub v6.2d, v12.2d, v1.2d
+	WORD $0x6e63dcc8 // fmul v8.2d, v6.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd06 // fmls v6.2d, v8.2d, v2.2d
+	WORD $0x4e64d4c4 // fadd v4.2d, v6.2d, v4.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x3d803004 // str q4, [x0, #192]
+	WORD $0x4ee1d4e4 // fsub v4.2d, v7.2d, v1.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d804004 // str q4, [x0, #256]
+	WORD $0x4ee1d524 // fsub v4.2d, v9.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d805004 // str q4, [x0, #320]
+	WORD $0x4ee1d5e4 // fsub v4.2d, v15.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
+	WORD $0x4e618863 // frintn v3.2d, v3.2d
+	WORD $0x4ee2cc64 // fmls v4.2d, v3.2d, v2.2d
+	WORD $0x3d806004 // str q4, [x0, #384]
+	ADD  $16, R0
+	ADD  $16, R1
+	ADD  $16, R2
+	ADD  $16, R3
+	ADD  $16, R7
+	SUB  $1, R8
+	CBNZ R8, loop18
+	ADD  $384, R0
+	ADD  $384, R1
+	ADD  $384, R2
+	ADD  $-64, R3
+	TBZ  $0, R6, skip20
+	ADD  $128, R3
 
 skip20:
-	SUB  $1, R4
-	CBNZ R4, loop17
+	SUB  $1, R6
+	CBNZ R6, loop17
 	RET
 
 skip16:
-	MOVD degree+72(FP), R5
-	CMP  $9, R5
-	BNE  skip21
+	CMP $9, R5
+	BNE skip21
 
 loop22:
-	MOVD c_base+136(FP), R5
-	MOVD $8, R6
+	MOVD c_base+136(FP), R7
+	MOVD $4, R8
 
 loop23:
-	MOVD 0(R5), R7
-	MOVD 0(R3), R8
-	MOVD 64(R3), R9
-	TBZ  $0, R4, skip24
-	SUB  R8, R7, R8
-	MVN  R9, R9
+	WORD $0x3dc000e2 // ldr q2, [x7, #0]
+	WORD $0x3dc010e3 // ldr q3, [x7, #64]
+	WORD $0x3dc00064 // ldr q4, [x3, #0]
+	WORD $0x3dc01065 // ldr q5, [x3, #64]
+	TBZ  $0, R6, skip24
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 
 skip24:
-	MOVD  0(R2), R10
-	MOVD  64(R2), R11
-	MOVD  128(R2), R12
-	MOVD  192(R2), R13
-	MOVD  256(R2), R14
-	MOVD  320(R2), R15
-	MOVD  384(R2), R16
-	MOVD  448(R2), R17
-	MOVD  512(R2), R19
-	MOVD  0(R1), R21
-	UMULH R19, R21, R20
-	MUL   R19, R21
-	MOVD  64(R1), R22
-	MUL   R17, R22, R23
-	UMULH R17, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R16, R22, R23
-	UMULH R16, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R15, R22, R23
-	UMULH R15, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R14, R22, R23
-	UMULH R14, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R13, R22, R23
-	UMULH R13, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R12, R22, R23
-	UMULH R12, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R11, R22, R23
-	UMULH R11, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R10, R22, R23
-	UMULH R10, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 64(R23)
-	UMULH R9, R19, R20
-	MUL   R8, R19
-	MSUB  R7, R19, R20, R19
-	MOVD  0(R1), R21
-	UMULH R17, R21, R20
-	MUL   R17, R21
-	MOVD  64(R1), R22
-	MUL   R16, R22, R23
-	UMULH R16, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R15, R22, R23
-	UMULH R15, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R14, R22, R23
-	UMULH R14, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R13, R22, R23
-	UMULH R13, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R12, R22, R23
-	UMULH R12, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R11, R22, R23
-	UMULH R11, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R10, R22, R23
-	UMULH R10, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R19, R22, R23
-	UMULH R19, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 56(R23)
-	UMULH R9, R17, R20
-	MUL   R8, R17
-	MSUB  R7, R17, R20, R17
-	MOVD  0(R1), R21
-	UMULH R16, R21, R20
-	MUL   R16, R21
-	MOVD  64(R1), R22
-	MUL   R15, R22, R23
-	UMULH R15, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R14, R22, R23
-	UMULH R14, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R13, R22, R23
-	UMULH R13, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R12, R22, R23
-	UMULH R12, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R11, R22, R23
-	UMULH R11, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R10, R22, R23
-	UMULH R10, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R19, R22, R23
-	UMULH R19, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R17, R22, R23
-	UMULH R17, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 48(R23)
-	UMULH R9, R16, R20
-	MUL   R8, R16
-	MSUB  R7, R16, R20, R16
-	MOVD  0(R1), R21
-	UMULH R15, R21, R20
-	MUL   R15, R21
-	MOVD  64(R1), R22
-	MUL   R14, R22, R23
-	UMULH R14, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R13, R22, R23
-	UMULH R13, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R12, R22, R23
-	UMULH R12, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R11, R22, R23
-	UMULH R11, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R10, R22, R23
-	UMULH R10, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R19, R22, R23
-	UMULH R19, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R17, R22, R23
-	UMULH R17, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R16, R22, R23
-	UMULH R16, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 40(R23)
-	UMULH R9, R15, R20
-	MUL   R8, R15
-	MSUB  R7, R15, R20, R15
-	MOVD  0(R1), R21
-	UMULH R14, R21, R20
-	MUL   R14, R21
-	MOVD  64(R1), R22
-	MUL   R13, R22, R23
-	UMULH R13, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R12, R22, R23
-	UMULH R12, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R11, R22, R23
-	UMULH R11, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R10, R22, R23
-	UMULH R10, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R19, R22, R23
-	UMULH R19, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R17, R22, R23
-	UMULH R17, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R16, R22, R23
-	UMULH R16, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R15, R22, R23
-	UMULH R15, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 32(R23)
-	UMULH R9, R14, R20
-	MUL   R8, R14
-	MSUB  R7, R14, R20, R14
-	MOVD  0(R1), R21
-	UMULH R13, R21, R20
-	MUL   R13, R21
-	MOVD  64(R1), R22
-	MUL   R12, R22, R23
-	UMULH R12, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R11, R22, R23
-	UMULH R11, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R10, R22, R23
-	UMULH R10, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R19, R22, R23
-	UMULH R19, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R17, R22, R23
-	UMULH R17, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R16, R22, R23
-	UMULH R16, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R15, R22, R23
-	UMULH R15, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R14, R22, R23
-	UMULH R14, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 24(R23)
-	UMULH R9, R13, R20
-	MUL   R8, R13
-	MSUB  R7, R13, R20, R13
-	MOVD  0(R1), R21
-	UMULH R12, R21, R20
-	MUL   R12, R21
-	MOVD  64(R1), R22
-	MUL   R11, R22, R23
-	UMULH R11, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R10, R22, R23
-	UMULH R10, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R19, R22, R23
-	UMULH R19, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R17, R22, R23
-	UMULH R17, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R16, R22, R23
-	UMULH R16, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R15, R22, R23
-	UMULH R15, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R14, R22, R23
-	UMULH R14, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R13, R22, R23
-	UMULH R13, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 16(R23)
-	UMULH R9, R12, R20
-	MUL   R8, R12
-	MSUB  R7, R12, R20, R12
-	MOVD  0(R1), R21
-	UMULH R11, R21, R20
-	MUL   R11, R21
-	MOVD  64(R1), R22
-	MUL   R10, R22, R23
-	UMULH R10, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R19, R22, R23
-	UMULH R19, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R17, R22, R23
-	UMULH R17, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R16, R22, R23
-	UMULH R16, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R15, R22, R23
-	UMULH R15, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R14, R22, R23
-	UMULH R14, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R13, R22, R23
-	UMULH R13, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R12, R22, R23
-	UMULH R12, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 8(R23)
-	UMULH R9, R11, R20
-	MUL   R8, R11
-	MSUB  R7, R11, R20, R11
-	MOVD  0(R1), R21
-	UMULH R10, R21, R20
-	MUL   R10, R21
-	MOVD  64(R1), R22
-	MUL   R19, R22, R23
-	UMULH R19, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  128(R1), R22
-	MUL   R17, R22, R23
-	UMULH R17, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  192(R1), R22
-	MUL   R16, R22, R23
-	UMULH R16, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  256(R1), R22
-	MUL   R15, R22, R23
-	UMULH R15, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  320(R1), R22
-	MUL   R14, R22, R23
-	UMULH R14, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  384(R1), R22
-	MUL   R13, R22, R23
-	UMULH R13, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  448(R1), R22
-	MUL   R12, R22, R23
-	UMULH R12, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  512(R1), R22
-	MUL   R11, R22, R23
-	UMULH R11, R22
-	ADDS  R23, R21
-	ADC   R22, R20
-	MOVD  64(R5), R22
-	MUL   R22, R21
-	UMULH R7, R21
-	ADD   R7, R20
-	SUB   R21, R20
-	MOVD  t_base+112(FP), R23
-	MOVD  R20, 0(R23)
-	MOVD  t_base+112(FP), R20
-	MOVD  0(R20), R10
-	MOVD  R10, 0(R0)
-	MOVD  8(R20), R11
-	MOVD  R11, 64(R0)
-	MOVD  16(R20), R12
-	MOVD  R12, 128(R0)
-	MOVD  24(R20), R13
-	MOVD  R13, 192(R0)
-	MOVD  32(R20), R14
-	MOVD  R14, 256(R0)
-	MOVD  40(R20), R15
-	MOVD  R15, 320(R0)
-	MOVD  48(R20), R16
-	MOVD  R16, 384(R0)
-	MOVD  56(R20), R17
-	MOVD  R17, 448(R0)
-	MOVD  64(R20), R19
-	MOVD  R19, 512(R0)
-	ADD   $8, R0
-	ADD   $8, R1
-	ADD   $8, R2
-	ADD   $8, R3
-	ADD   $8, R5
-	SUB   $1, R6
-	CBNZ  R6, loop23
-	ADD   $512, R0
-	ADD   $512, R1
-	ADD   $512, R2
-	SUB   $64, R3
-	TBZ   $0, R4, skip25
-	ADD   $128, R3
+	WORD $0x3dc08046 // ldr q6, [x2, #512]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3d804486 // str q6, [x4, #272]
+	WORD $0x4ea01c07 // orr v7.16b, v0.16b, v0.16b
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e64dcc8 // fmul v8.2d, v6.2d, v4.2d
+	WORD $0x4ea81d09 // orr v9.16b, v8.16b, v8.16b
+	WORD $0x4ee4ccc9 // fmls v9.2d, v6.2d, v4.2d
+	WORD $0x4ee0d4e6 // fsub v6.2d, v7.2d, v0.2d
+	WORD $0x4ee2ccc8 // fmls v8.2d, v6.2d, v2.2d
+	WORD $0x4ee9d506 // fsub v6.2d, v8.2d, v9.2d
+	WORD $0x3d802086 // str q6, [x4, #128]
+	WORD $0x3dc08026 // ldr q6, [x1, #512]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3dc07047 // ldr q7, [x2, #448]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3d804087 // str q7, [x4, #256]
+	WORD $0x4ea01c08 // orr v8.16b, v0.16b, v0.16b
+	WORD $0x4e65cce8 // fmla v8.2d, v7.2d, v5.2d
+	WORD $0x6e64dce9 // fmul v9.2d, v7.2d, v4.2d
+	WORD $0x4ea91d2a // orr v10.16b, v9.16b, v9.16b
+	WORD $0x4ee4ccea // fmls v10.2d, v7.2d, v4.2d
+	WORD $0x4ee0d507 // fsub v7.2d, v8.2d, v0.2d
+	WORD $0x4ee2cce9 // fmls v9.2d, v7.2d, v2.2d
+	WORD $0x4eead527 // fsub v7.2d, v9.2d, v10.2d
+	WORD $0x3d801c87 // str q7, [x4, #112]
+	WORD $0x3dc07027 // ldr q7, [x1, #448]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3dc06048 // ldr q8, [x2, #384]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3d803c88 // str q8, [x4, #240]
+	WORD $0x4ea01c09 // orr v9.16b, v0.16b, v0.16b
+	WORD $0x4e65cd09 // fmla v9.2d, v8.2d, v5.2d
+	WORD $0x6e64dd0a // fmul v10.2d, v8.2d, v4.2d
+	WORD $0x4eaa1d4b // orr v11.16b, v10.16b, v10.16b
+	WORD $0x4ee4cd0b // fmls v11.2d, v8.2d, v4.2d
+	WORD $0x4ee0d528 // fsub v8.2d, v9.2d, v0.2d
+	WORD $0x4ee2cd0a // fmls v10.2d, v8.2d, v2.2d
+	WORD $0x4eebd548 // fsub v8.2d, v10.2d, v11.2d
+	WORD $0x3d801888 // str q8, [x4, #96]
+	WORD $0x3dc06028 // ldr q8, [x1, #384]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3dc05049 // ldr q9, [x2, #320]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3d803889 // str q9, [x4, #224]
+	WORD $0x4ea01c0a // orr v10.16b, v0.16b, v0.16b
+	WORD $0x4e65cd2a // fmla v10.2d, v9.2d, v5.2d
+	WORD $0x6e64dd2b // fmul v11.2d, v9.2d, v4.2d
+	WORD $0x4eab1d6c // orr v12.16b, v11.16b, v11.16b
+	WORD $0x4ee4cd2c // fmls v12.2d, v9.2d, v4.2d
+	WORD $0x4ee0d549 // fsub v9.2d, v10.2d, v0.2d
+	WORD $0x4ee2cd2b // fmls v11.2d, v9.2d, v2.2d
+	WORD $0x4eecd569 // fsub v9.2d, v11.2d, v12.2d
+	WORD $0x3d801489 // str q9, [x4, #80]
+	WORD $0x3dc05029 // ldr q9, [x1, #320]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3dc0404a // ldr q10, [x2, #256]
+	WORD $0x6e63dd4b // fmul v11.2d, v10.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd6a // fmls v10.2d, v11.2d, v2.2d
+	WORD $0x3d80348a // str q10, [x4, #208]
+	WORD $0x4ea01c0b // orr v11.16b, v0.16b, v0.16b
+	WORD $0x4e65cd4b // fmla v11.2d, v10.2d, v5.2d
+	WORD $0x6e64dd4c // fmul v12.2d, v10.2d, v4.2d
+	WORD $0x4eac1d8d // orr v13.16b, v12.16b, v12.16b
+	WORD $0x4ee4cd4d // fmls v13.2d, v10.2d, v4.2d
+	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
+	WORD $0x4ee2cd4c // fmls v12.2d, v10.2d, v2.2d
+	WORD $0x4eedd58a // fsub v10.2d, v12.2d, v13.2d
+	WORD $0x3d80108a // str q10, [x4, #64]
+	WORD $0x3dc0402a // ldr q10, [x1, #256]
+	WORD $0x6e63dd4b // fmul v11.2d, v10.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd6a // fmls v10.2d, v11.2d, v2.2d
+	WORD $0x3dc0304b // ldr q11, [x2, #192]
+	WORD $0x6e63dd6c // fmul v12.2d, v11.2d, v3.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee2cd8b // fmls v11.2d, v12.2d, v2.2d
+	WORD $0x3d80308b // str q11, [x4, #192]
+	WORD $0x4ea01c0c // orr v12.16b, v0.16b, v0.16b
+	WORD $0x4e65cd6c // fmla v12.2d, v11.2d, v5.2d
+	WORD $0x6e64dd6d // fmul v13.2d, v11.2d, v4.2d
+	WORD $0x4ead1dae // orr v14.16b, v13.16b, v13.16b
+	WORD $0x4ee4cd6e // fmls v14.2d, v11.2d, v4.2d
+	WORD $0x4ee0d58b // fsub v11.2d, v12.2d, v0.2d
+	WORD $0x4ee2cd6d // fmls v13.2d, v11.2d, v2.2d
+	WORD $0x4eeed5ab // fsub v11.2d, v13.2d, v14.2d
+	WORD $0x3d800c8b // str q11, [x4, #48]
+	WORD $0x3dc0302b // ldr q11, [x1, #192]
+	WORD $0x6e63dd6c // fmul v12.2d, v11.2d, v3.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee2cd8b // fmls v11.2d, v12.2d, v2.2d
+	WORD $0x3dc0204c // ldr q12, [x2, #128]
+	WORD $0x6e63dd8d // fmul v13.2d, v12.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cdac // fmls v12.2d, v13.2d, v2.2d
+	WORD $0x3d802c8c // str q12, [x4, #176]
+	WORD $0x4ea01c0d // orr v13.16b, v0.16b, v0.16b
+	WORD $0x4e65cd8d // fmla v13.2d, v12.2d, v5.2d
+	WORD $0x6e64dd8e // fmul v14.2d, v12.2d, v4.2d
+	WORD $0x4eae1dcf // orr v15.16b, v14.16b, v14.16b
+	WORD $0x4ee4cd8f // fmls v15.2d, v12.2d, v4.2d
+	WORD $0x4ee0d5ac // fsub v12.2d, v13.2d, v0.2d
+	WORD $0x4ee2cd8e // fmls v14.2d, v12.2d, v2.2d
+	WORD $0x4eefd5cc // fsub v12.2d, v14.2d, v15.2d
+	WORD $0x3d80088c // str q12, [x4, #32]
+	WORD $0x3dc0202c // ldr q12, [x1, #128]
+	WORD $0x6e63dd8d // fmul v13.2d, v12.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cdac // fmls v12.2d, v13.2d, v2.2d
+	WORD $0x3dc0104d // ldr q13, [x2, #64]
+	WORD $0x6e63ddae // fmul v14.2d, v13.2d, v3.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee2cdcd // fmls v13.2d, v14.2d, v2.2d
+	WORD $0x3d80288d // str q13, [x4, #160]
+	WORD $0x4ea01c0e // orr v14.16b, v0.16b, v0.16b
+	WORD $0x4e65cdae // fmla v14.2d, v13.2d, v5.2d
+	WORD $0x6e64dda5 // fmul v5.2d, v13.2d, v4.2d
+	WORD $0x4ea51caf // orr v15.16b, v5.16b, v5.16b
+	WORD $0x4ee4cdaf // fmls v15.2d, v13.2d, v4.2d
+	WORD $0x4ee0d5c4 // fsub v4.2d, v14.2d, v0.2d
+	WORD $0x4ee2cc85 // fmls v5.2d, v4.2d, v2.2d
+	WORD $0x4eefd4a4 // fsub v4.2d, v5.2d, v15.2d
+	WORD $0x3d800484 // str q4, [x4, #16]
+	WORD $0x3dc01024 // ldr q4, [x1, #64]
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3dc00045 // ldr q5, [x2, #0]
+	WORD $0x6e63dcad // fmul v13.2d, v5.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cda5 // fmls v5.2d, v13.2d, v2.2d
+	WORD $0x3d802485 // str q5, [x4, #144]
+	WORD $0x3dc00025 // ldr q5, [x1, #0]
+	WORD $0x6e63dcad // fmul v13.2d, v5.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cda5 // fmls v5.2d, v13.2d, v2.2d
+	WORD $0x3dc0308d // ldr q13, [x4, #192]
+	WORD $0x4ea11c2e // orr v14.16b, v1.16b, v1.16b
+	WORD $0x4e6dccae // fmla v14.2d, v5.2d, v13.2d
+	WORD $0x4eeed42f // fsub v15.2d, v1.2d, v14.2d
+	WORD $0x4e6dccaf // fmla v15.2d, v5.2d, v13.2d
+	WORD $0x3dc02c8d // ldr q13, [x4, #176]
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4e6dccb0 // fmla v16.2d, v5.2d, v13.2d
+	WORD $0x4ef0d431 // fsub v17.2d, v1.2d, v16.2d
+	WORD $0x4e6dccb1 // fmla v17.2d, v5.2d, v13.2d
+	WORD $0x4eae1dd2 // orr v18.16b, v14.16b, v14.16b
+	WORD $0x4e6dcc92 // fmla v18.2d, v4.2d, v13.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4e6dcc8e // fmla v14.2d, v4.2d, v13.2d
+	WORD $0x4e6ed5ed // fadd v13.2d, v15.2d, v14.2d
+	WORD $0x3dc0288e // ldr q14, [x4, #160]
+	WORD $0x4ea11c2f // orr v15.16b, v1.16b, v1.16b
+	WORD $0x4e6eccaf // fmla v15.2d, v5.2d, v14.2d
+	WORD $0x4eefd433 // fsub v19.2d, v1.2d, v15.2d
+	WORD $0x4e6eccb3 // fmla v19.2d, v5.2d, v14.2d
+	WORD $0x4eb01e14 // orr v20.16b, v16.16b, v16.16b
+	WORD $0x4e6ecc94 // fmla v20.2d, v4.2d, v14.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4e6ecc90 // fmla v16.2d, v4.2d, v14.2d
+	WORD $0x4e70d630 // fadd v16.2d, v17.2d, v16.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ecd91 // fmla v17.2d, v12.2d, v14.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x3dc0248e // ldr q14, [x4, #144]
+	WORD $0x4ea11c32 // orr v18.16b, v1.16b, v1.16b
+	WORD $0x4e6eccb2 // fmla v18.2d, v5.2d, v14.2d
+	WORD $0x4ef2d435 // fsub v21.2d, v1.2d, v18.2d
+	WORD $0x4e6eccb5 // fmla v21.2d, v5.2d, v14.2d
+	WORD $0x4eaf1df6 // orr v22.16b, v15.16b, v15.16b
+	WORD $0x4e6ecc96 // fmla v22.2d, v4.2d, v14.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4e6ecc8f // fmla v15.2d, v4.2d, v14.2d
+	WORD $0x4e6fd66f // fadd v15.2d, v19.2d, v15.2d
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6ecd94 // fmla v20.2d, v12.2d, v14.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4eb11e34 // orr v20.16b, v17.16b, v17.16b
+	WORD $0x4e6ecd74 // fmla v20.2d, v11.2d, v14.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e6ecd71 // fmla v17.2d, v11.2d, v14.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x3dc0208e // ldr q14, [x4, #128]
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ecc91 // fmla v17.2d, v4.2d, v14.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ecc92 // fmla v18.2d, v4.2d, v14.2d
+	WORD $0x4e72d6b2 // fadd v18.2d, v21.2d, v18.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e6ecd95 // fmla v21.2d, v12.2d, v14.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e6ecd96 // fmla v22.2d, v12.2d, v14.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd76 // fmla v22.2d, v11.2d, v14.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6ecd73 // fmla v19.2d, v11.2d, v14.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e6ecd53 // fmla v19.2d, v10.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6ecd54 // fmla v20.2d, v10.2d, v14.2d
+	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	WORD $0x3dc01c8e // ldr q14, [x4, #112]
+	WORD $0x4eb11e34 // orr v20.16b, v17.16b, v17.16b
+	WORD $0x4e6ecd94 // fmla v20.2d, v12.2d, v14.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e6ecd91 // fmla v17.2d, v12.2d, v14.2d
+	WORD $0x4e71d651 // fadd v17.2d, v18.2d, v17.2d
+	WORD $0x4eb51eb2 // orr v18.16b, v21.16b, v21.16b
+	WORD $0x4e6ecd72 // fmla v18.2d, v11.2d, v14.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e6ecd75 // fmla v21.2d, v11.2d, v14.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e6ecd55 // fmla v21.2d, v10.2d, v14.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd36 // fmla v22.2d, v9.2d, v14.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6ecd33 // fmla v19.2d, v9.2d, v14.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x3dc0188e // ldr q14, [x4, #96]
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e6ecd73 // fmla v19.2d, v11.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6ecd74 // fmla v20.2d, v11.2d, v14.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4eb21e54 // orr v20.16b, v18.16b, v18.16b
+	WORD $0x4e6ecd54 // fmla v20.2d, v10.2d, v14.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4eb51eb2 // orr v18.16b, v21.16b, v21.16b
+	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e6ecd35 // fmla v21.2d, v9.2d, v14.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x6e63ddb5 // fmul v21.2d, v13.2d, v3.2d
+	WORD $0x4e618ab5 // frintn v21.2d, v21.2d
+	WORD $0x4ee2cead // fmls v13.2d, v21.2d, v2.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e6ecd16 // fmla v22.2d, v8.2d, v14.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	WORD $0x3dc0148e // ldr q14, [x4, #80]
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6ecd53 // fmla v19.2d, v10.2d, v14.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e6ecd33 // fmla v19.2d, v9.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6ecd34 // fmla v20.2d, v9.2d, v14.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x6e63de14 // fmul v20.2d, v16.2d, v3.2d
+	WORD $0x4e618a94 // frintn v20.2d, v20.2d
+	WORD $0x4ee2ce90 // fmls v16.2d, v20.2d, v2.2d
+	WORD $0x4eb21e54 // orr v20.16b, v18.16b, v18.16b
+	WORD $0x4e6ecd14 // fmla v20.2d, v8.2d, v14.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4eb51eb2 // orr v18.16b, v21.16b, v21.16b
+	WORD $0x4e6eccf2 // fmla v18.2d, v7.2d, v14.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e6eccf5 // fmla v21.2d, v7.2d, v14.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x3dc0108e // ldr q14, [x4, #64]
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e6ecd35 // fmla v21.2d, v9.2d, v14.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e6ecd36 // fmla v22.2d, v9.2d, v14.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x6e63ddf6 // fmul v22.2d, v15.2d, v3.2d
+	WORD $0x4e618ad6 // frintn v22.2d, v22.2d
+	WORD $0x4ee2cecf // fmls v15.2d, v22.2d, v2.2d
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd16 // fmla v22.2d, v8.2d, v14.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6ecd13 // fmla v19.2d, v8.2d, v14.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e6eccf3 // fmla v19.2d, v7.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6eccf4 // fmla v20.2d, v7.2d, v14.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4eb21e54 // orr v20.16b, v18.16b, v18.16b
+	WORD $0x4e6eccd4 // fmla v20.2d, v6.2d, v14.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x3dc00c8e // ldr q14, [x4, #48]
+	WORD $0x6e63de32 // fmul v18.2d, v17.2d, v3.2d
+	WORD $0x4e618a52 // frintn v18.2d, v18.2d
+	WORD $0x4ee2ce51 // fmls v17.2d, v18.2d, v2.2d
+	WORD $0x4eb51eb2 // orr v18.16b, v21.16b, v21.16b
+	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e6eccf5 // fmla v21.2d, v7.2d, v14.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e6eccf6 // fmla v22.2d, v7.2d, v14.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e6eccd6 // fmla v22.2d, v6.2d, v14.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6eccd3 // fmla v19.2d, v6.2d, v14.2d
+	WORD $0x4e73d60e // fadd v14.2d, v16.2d, v19.2d
+	WORD $0x3dc00890 // ldr q16, [x4, #32]
+	WORD $0x4eb21e53 // orr v19.16b, v18.16b, v18.16b
+	WORD $0x4e70ccf3 // fmla v19.2d, v7.2d, v16.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4e70ccf2 // fmla v18.2d, v7.2d, v16.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4eb51eb2 // orr v18.16b, v21.16b, v21.16b
+	WORD $0x4e70ccd2 // fmla v18.2d, v6.2d, v16.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e70ccd5 // fmla v21.2d, v6.2d, v16.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x3dc00490 // ldr q16, [x4, #16]
+	WORD $0x4eb31e75 // orr v21.16b, v19.16b, v19.16b
+	WORD $0x4e70ccd5 // fmla v21.2d, v6.2d, v16.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4e70ccd3 // fmla v19.2d, v6.2d, v16.2d
+	WORD $0x4e73d630 // fadd v16.2d, v17.2d, v19.2d
+	WORD $0x4ee1d6b1 // fsub v17.2d, v21.2d, v1.2d
+	WORD $0x6e63de33 // fmul v19.2d, v17.2d, v3.2d
+	WORD $0x4e618a73 // frintn v19.2d, v19.2d
+	WORD $0x4ee2ce71 // fmls v17.2d, v19.2d, v2.2d
+	WORD $0x4e70d630 // fadd v16.2d, v17.2d, v16.2d
+	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4ee2ce30 // fmls v16.2d, v17.2d, v2.2d
+	WORD $0x3d800010 // str q16, [x0, #0]
+	WORD $0x4ee1d650 // fsub v16.2d, v18.2d, v1.2d
+	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4ee2ce30 // fmls v16.2d, v17.2d, v2.2d
+	WORD $0x4e6fd60f // fadd v15.2d, v16.2d, v15.2d
+	WORD $0x6e63ddf0 // fmul v16.2d, v15.2d, v3.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee2ce0f // fmls v15.2d, v16.2d, v2.2d
+	WORD $0x3d80100f // str q15, [x0, #64]
+	WORD $0x4ee1d6cf // fsub v15.2d, v22.2d, v1.2d
+	WORD $0x6e63ddf0 // fmul v16.2d, v15.2d, v3.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee2ce0f // fmls v15.2d, v16.2d, v2.2d
+	WORD $0x4e6ed5ee // fadd v14.2d, v15.2d, v14.2d
+	WORD $0x6e63ddcf // fmul v15.2d, v14.2d, v3.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4ee2cdee // fmls v14.2d, v15.2d, v2.2d
+	WORD $0x3d80200e // str q14, [x0, #128]
+	WORD $0x4ee1d68e // fsub v14.2d, v20.2d, v1.2d
+	WORD $0x6e63ddcf // fmul v15.2d, v14.2d, v3.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4ee2cdee // fmls v14.2d, v15.2d, v2.2d
+	WORD $0x4e6dd5cd // fadd v13.2d, v14.2d, v13.2d
+	WORD $0x6e63ddae // fmul v14.2d, v13.2d, v3.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee2cdcd // fmls v13.2d, v14.2d, v2.2d
+	WORD $0x3d80300d // str q13, [x0, #192]
+	WORD $0x3dc0448d // ldr q13, [x4, #272]
+	WORD $0x4ea11c2e // orr v14.16b, v1.16b, v1.16b
+	WORD $0x4e6dccae // fmla v14.2d, v5.2d, v13.2d
+	WORD $0x4eeed42f // fsub v15.2d, v1.2d, v14.2d
+	WORD $0x4e6dccaf // fmla v15.2d, v5.2d, v13.2d
+	WORD $0x3dc0408d // ldr q13, [x4, #256]
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4e6dccb0 // fmla v16.2d, v5.2d, v13.2d
+	WORD $0x4ef0d431 // fsub v17.2d, v1.2d, v16.2d
+	WORD $0x4e6dccb1 // fmla v17.2d, v5.2d, v13.2d
+	WORD $0x4eae1dd2 // orr v18.16b, v14.16b, v14.16b
+	WORD $0x4e6dcc92 // fmla v18.2d, v4.2d, v13.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4e6dcc8e // fmla v14.2d, v4.2d, v13.2d
+	WORD $0x4e6ed5ed // fadd v13.2d, v15.2d, v14.2d
+	WORD $0x3dc03c8e // ldr q14, [x4, #240]
+	WORD $0x4ea11c2f // orr v15.16b, v1.16b, v1.16b
+	WORD $0x4e6eccaf // fmla v15.2d, v5.2d, v14.2d
+	WORD $0x4eefd433 // fsub v19.2d, v1.2d, v15.2d
+	WORD $0x4e6eccb3 // fmla v19.2d, v5.2d, v14.2d
+	WORD $0x4eb01e14 // orr v20.16b, v16.16b, v16.16b
+	WORD $0x4e6ecc94 // fmla v20.2d, v4.2d, v14.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4e6ecc90 // fmla v16.2d, v4.2d, v14.2d
+	WORD $0x4e70d630 // fadd v16.2d, v17.2d, v16.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ecd91 // fmla v17.2d, v12.2d, v14.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x3dc0388e // ldr q14, [x4, #224]
+	WORD $0x4ea11c32 // orr v18.16b, v1.16b, v1.16b
+	WORD $0x4e6eccb2 // fmla v18.2d, v5.2d, v14.2d
+	WORD $0x4ef2d435 // fsub v21.2d, v1.2d, v18.2d
+	WORD $0x4e6eccb5 // fmla v21.2d, v5.2d, v14.2d
+	WORD $0x4eaf1df6 // orr v22.16b, v15.16b, v15.16b
+	WORD $0x4e6ecc96 // fmla v22.2d, v4.2d, v14.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4e6ecc8f // fmla v15.2d, v4.2d, v14.2d
+	WORD $0x4e6fd66f // fadd v15.2d, v19.2d, v15.2d
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6ecd94 // fmla v20.2d, v12.2d, v14.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4eb11e34 // orr v20.16b, v17.16b, v17.16b
+	WORD $0x4e6ecd74 // fmla v20.2d, v11.2d, v14.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e6ecd71 // fmla v17.2d, v11.2d, v14.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x3dc0348e // ldr q14, [x4, #208]
+	WORD $0x4ea11c31 // orr v17.16b, v1.16b, v1.16b
+	WORD $0x4e6eccb1 // fmla v17.2d, v5.2d, v14.2d
+	WORD $0x4ef1d437 // fsub v23.2d, v1.2d, v17.2d
+	WORD $0x4e6eccb7 // fmla v23.2d, v5.2d, v14.2d
+	WORD $0x4eb21e45 // orr v5.16b, v18.16b, v18.16b
+	WORD $0x4e6ecc85 // fmla v5.2d, v4.2d, v14.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4e6ecc92 // fmla v18.2d, v4.2d, v14.2d
+	WORD $0x4e72d6b2 // fadd v18.2d, v21.2d, v18.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e6ecd95 // fmla v21.2d, v12.2d, v14.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e6ecd96 // fmla v22.2d, v12.2d, v14.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd76 // fmla v22.2d, v11.2d, v14.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6ecd73 // fmla v19.2d, v11.2d, v14.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e6ecd53 // fmla v19.2d, v10.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6ecd54 // fmla v20.2d, v10.2d, v14.2d
+	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	WORD $0x3dc0308e // ldr q14, [x4, #192]
+	WORD $0x4eb11e34 // orr v20.16b, v17.16b, v17.16b
+	WORD $0x4e6ecc94 // fmla v20.2d, v4.2d, v14.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e6ecc91 // fmla v17.2d, v4.2d, v14.2d
+	WORD $0x4e71d6e4 // fadd v4.2d, v23.2d, v17.2d
+	WORD $0x4ea51cb1 // orr v17.16b, v5.16b, v5.16b
+	WORD $0x4e6ecd91 // fmla v17.2d, v12.2d, v14.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4e6ecd85 // fmla v5.2d, v12.2d, v14.2d
+	WORD $0x4e65d645 // fadd v5.2d, v18.2d, v5.2d
+	WORD $0x4eb51eb2 // orr v18.16b, v21.16b, v21.16b
+	WORD $0x4e6ecd72 // fmla v18.2d, v11.2d, v14.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e6ecd75 // fmla v21.2d, v11.2d, v14.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e6ecd55 // fmla v21.2d, v10.2d, v14.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd36 // fmla v22.2d, v9.2d, v14.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6ecd33 // fmla v19.2d, v9.2d, v14.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x3dc02c8e // ldr q14, [x4, #176]
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6ecd94 // fmla v20.2d, v12.2d, v14.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4eb11e2c // orr v12.16b, v17.16b, v17.16b
+	WORD $0x4e6ecd6c // fmla v12.2d, v11.2d, v14.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	WORD $0x4e6ecd71 // fmla v17.2d, v11.2d, v14.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ecd51 // fmla v17.2d, v10.2d, v14.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4eb51eb2 // orr v18.16b, v21.16b, v21.16b
+	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
+	WORD $0x4ef2d6b4 // fsub v20.2d, v21.2d, v18.2d
+	WORD $0x4e6ecd34 // fmla v20.2d, v9.2d, v14.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x6e63ddb4 // fmul v20.2d, v13.2d, v3.2d
+	WORD $0x4e618a94 // frintn v20.2d, v20.2d
+	WORD $0x4ee2ce8d // fmls v13.2d, v20.2d, v2.2d
+	WORD $0x4eb61ed4 // orr v20.16b, v22.16b, v22.16b
+	WORD $0x4e6ecd14 // fmla v20.2d, v8.2d, v14.2d
+	WORD $0x4ef4d6d5 // fsub v21.2d, v22.2d, v20.2d
+	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x3dc0288e // ldr q14, [x4, #160]
+	WORD $0x4eb31e75 // orr v21.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd75 // fmla v21.2d, v11.2d, v14.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4e6ecd73 // fmla v19.2d, v11.2d, v14.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4eac1d8b // orr v11.16b, v12.16b, v12.16b
+	WORD $0x4e6ecd4b // fmla v11.2d, v10.2d, v14.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4e6ecd4c // fmla v12.2d, v10.2d, v14.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4eb11e2c // orr v12.16b, v17.16b, v17.16b
+	WORD $0x4e6ecd2c // fmla v12.2d, v9.2d, v14.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4ee2ce30 // fmls v16.2d, v17.2d, v2.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6ecd11 // fmla v17.2d, v8.2d, v14.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4eb41e92 // orr v18.16b, v20.16b, v20.16b
+	WORD $0x4e6eccf2 // fmla v18.2d, v7.2d, v14.2d
+	WORD $0x4ef2d693 // fsub v19.2d, v20.2d, v18.2d
+	WORD $0x4e6eccf3 // fmla v19.2d, v7.2d, v14.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x3dc0248e // ldr q14, [x4, #144]
+	WORD $0x4eb51eb3 // orr v19.16b, v21.16b, v21.16b
+	WORD $0x4e6ecd53 // fmla v19.2d, v10.2d, v14.2d
+	WORD $0x4ef3d6b4 // fsub v20.2d, v21.2d, v19.2d
+	WORD $0x4e6ecd54 // fmla v20.2d, v10.2d, v14.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4eab1d6a // orr v10.16b, v11.16b, v11.16b
+	WORD $0x4e6ecd2a // fmla v10.2d, v9.2d, v14.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e6ecd2b // fmla v11.2d, v9.2d, v14.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x6e63ddeb // fmul v11.2d, v15.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd6f // fmls v15.2d, v11.2d, v2.2d
+	WORD $0x4eac1d8b // orr v11.16b, v12.16b, v12.16b
+	WORD $0x4e6ecd0b // fmla v11.2d, v8.2d, v14.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4e6ecd0c // fmla v12.2d, v8.2d, v14.2d
+	WORD $0x4e6cd5ec // fadd v12.2d, v15.2d, v12.2d
+	WORD $0x4eb11e2f // orr v15.16b, v17.16b, v17.16b
+	WORD $0x4e6eccef // fmla v15.2d, v7.2d, v14.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4e6eccf1 // fmla v17.2d, v7.2d, v14.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x4eb21e51 // orr v17.16b, v18.16b, v18.16b
+	WORD $0x4e6eccd1 // fmla v17.2d, v6.2d, v14.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x3dc0208e // ldr q14, [x4, #128]
+	WORD $0x4eb31e72 // orr v18.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e6ecd33 // fmla v19.2d, v9.2d, v14.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x6e63dca9 // fmul v9.2d, v5.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd25 // fmls v5.2d, v9.2d, v2.2d
+	WORD $0x4eaa1d49 // orr v9.16b, v10.16b, v10.16b
+	WORD $0x4e6ecd09 // fmla v9.2d, v8.2d, v14.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4eab1d6a // orr v10.16b, v11.16b, v11.16b
+	WORD $0x4e6eccea // fmla v10.2d, v7.2d, v14.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e6ecceb // fmla v11.2d, v7.2d, v14.2d
+	WORD $0x4e6bd58b // fadd v11.2d, v12.2d, v11.2d
+	WORD $0x4eaf1dec // orr v12.16b, v15.16b, v15.16b
+	WORD $0x4e6ecccc // fmla v12.2d, v6.2d, v14.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4e6ecccf // fmla v15.2d, v6.2d, v14.2d
+	WORD $0x4e6fd60e // fadd v14.2d, v16.2d, v15.2d
+	WORD $0x3dc01c8f // ldr q15, [x4, #112]
+	WORD $0x6e63dc90 // fmul v16.2d, v4.2d, v3.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee2ce04 // fmls v4.2d, v16.2d, v2.2d
+	WORD $0x4eb21e50 // orr v16.16b, v18.16b, v18.16b
+	WORD $0x4e6fcd10 // fmla v16.2d, v8.2d, v15.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4e6fcd12 // fmla v18.2d, v8.2d, v15.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4ea91d28 // orr v8.16b, v9.16b, v9.16b
+	WORD $0x4e6fcce8 // fmla v8.2d, v7.2d, v15.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e6fcce9 // fmla v9.2d, v7.2d, v15.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4eaa1d49 // orr v9.16b, v10.16b, v10.16b
+	WORD $0x4e6fccc9 // fmla v9.2d, v6.2d, v15.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e6fccca // fmla v10.2d, v6.2d, v15.2d
+	WORD $0x4e6ad56a // fadd v10.2d, v11.2d, v10.2d
+	WORD $0x3dc0188b // ldr q11, [x4, #96]
+	WORD $0x4eb01e0f // orr v15.16b, v16.16b, v16.16b
+	WORD $0x4e6bccef // fmla v15.2d, v7.2d, v11.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4ea81d07 // orr v7.16b, v8.16b, v8.16b
+	WORD $0x4e6bccc7 // fmla v7.2d, v6.2d, v11.2d
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x4e6bccc8 // fmla v8.2d, v6.2d, v11.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x3dc01488 // ldr q8, [x4, #80]
+	WORD $0x4eaf1deb // orr v11.16b, v15.16b, v15.16b
+	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
+	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
+	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4ee1d566 // fsub v6.2d, v11.2d, v1.2d
+	WORD $0x6e63dcc8 // fmul v8.2d, v6.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd06 // fmls v6.2d, v8.2d, v2.2d
+	WORD $0x4e64d4c4 // fadd v4.2d, v6.2d, v4.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x3d804004 // str q4, [x0, #256]
+	WORD $0x4ee1d4e4 // fsub v4.2d, v7.2d, v1.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d805004 // str q4, [x0, #320]
+	WORD $0x4ee1d524 // fsub v4.2d, v9.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d806004 // str q4, [x0, #384]
+	WORD $0x4ee1d584 // fsub v4.2d, v12.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d807004 // str q4, [x0, #448]
+	WORD $0x4ee1d624 // fsub v4.2d, v17.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
+	WORD $0x4e618863 // frintn v3.2d, v3.2d
+	WORD $0x4ee2cc64 // fmls v4.2d, v3.2d, v2.2d
+	WORD $0x3d808004 // str q4, [x0, #512]
+	ADD  $16, R0
+	ADD  $16, R1
+	ADD  $16, R2
+	ADD  $16, R3
+	ADD  $16, R7
+	SUB  $1, R8
+	CBNZ R8, loop23
+	ADD  $512, R0
+	ADD  $512, R1
+	ADD  $512, R2
+	ADD  $-64, R3
+	TBZ  $0, R6, skip25
+	ADD  $128, R3
 
 skip25:
-	SUB  $1, R4
-	CBNZ R4, loop22
+	SUB  $1, R6
+	CBNZ R6, loop22
 	RET
 
 skip21:
-	MOVD degree+72(FP), R5
-	CMP  $11, R5
-	BNE  skip26
+	CMP $11, R5
+	BNE skip26
 
 loop27:
-	MOVD c_base+136(FP), R5
-	MOVD $8, R6
+	MOVD c_base+136(FP), R7
+	MOVD $4, R8
 
 loop28:
-	MOVD 0(R5), R7
-	MOVD 0(R3), R8
-	MOVD 64(R3), R9
-	TBZ  $0, R4, skip29
-	SUB  R8, R7, R8
-	MVN  R9, R9
+	WORD $0x3dc000e2 // ldr q2, [x7, #0]
+	WORD $0x3dc010e3 // ldr q3, [x7, #64]
+	WORD $0x3dc00064 // ldr q4, [x3, #0]
+	WORD $0x3dc01065 // ldr q5, [x3, #64]
+	TBZ  $0, R6, skip29
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 
 skip29:
-	MOVD  0(R2), R10
-	MOVD  64(R2), R11
-	MOVD  128(R2), R12
-	MOVD  192(R2), R13
-	MOVD  256(R2), R14
-	MOVD  320(R2), R15
-	MOVD  384(R2), R16
-	MOVD  448(R2), R17
-	MOVD  512(R2), R19
-	MOVD  576(R2), R20
-	MOVD  640(R2), R21
-	MOVD  0(R1), R23
-	UMULH R21, R23, R22
-	MUL   R21, R23
-	MOVD  64(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 80(R25)
-	UMULH R9, R21, R22
-	MUL   R8, R21
-	MSUB  R7, R21, R22, R21
-	MOVD  0(R1), R23
-	UMULH R20, R23, R22
-	MUL   R20, R23
-	MOVD  64(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 72(R25)
-	UMULH R9, R20, R22
-	MUL   R8, R20
-	MSUB  R7, R20, R22, R20
-	MOVD  0(R1), R23
-	UMULH R19, R23, R22
-	MUL   R19, R23
-	MOVD  64(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 64(R25)
-	UMULH R9, R19, R22
-	MUL   R8, R19
-	MSUB  R7, R19, R22, R19
-	MOVD  0(R1), R23
-	UMULH R17, R23, R22
-	MUL   R17, R23
-	MOVD  64(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 56(R25)
-	UMULH R9, R17, R22
-	MUL   R8, R17
-	MSUB  R7, R17, R22, R17
-	MOVD  0(R1), R23
-	UMULH R16, R23, R22
-	MUL   R16, R23
-	MOVD  64(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 48(R25)
-	UMULH R9, R16, R22
-	MUL   R8, R16
-	MSUB  R7, R16, R22, R16
-	MOVD  0(R1), R23
-	UMULH R15, R23, R22
-	MUL   R15, R23
-	MOVD  64(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 40(R25)
-	UMULH R9, R15, R22
-	MUL   R8, R15
-	MSUB  R7, R15, R22, R15
-	MOVD  0(R1), R23
-	UMULH R14, R23, R22
-	MUL   R14, R23
-	MOVD  64(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 32(R25)
-	UMULH R9, R14, R22
-	MUL   R8, R14
-	MSUB  R7, R14, R22, R14
-	MOVD  0(R1), R23
-	UMULH R13, R23, R22
-	MUL   R13, R23
-	MOVD  64(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 24(R25)
-	UMULH R9, R13, R22
-	MUL   R8, R13
-	MSUB  R7, R13, R22, R13
-	MOVD  0(R1), R23
-	UMULH R12, R23, R22
-	MUL   R12, R23
-	MOVD  64(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 16(R25)
-	UMULH R9, R12, R22
-	MUL   R8, R12
-	MSUB  R7, R12, R22, R12
-	MOVD  0(R1), R23
-	UMULH R11, R23, R22
-	MUL   R11, R23
-	MOVD  64(R1), R24
-	MUL   R10, R24, R25
-	UMULH R10, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 8(R25)
-	UMULH R9, R11, R22
-	MUL   R8, R11
-	MSUB  R7, R11, R22, R11
-	MOVD  0(R1), R23
-	UMULH R10, R23, R22
-	MUL   R10, R23
-	MOVD  64(R1), R24
-	MUL   R21, R24, R25
-	UMULH R21, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  128(R1), R24
-	MUL   R20, R24, R25
-	UMULH R20, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  192(R1), R24
-	MUL   R19, R24, R25
-	UMULH R19, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  256(R1), R24
-	MUL   R17, R24, R25
-	UMULH R17, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  320(R1), R24
-	MUL   R16, R24, R25
-	UMULH R16, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  384(R1), R24
-	MUL   R15, R24, R25
-	UMULH R15, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  448(R1), R24
-	MUL   R14, R24, R25
-	UMULH R14, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  512(R1), R24
-	MUL   R13, R24, R25
-	UMULH R13, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  576(R1), R24
-	MUL   R12, R24, R25
-	UMULH R12, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  640(R1), R24
-	MUL   R11, R24, R25
-	UMULH R11, R24
-	ADDS  R25, R23
-	ADC   R24, R22
-	MOVD  64(R5), R24
-	MUL   R24, R23
-	UMULH R7, R23
-	ADD   R7, R22
-	SUB   R23, R22
-	MOVD  t_base+112(FP), R25
-	MOVD  R22, 0(R25)
-	MOVD  t_base+112(FP), R22
-	MOVD  0(R22), R10
-	MOVD  R10, 0(R0)
-	MOVD  8(R22), R11
-	MOVD  R11, 64(R0)
-	MOVD  16(R22), R12
-	MOVD  R12, 128(R0)
-	MOVD  24(R22), R13
-	MOVD  R13, 192(R0)
-	MOVD  32(R22), R14
-	MOVD  R14, 256(R0)
-	MOVD  40(R22), R15
-	MOVD  R15, 320(R0)
-	MOVD  48(R22), R16
-	MOVD  R16, 384(R0)
-	MOVD  56(R22), R17
-	MOVD  R17, 448(R0)
-	MOVD  64(R22), R19
-	MOVD  R19, 512(R0)
-	MOVD  72(R22), R20
-	MOVD  R20, 576(R0)
-	MOVD  80(R22), R21
-	MOVD  R21, 640(R0)
-	ADD   $8, R0
-	ADD   $8, R1
-	ADD   $8, R2
-	ADD   $8, R3
-	ADD   $8, R5
-	SUB   $1, R6
-	CBNZ  R6, loop28
-	ADD   $640, R0
-	ADD   $640, R1
-	ADD   $640, R2
-	SUB   $64, R3
-	TBZ   $0, R4, skip30
-	ADD   $128, R3
+	WORD $0x3dc0a046 // ldr q6, [x2, #640]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3d805486 // str q6, [x4, #336]
+	WORD $0x4ea01c07 // orr v7.16b, v0.16b, v0.16b
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e64dcc8 // fmul v8.2d, v6.2d, v4.2d
+	WORD $0x4ea81d09 // orr v9.16b, v8.16b, v8.16b
+	WORD $0x4ee4ccc9 // fmls v9.2d, v6.2d, v4.2d
+	WORD $0x4ee0d4e6 // fsub v6.2d, v7.2d, v0.2d
+	WORD $0x4ee2ccc8 // fmls v8.2d, v6.2d, v2.2d
+	WORD $0x4ee9d506 // fsub v6.2d, v8.2d, v9.2d
+	WORD $0x3d802886 // str q6, [x4, #160]
+	WORD $0x3dc0a026 // ldr q6, [x1, #640]
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	WORD $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD $0x4ee2cce6 // fmls v6.2d, v7.2d, v2.2d
+	WORD $0x3dc09047 // ldr q7, [x2, #576]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3d805087 // str q7, [x4, #320]
+	WORD $0x4ea01c08 // orr v8.16b, v0.16b, v0.16b
+	WORD $0x4e65cce8 // fmla v8.2d, v7.2d, v5.2d
+	WORD $0x6e64dce9 // fmul v9.2d, v7.2d, v4.2d
+	WORD $0x4ea91d2a // orr v10.16b, v9.16b, v9.16b
+	WORD $0x4ee4ccea // fmls v10.2d, v7.2d, v4.2d
+	WORD $0x4ee0d507 // fsub v7.2d, v8.2d, v0.2d
+	WORD $0x4ee2cce9 // fmls v9.2d, v7.2d, v2.2d
+	WORD $0x4eead527 // fsub v7.2d, v9.2d, v10.2d
+	WORD $0x3d802487 // str q7, [x4, #144]
+	WORD $0x3dc09027 // ldr q7, [x1, #576]
+	WORD $0x6e63dce8 // fmul v8.2d, v7.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd07 // fmls v7.2d, v8.2d, v2.2d
+	WORD $0x3dc08048 // ldr q8, [x2, #512]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3d804c88 // str q8, [x4, #304]
+	WORD $0x4ea01c09 // orr v9.16b, v0.16b, v0.16b
+	WORD $0x4e65cd09 // fmla v9.2d, v8.2d, v5.2d
+	WORD $0x6e64dd0a // fmul v10.2d, v8.2d, v4.2d
+	WORD $0x4eaa1d4b // orr v11.16b, v10.16b, v10.16b
+	WORD $0x4ee4cd0b // fmls v11.2d, v8.2d, v4.2d
+	WORD $0x4ee0d528 // fsub v8.2d, v9.2d, v0.2d
+	WORD $0x4ee2cd0a // fmls v10.2d, v8.2d, v2.2d
+	WORD $0x4eebd548 // fsub v8.2d, v10.2d, v11.2d
+	WORD $0x3d802088 // str q8, [x4, #128]
+	WORD $0x3dc08028 // ldr q8, [x1, #512]
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4e618929 // frintn v9.2d, v9.2d
+	WORD $0x4ee2cd28 // fmls v8.2d, v9.2d, v2.2d
+	WORD $0x3dc07049 // ldr q9, [x2, #448]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3d804889 // str q9, [x4, #288]
+	WORD $0x4ea01c0a // orr v10.16b, v0.16b, v0.16b
+	WORD $0x4e65cd2a // fmla v10.2d, v9.2d, v5.2d
+	WORD $0x6e64dd2b // fmul v11.2d, v9.2d, v4.2d
+	WORD $0x4eab1d6c // orr v12.16b, v11.16b, v11.16b
+	WORD $0x4ee4cd2c // fmls v12.2d, v9.2d, v4.2d
+	WORD $0x4ee0d549 // fsub v9.2d, v10.2d, v0.2d
+	WORD $0x4ee2cd2b // fmls v11.2d, v9.2d, v2.2d
+	WORD $0x4eecd569 // fsub v9.2d, v11.2d, v12.2d
+	WORD $0x3d801c89 // str q9, [x4, #112]
+	WORD $0x3dc07029 // ldr q9, [x1, #448]
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	WORD $0x4e61894a // frintn v10.2d, v10.2d
+	WORD $0x4ee2cd49 // fmls v9.2d, v10.2d, v2.2d
+	WORD $0x3dc0604a // ldr q10, [x2, #384]
+	WORD $0x6e63dd4b // fmul v11.2d, v10.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd6a // fmls v10.2d, v11.2d, v2.2d
+	WORD $0x3d80448a // str q10, [x4, #272]
+	WORD $0x4ea01c0b // orr v11.16b, v0.16b, v0.16b
+	WORD $0x4e65cd4b // fmla v11.2d, v10.2d, v5.2d
+	WORD $0x6e64dd4c // fmul v12.2d, v10.2d, v4.2d
+	WORD $0x4eac1d8d // orr v13.16b, v12.16b, v12.16b
+	WORD $0x4ee4cd4d // fmls v13.2d, v10.2d, v4.2d
+	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
+	WORD $0x4ee2cd4c // fmls v12.2d, v10.2d, v2.2d
+	WORD $0x4eedd58a // fsub v10.2d, v12.2d, v13.2d
+	WORD $0x3d80188a // str q10, [x4, #96]
+	WORD $0x3dc0602a // ldr q10, [x1, #384]
+	WORD $0x6e63dd4b // fmul v11.2d, v10.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd6a // fmls v10.2d, v11.2d, v2.2d
+	WORD $0x3dc0504b // ldr q11, [x2, #320]
+	WORD $0x6e63dd6c // fmul v12.2d, v11.2d, v3.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee2cd8b // fmls v11.2d, v12.2d, v2.2d
+	WORD $0x3d80408b // str q11, [x4, #256]
+	WORD $0x4ea01c0c // orr v12.16b, v0.16b, v0.16b
+	WORD $0x4e65cd6c // fmla v12.2d, v11.2d, v5.2d
+	WORD $0x6e64dd6d // fmul v13.2d, v11.2d, v4.2d
+	WORD $0x4ead1dae // orr v14.16b, v13.16b, v13.16b
+	WORD $0x4ee4cd6e // fmls v14.2d, v11.2d, v4.2d
+	WORD $0x4ee0d58b // fsub v11.2d, v12.2d, v0.2d
+	WORD $0x4ee2cd6d // fmls v13.2d, v11.2d, v2.2d
+	WORD $0x4eeed5ab // fsub v11.2d, v13.2d, v14.2d
+	WORD $0x3d80148b // str q11, [x4, #80]
+	WORD $0x3dc0502b // ldr q11, [x1, #320]
+	WORD $0x6e63dd6c // fmul v12.2d, v11.2d, v3.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee2cd8b // fmls v11.2d, v12.2d, v2.2d
+	WORD $0x3dc0404c // ldr q12, [x2, #256]
+	WORD $0x6e63dd8d // fmul v13.2d, v12.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cdac // fmls v12.2d, v13.2d, v2.2d
+	WORD $0x3d803c8c // str q12, [x4, #240]
+	WORD $0x4ea01c0d // orr v13.16b, v0.16b, v0.16b
+	WORD $0x4e65cd8d // fmla v13.2d, v12.2d, v5.2d
+	WORD $0x6e64dd8e // fmul v14.2d, v12.2d, v4.2d
+	WORD $0x4eae1dcf // orr v15.16b, v14.16b, v14.16b
+	WORD $0x4ee4cd8f // fmls v15.2d, v12.2d, v4.2d
+	WORD $0x4ee0d5ac // fsub v12.2d, v13.2d, v0.2d
+	WORD $0x4ee2cd8e // fmls v14.2d, v12.2d, v2.2d
+	WORD $0x4eefd5cc // fsub v12.2d, v14.2d, v15.2d
+	WORD $0x3d80108c // str q12, [x4, #64]
+	WORD $0x3dc0402c // ldr q12, [x1, #256]
+	WORD $0x6e63dd8d // fmul v13.2d, v12.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cdac // fmls v12.2d, v13.2d, v2.2d
+	WORD $0x3dc0304d // ldr q13, [x2, #192]
+	WORD $0x6e63ddae // fmul v14.2d, v13.2d, v3.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee2cdcd // fmls v13.2d, v14.2d, v2.2d
+	WORD $0x3d80388d // str q13, [x4, #224]
+	WORD $0x4ea01c0e // orr v14.16b, v0.16b, v0.16b
+	WORD $0x4e65cdae // fmla v14.2d, v13.2d, v5.2d
+	WORD $0x6e64ddaf // fmul v15.2d, v13.2d, v4.2d
+	WORD $0x4eaf1df0 // orr v16.16b, v15.16b, v15.16b
+	WORD $0x4ee4cdb0 // fmls v16.2d, v13.2d, v4.2d
+	WORD $0x4ee0d5cd // fsub v13.2d, v14.2d, v0.2d
+	WORD $0x4ee2cdaf // fmls v15.2d, v13.2d, v2.2d
+	WORD $0x4ef0d5ed // fsub v13.2d, v15.2d, v16.2d
+	WORD $0x3d800c8d // str q13, [x4, #48]
+	WORD $0x3dc0302d // ldr q13, [x1, #192]
+	WORD $0x6e63ddae // fmul v14.2d, v13.2d, v3.2d
+	WORD $0x4e6189ce // frintn v14.2d, v14.2d
+	WORD $0x4ee2cdcd // fmls v13.2d, v14.2d, v2.2d
+	WORD $0x3dc0204e // ldr q14, [x2, #128]
+	WORD $0x6e63ddcf // fmul v15.2d, v14.2d, v3.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4ee2cdee // fmls v14.2d, v15.2d, v2.2d
+	WORD $0x3d80348e // str q14, [x4, #208]
+	WORD $0x4ea01c0f // orr v15.16b, v0.16b, v0.16b
+	WORD $0x4e65cdcf // fmla v15.2d, v14.2d, v5.2d
+	WORD $0x6e64ddd0 // fmul v16.2d, v14.2d, v4.2d
+	WORD $0x4eb01e11 // orr v17.16b, v16.16b, v16.16b
+	WORD $0x4ee4cdd1 // fmls v17.2d, v14.2d, v4.2d
+	WORD $0x4ee0d5ee // fsub v14.2d, v15.2d, v0.2d
+	WORD $0x4ee2cdd0 // fmls v16.2d, v14.2d, v2.2d
+	WORD $0x4ef1d60e // fsub v14.2d, v16.2d, v17.2d
+	WORD $0x3d80088e // str q14, [x4, #32]
+	WORD $0x3dc0202e // ldr q14, [x1, #128]
+	WORD $0x6e63ddcf // fmul v15.2d, v14.2d, v3.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4ee2cdee // fmls v14.2d, v15.2d, v2.2d
+	WORD $0x3dc0104f // ldr q15, [x2, #64]
+	WORD $0x6e63ddf0 // fmul v16.2d, v15.2d, v3.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee2ce0f // fmls v15.2d, v16.2d, v2.2d
+	WORD $0x3d80308f // str q15, [x4, #192]
+	WORD $0x4ea01c10 // orr v16.16b, v0.16b, v0.16b
+	WORD $0x4e65cdf0 // fmla v16.2d, v15.2d, v5.2d
+	WORD $0x6e64dde5 // fmul v5.2d, v15.2d, v4.2d
+	WORD $0x4ea51cb1 // orr v17.16b, v5.16b, v5.16b
+	WORD $0x4ee4cdf1 // fmls v17.2d, v15.2d, v4.2d
+	WORD $0x4ee0d604 // fsub v4.2d, v16.2d, v0.2d
+	WORD $0x4ee2cc85 // fmls v5.2d, v4.2d, v2.2d
+	WORD $0x4ef1d4a4 // fsub v4.2d, v5.2d, v17.2d
+	WORD $0x3d800484 // str q4, [x4, #16]
+	WORD $0x3dc01024 // ldr q4, [x1, #64]
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3dc00045 // ldr q5, [x2, #0]
+	WORD $0x6e63dcaf // fmul v15.2d, v5.2d, v3.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4ee2cde5 // fmls v5.2d, v15.2d, v2.2d
+	WORD $0x3d802c85 // str q5, [x4, #176]
+	WORD $0x3dc00025 // ldr q5, [x1, #0]
+	WORD $0x6e63dcaf // fmul v15.2d, v5.2d, v3.2d
+	WORD $0x4e6189ef // frintn v15.2d, v15.2d
+	WORD $0x4ee2cde5 // fmls v5.2d, v15.2d, v2.2d
+	WORD $0x3dc03c8f // ldr q15, [x4, #240]
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4e6fccb0 // fmla v16.2d, v5.2d, v15.2d
+	WORD $0x4ef0d431 // fsub v17.2d, v1.2d, v16.2d
+	WORD $0x4e6fccb1 // fmla v17.2d, v5.2d, v15.2d
+	WORD $0x3dc0388f // ldr q15, [x4, #224]
+	WORD $0x4ea11c32 // orr v18.16b, v1.16b, v1.16b
+	WORD $0x4e6fccb2 // fmla v18.2d, v5.2d, v15.2d
+	WORD $0x4ef2d433 // fsub v19.2d, v1.2d, v18.2d
+	WORD $0x4e6fccb3 // fmla v19.2d, v5.2d, v15.2d
+	WORD $0x4eb01e14 // orr v20.16b, v16.16b, v16.16b
+	WORD $0x4e6fcc94 // fmla v20.2d, v4.2d, v15.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4e6fcc90 // fmla v16.2d, v4.2d, v15.2d
+	WORD $0x4e70d62f // fadd v15.2d, v17.2d, v16.2d
+	WORD $0x3dc03490 // ldr q16, [x4, #208]
+	WORD $0x4ea11c31 // orr v17.16b, v1.16b, v1.16b
+	WORD $0x4e70ccb1 // fmla v17.2d, v5.2d, v16.2d
+	WORD $0x4ef1d435 // fsub v21.2d, v1.2d, v17.2d
+	WORD $0x4e70ccb5 // fmla v21.2d, v5.2d, v16.2d
+	WORD $0x4eb21e56 // orr v22.16b, v18.16b, v18.16b
+	WORD $0x4e70cc96 // fmla v22.2d, v4.2d, v16.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4e70cc92 // fmla v18.2d, v4.2d, v16.2d
+	WORD $0x4e72d672 // fadd v18.2d, v19.2d, v18.2d
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e70cdd3 // fmla v19.2d, v14.2d, v16.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e70cdd4 // fmla v20.2d, v14.2d, v16.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x3dc03090 // ldr q16, [x4, #192]
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4e70ccb4 // fmla v20.2d, v5.2d, v16.2d
+	WORD $0x4ef4d437 // fsub v23.2d, v1.2d, v20.2d
+	WORD $0x4e70ccb7 // fmla v23.2d, v5.2d, v16.2d
+	WORD $0x4eb11e38 // orr v24.16b, v17.16b, v17.16b
+	WORD $0x4e70cc98 // fmla v24.2d, v4.2d, v16.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4e70cc91 // fmla v17.2d, v4.2d, v16.2d
+	WORD $0x4e71d6b1 // fadd v17.2d, v21.2d, v17.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cdd5 // fmla v21.2d, v14.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cdd6 // fmla v22.2d, v14.2d, v16.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e70cdb6 // fmla v22.2d, v13.2d, v16.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e70cdb3 // fmla v19.2d, v13.2d, v16.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x3dc02c90 // ldr q16, [x4, #176]
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4e70ccb3 // fmla v19.2d, v5.2d, v16.2d
+	WORD $0x4ef3d439 // fsub v25.2d, v1.2d, v19.2d
+	WORD $0x4e70ccb9 // fmla v25.2d, v5.2d, v16.2d
+	WORD $0x4eb41e9a // orr v26.16b, v20.16b, v20.16b
+	WORD $0x4e70cc9a // fmla v26.2d, v4.2d, v16.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e70cc94 // fmla v20.2d, v4.2d, v16.2d
+	WORD $0x4e74d6f4 // fadd v20.2d, v23.2d, v20.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cdd7 // fmla v23.2d, v14.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cdd8 // fmla v24.2d, v14.2d, v16.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70cdb8 // fmla v24.2d, v13.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cdb5 // fmla v21.2d, v13.2d, v16.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cd95 // fmla v21.2d, v12.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x3dc02890 // ldr q16, [x4, #160]
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e70cc96 // fmla v22.2d, v4.2d, v16.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e70cc93 // fmla v19.2d, v4.2d, v16.2d
+	WORD $0x4e73d733 // fadd v19.2d, v25.2d, v19.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e70cdd9 // fmla v25.2d, v14.2d, v16.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e70cdda // fmla v26.2d, v14.2d, v16.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e70cdba // fmla v26.2d, v13.2d, v16.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e70cdb7 // fmla v23.2d, v13.2d, v16.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cd97 // fmla v23.2d, v12.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cd98 // fmla v24.2d, v12.2d, v16.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70cd78 // fmla v24.2d, v11.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cd75 // fmla v21.2d, v11.2d, v16.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x3dc02490 // ldr q16, [x4, #144]
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cdd5 // fmla v21.2d, v14.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cdd6 // fmla v22.2d, v14.2d, v16.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4eb91f36 // orr v22.16b, v25.16b, v25.16b
+	WORD $0x4e70cdb6 // fmla v22.2d, v13.2d, v16.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4e70cdb9 // fmla v25.2d, v13.2d, v16.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e70cd99 // fmla v25.2d, v12.2d, v16.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e70cd9a // fmla v26.2d, v12.2d, v16.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e70cd7a // fmla v26.2d, v11.2d, v16.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e70cd77 // fmla v23.2d, v11.2d, v16.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x6e63ddf7 // fmul v23.2d, v15.2d, v3.2d
+	WORD $0x4e618af7 // frintn v23.2d, v23.2d
+	WORD $0x4ee2ceef // fmls v15.2d, v23.2d, v2.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cd57 // fmla v23.2d, v10.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cd58 // fmla v24.2d, v10.2d, v16.2d
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
+	WORD $0x3dc02090 // ldr q16, [x4, #128]
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70cdb8 // fmla v24.2d, v13.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cdb5 // fmla v21.2d, v13.2d, v16.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cd95 // fmla v21.2d, v12.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x4eb91f36 // orr v22.16b, v25.16b, v25.16b
+	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4e70cd79 // fmla v25.2d, v11.2d, v16.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x6e63de59 // fmul v25.2d, v18.2d, v3.2d
+	WORD $0x4e618b39 // frintn v25.2d, v25.2d
+	WORD $0x4ee2cf32 // fmls v18.2d, v25.2d, v2.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e70cd59 // fmla v25.2d, v10.2d, v16.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e70cd5a // fmla v26.2d, v10.2d, v16.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e70cd3a // fmla v26.2d, v9.2d, v16.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e70cd37 // fmla v23.2d, v9.2d, v16.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x3dc01c90 // ldr q16, [x4, #112]
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cd97 // fmla v23.2d, v12.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cd98 // fmla v24.2d, v12.2d, v16.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70cd78 // fmla v24.2d, v11.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cd75 // fmla v21.2d, v11.2d, v16.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x6e63de35 // fmul v21.2d, v17.2d, v3.2d
+	WORD $0x4e618ab5 // frintn v21.2d, v21.2d
+	WORD $0x4ee2ceb1 // fmls v17.2d, v21.2d, v2.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cd55 // fmla v21.2d, v10.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cd56 // fmla v22.2d, v10.2d, v16.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4eb91f36 // orr v22.16b, v25.16b, v25.16b
+	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4e70cd39 // fmla v25.2d, v9.2d, v16.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e70cd1a // fmla v26.2d, v8.2d, v16.2d
+	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
+	WORD $0x3dc01890 // ldr q16, [x4, #96]
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e70cd7a // fmla v26.2d, v11.2d, v16.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e70cd77 // fmla v23.2d, v11.2d, v16.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x6e63de97 // fmul v23.2d, v20.2d, v3.2d
+	WORD $0x4e618af7 // frintn v23.2d, v23.2d
+	WORD $0x4ee2cef4 // fmls v20.2d, v23.2d, v2.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cd57 // fmla v23.2d, v10.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cd58 // fmla v24.2d, v10.2d, v16.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70cd38 // fmla v24.2d, v9.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cd35 // fmla v21.2d, v9.2d, v16.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cd15 // fmla v21.2d, v8.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cd16 // fmla v22.2d, v8.2d, v16.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4eb91f36 // orr v22.16b, v25.16b, v25.16b
+	WORD $0x4e70ccf6 // fmla v22.2d, v7.2d, v16.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4e70ccf9 // fmla v25.2d, v7.2d, v16.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x3dc01490 // ldr q16, [x4, #80]
+	WORD $0x6e63de79 // fmul v25.2d, v19.2d, v3.2d
+	WORD $0x4e618b39 // frintn v25.2d, v25.2d
+	WORD $0x4ee2cf33 // fmls v19.2d, v25.2d, v2.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e70cd59 // fmla v25.2d, v10.2d, v16.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e70cd5a // fmla v26.2d, v10.2d, v16.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e70cd3a // fmla v26.2d, v9.2d, v16.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e70cd37 // fmla v23.2d, v9.2d, v16.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cd17 // fmla v23.2d, v8.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cd18 // fmla v24.2d, v8.2d, v16.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70ccf8 // fmla v24.2d, v7.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70ccf5 // fmla v21.2d, v7.2d, v16.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70ccd5 // fmla v21.2d, v6.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70ccd6 // fmla v22.2d, v6.2d, v16.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x3dc01090 // ldr q16, [x4, #64]
+	WORD $0x4eb91f36 // orr v22.16b, v25.16b, v25.16b
+	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4e70cd39 // fmla v25.2d, v9.2d, v16.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e70cd1a // fmla v26.2d, v8.2d, v16.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e70ccfa // fmla v26.2d, v7.2d, v16.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e70ccf7 // fmla v23.2d, v7.2d, v16.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70ccd7 // fmla v23.2d, v6.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70ccd8 // fmla v24.2d, v6.2d, v16.2d
+	WORD $0x4e78d650 // fadd v16.2d, v18.2d, v24.2d
+	WORD $0x3dc00c92 // ldr q18, [x4, #48]
+	WORD $0x4eb61ed8 // orr v24.16b, v22.16b, v22.16b
+	WORD $0x4e72cd18 // fmla v24.2d, v8.2d, v18.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4e72cd16 // fmla v22.2d, v8.2d, v18.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4eb91f36 // orr v22.16b, v25.16b, v25.16b
+	WORD $0x4e72ccf6 // fmla v22.2d, v7.2d, v18.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4e72ccf9 // fmla v25.2d, v7.2d, v18.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e72ccd9 // fmla v25.2d, v6.2d, v18.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e72ccda // fmla v26.2d, v6.2d, v18.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x3dc00892 // ldr q18, [x4, #32]
+	WORD $0x4eb81f1a // orr v26.16b, v24.16b, v24.16b
+	WORD $0x4e72ccfa // fmla v26.2d, v7.2d, v18.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e72ccf8 // fmla v24.2d, v7.2d, v18.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4eb61ed8 // orr v24.16b, v22.16b, v22.16b
+	WORD $0x4e72ccd8 // fmla v24.2d, v6.2d, v18.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4e72ccd6 // fmla v22.2d, v6.2d, v18.2d
+	WORD $0x4e76d692 // fadd v18.2d, v20.2d, v22.2d
+	WORD $0x3dc00494 // ldr q20, [x4, #16]
+	WORD $0x4eba1f56 // orr v22.16b, v26.16b, v26.16b
+	WORD $0x4e74ccd6 // fmla v22.2d, v6.2d, v20.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4e74ccda // fmla v26.2d, v6.2d, v20.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4ee1d6d4 // fsub v20.2d, v22.2d, v1.2d
+	WORD $0x6e63de96 // fmul v22.2d, v20.2d, v3.2d
+	WORD $0x4e618ad6 // frintn v22.2d, v22.2d
+	WORD $0x4ee2ced4 // fmls v20.2d, v22.2d, v2.2d
+	WORD $0x4e73d693 // fadd v19.2d, v20.2d, v19.2d
+	WORD $0x6e63de74 // fmul v20.2d, v19.2d, v3.2d
+	WORD $0x4e618a94 // frintn v20.2d, v20.2d
+	WORD $0x4ee2ce93 // fmls v19.2d, v20.2d, v2.2d
+	WORD $0x3d800013 // str q19, [x0, #0]
+	WORD $0x4ee1d713 // fsub v19.2d, v24.2d, v1.2d
+	WORD $0x6e63de74 // fmul v20.2d, v19.2d, v3.2d
+	WORD $0x4e618a94 // frintn v20.2d, v20.2d
+	WORD $0x4ee2ce93 // fmls v19.2d, v20.2d, v2.2d
+	WORD $0x4e72d672 // fadd v18.2d, v19.2d, v18.2d
+	WORD $0x6e63de53 // fmul v19.2d, v18.2d, v3.2d
+	WORD $0x4e618a73 // frintn v19.2d, v19.2d
+	WORD $0x4ee2ce72 // fmls v18.2d, v19.2d, v2.2d
+	WORD $0x3d801012 // str q18, [x0, #64]
+	WORD $0x4ee1d732 // fsub v18.2d, v25.2d, v1.2d
+	WORD $0x6e63de53 // fmul v19.2d, v18.2d, v3.2d
+	WORD $0x4e618a73 // frintn v19.2d, v19.2d
+	WORD $0x4ee2ce72 // fmls v18.2d, v19.2d, v2.2d
+	WORD $0x4e71d651 // fadd v17.2d, v18.2d, v17.2d
+	WORD $0x6e63de32 // fmul v18.2d, v17.2d, v3.2d
+	WORD $0x4e618a52 // frintn v18.2d, v18.2d
+	WORD $0x4ee2ce51 // fmls v17.2d, v18.2d, v2.2d
+	WORD $0x3d802011 // str q17, [x0, #128]
+	WORD $0x4ee1d6f1 // fsub v17.2d, v23.2d, v1.2d
+	WORD $0x6e63de32 // fmul v18.2d, v17.2d, v3.2d
+	WORD $0x4e618a52 // frintn v18.2d, v18.2d
+	WORD $0x4ee2ce51 // fmls v17.2d, v18.2d, v2.2d
+	WORD $0x4e70d630 // fadd v16.2d, v17.2d, v16.2d
+	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4ee2ce30 // fmls v16.2d, v17.2d, v2.2d
+	WORD $0x3d803010 // str q16, [x0, #192]
+	WORD $0x4ee1d6b0 // fsub v16.2d, v21.2d, v1.2d
+	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
+	WORD $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD $0x4ee2ce30 // fmls v16.2d, v17.2d, v2.2d
+	WORD $0x4e6fd60f // fadd v15.2d, v16.2d, v15.2d
+	WORD $0x6e63ddf0 // fmul v16.2d, v15.2d, v3.2d
+	WORD $0x4e618a10 // frintn v16.2d, v16.2d
+	WORD $0x4ee2ce0f // fmls v15.2d, v16.2d, v2.2d
+	WORD $0x3d80400f // str q15, [x0, #256]
+	WORD $0x3dc0548f // ldr q15, [x4, #336]
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4e6fccb0 // fmla v16.2d, v5.2d, v15.2d
+	WORD $0x4ef0d431 // fsub v17.2d, v1.2d, v16.2d
+	WORD $0x4e6fccb1 // fmla v17.2d, v5.2d, v15.2d
+	WORD $0x3dc0508f // ldr q15, [x4, #320]
+	WORD $0x4ea11c32 // orr v18.16b, v1.16b, v1.16b
+	WORD $0x4e6fccb2 // fmla v18.2d, v5.2d, v15.2d
+	WORD $0x4ef2d433 // fsub v19.2d, v1.2d, v18.2d
+	WORD $0x4e6fccb3 // fmla v19.2d, v5.2d, v15.2d
+	WORD $0x4eb01e14 // orr v20.16b, v16.16b, v16.16b
+	WORD $0x4e6fcc94 // fmla v20.2d, v4.2d, v15.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4e6fcc90 // fmla v16.2d, v4.2d, v15.2d
+	WORD $0x4e70d62f // fadd v15.2d, v17.2d, v16.2d
+	WORD $0x3dc04c90 // ldr q16, [x4, #304]
+	WORD $0x4ea11c31 // orr v17.16b, v1.16b, v1.16b
+	WORD $0x4e70ccb1 // fmla v17.2d, v5.2d, v16.2d
+	WORD $0x4ef1d435 // fsub v21.2d, v1.2d, v17.2d
+	WORD $0x4e70ccb5 // fmla v21.2d, v5.2d, v16.2d
+	WORD $0x4eb21e56 // orr v22.16b, v18.16b, v18.16b
+	WORD $0x4e70cc96 // fmla v22.2d, v4.2d, v16.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4e70cc92 // fmla v18.2d, v4.2d, v16.2d
+	WORD $0x4e72d672 // fadd v18.2d, v19.2d, v18.2d
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e70cdd3 // fmla v19.2d, v14.2d, v16.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e70cdd4 // fmla v20.2d, v14.2d, v16.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x3dc04890 // ldr q16, [x4, #288]
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4e70ccb4 // fmla v20.2d, v5.2d, v16.2d
+	WORD $0x4ef4d437 // fsub v23.2d, v1.2d, v20.2d
+	WORD $0x4e70ccb7 // fmla v23.2d, v5.2d, v16.2d
+	WORD $0x4eb11e38 // orr v24.16b, v17.16b, v17.16b
+	WORD $0x4e70cc98 // fmla v24.2d, v4.2d, v16.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4e70cc91 // fmla v17.2d, v4.2d, v16.2d
+	WORD $0x4e71d6b1 // fadd v17.2d, v21.2d, v17.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cdd5 // fmla v21.2d, v14.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cdd6 // fmla v22.2d, v14.2d, v16.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4eb31e76 // orr v22.16b, v19.16b, v19.16b
+	WORD $0x4e70cdb6 // fmla v22.2d, v13.2d, v16.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e70cdb3 // fmla v19.2d, v13.2d, v16.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x3dc04490 // ldr q16, [x4, #272]
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4e70ccb3 // fmla v19.2d, v5.2d, v16.2d
+	WORD $0x4ef3d439 // fsub v25.2d, v1.2d, v19.2d
+	WORD $0x4e70ccb9 // fmla v25.2d, v5.2d, v16.2d
+	WORD $0x4eb41e9a // orr v26.16b, v20.16b, v20.16b
+	WORD $0x4e70cc9a // fmla v26.2d, v4.2d, v16.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e70cc94 // fmla v20.2d, v4.2d, v16.2d
+	WORD $0x4e74d6f4 // fadd v20.2d, v23.2d, v20.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cdd7 // fmla v23.2d, v14.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cdd8 // fmla v24.2d, v14.2d, v16.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70cdb8 // fmla v24.2d, v13.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cdb5 // fmla v21.2d, v13.2d, v16.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cd95 // fmla v21.2d, v12.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x3dc04090 // ldr q16, [x4, #256]
+	WORD $0x4ea11c36 // orr v22.16b, v1.16b, v1.16b
+	WORD $0x4e70ccb6 // fmla v22.2d, v5.2d, v16.2d
+	WORD $0x4ef6d43b // fsub v27.2d, v1.2d, v22.2d
+	WORD $0x4e70ccbb // fmla v27.2d, v5.2d, v16.2d
+	WORD $0x4eb31e65 // orr v5.16b, v19.16b, v19.16b
+	WORD $0x4e70cc85 // fmla v5.2d, v4.2d, v16.2d
+	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
+	WORD $0x4e70cc93 // fmla v19.2d, v4.2d, v16.2d
+	WORD $0x4e73d733 // fadd v19.2d, v25.2d, v19.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e70cdd9 // fmla v25.2d, v14.2d, v16.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e70cdda // fmla v26.2d, v14.2d, v16.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e70cdba // fmla v26.2d, v13.2d, v16.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e70cdb7 // fmla v23.2d, v13.2d, v16.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cd97 // fmla v23.2d, v12.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cd98 // fmla v24.2d, v12.2d, v16.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70cd78 // fmla v24.2d, v11.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cd75 // fmla v21.2d, v11.2d, v16.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x3dc03c90 // ldr q16, [x4, #240]
+	WORD $0x4eb61ed5 // orr v21.16b, v22.16b, v22.16b
+	WORD $0x4e70cc95 // fmla v21.2d, v4.2d, v16.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4e70cc96 // fmla v22.2d, v4.2d, v16.2d
+	WORD $0x4e76d764 // fadd v4.2d, v27.2d, v22.2d
+	WORD $0x4ea51cb6 // orr v22.16b, v5.16b, v5.16b
+	WORD $0x4e70cdd6 // fmla v22.2d, v14.2d, v16.2d
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4e70cdc5 // fmla v5.2d, v14.2d, v16.2d
+	WORD $0x4e65d665 // fadd v5.2d, v19.2d, v5.2d
+	WORD $0x4eb91f33 // orr v19.16b, v25.16b, v25.16b
+	WORD $0x4e70cdb3 // fmla v19.2d, v13.2d, v16.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4e70cdb9 // fmla v25.2d, v13.2d, v16.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4eba1f59 // orr v25.16b, v26.16b, v26.16b
+	WORD $0x4e70cd99 // fmla v25.2d, v12.2d, v16.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e70cd9a // fmla v26.2d, v12.2d, v16.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e70cd7a // fmla v26.2d, v11.2d, v16.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e70cd77 // fmla v23.2d, v11.2d, v16.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x6e63ddf7 // fmul v23.2d, v15.2d, v3.2d
+	WORD $0x4e618af7 // frintn v23.2d, v23.2d
+	WORD $0x4ee2ceef // fmls v15.2d, v23.2d, v2.2d
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cd57 // fmla v23.2d, v10.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cd58 // fmla v24.2d, v10.2d, v16.2d
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
+	WORD $0x3dc03890 // ldr q16, [x4, #224]
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4e70cdd8 // fmla v24.2d, v14.2d, v16.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cdd5 // fmla v21.2d, v14.2d, v16.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4eb61ece // orr v14.16b, v22.16b, v22.16b
+	WORD $0x4e70cdae // fmla v14.2d, v13.2d, v16.2d
+	WORD $0x4eeed6d5 // fsub v21.2d, v22.2d, v14.2d
+	WORD $0x4e70cdb5 // fmla v21.2d, v13.2d, v16.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4eb31e75 // orr v21.16b, v19.16b, v19.16b
+	WORD $0x4e70cd95 // fmla v21.2d, v12.2d, v16.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4e70cd93 // fmla v19.2d, v12.2d, v16.2d
+	WORD $0x4e73d693 // fadd v19.2d, v20.2d, v19.2d
+	WORD $0x4eb91f34 // orr v20.16b, v25.16b, v25.16b
+	WORD $0x4e70cd74 // fmla v20.2d, v11.2d, v16.2d
+	WORD $0x4ef4d736 // fsub v22.2d, v25.2d, v20.2d
+	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x6e63de56 // fmul v22.2d, v18.2d, v3.2d
+	WORD $0x4e618ad6 // frintn v22.2d, v22.2d
+	WORD $0x4ee2ced2 // fmls v18.2d, v22.2d, v2.2d
+	WORD $0x4eba1f56 // orr v22.16b, v26.16b, v26.16b
+	WORD $0x4e70cd56 // fmla v22.2d, v10.2d, v16.2d
+	WORD $0x4ef6d759 // fsub v25.2d, v26.2d, v22.2d
+	WORD $0x4e70cd59 // fmla v25.2d, v10.2d, v16.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4eb71ef9 // orr v25.16b, v23.16b, v23.16b
+	WORD $0x4e70cd39 // fmla v25.2d, v9.2d, v16.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e70cd37 // fmla v23.2d, v9.2d, v16.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x3dc03490 // ldr q16, [x4, #208]
+	WORD $0x4eb81f17 // orr v23.16b, v24.16b, v24.16b
+	WORD $0x4e70cdb7 // fmla v23.2d, v13.2d, v16.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e70cdb8 // fmla v24.2d, v13.2d, v16.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4eae1dcd // orr v13.16b, v14.16b, v14.16b
+	WORD $0x4e70cd8d // fmla v13.2d, v12.2d, v16.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4e70cd8e // fmla v14.2d, v12.2d, v16.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x4eb51eae // orr v14.16b, v21.16b, v21.16b
+	WORD $0x4e70cd6e // fmla v14.2d, v11.2d, v16.2d
+	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4e70cd75 // fmla v21.2d, v11.2d, v16.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x6e63de35 // fmul v21.2d, v17.2d, v3.2d
+	WORD $0x4e618ab5 // frintn v21.2d, v21.2d
+	WORD $0x4ee2ceb1 // fmls v17.2d, v21.2d, v2.2d
+	WORD $0x4eb41e95 // orr v21.16b, v20.16b, v20.16b
+	WORD $0x4e70cd55 // fmla v21.2d, v10.2d, v16.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4e70cd54 // fmla v20.2d, v10.2d, v16.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4eb61ed4 // orr v20.16b, v22.16b, v22.16b
+	WORD $0x4e70cd34 // fmla v20.2d, v9.2d, v16.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4eb91f36 // orr v22.16b, v25.16b, v25.16b
+	WORD $0x4e70cd16 // fmla v22.2d, v8.2d, v16.2d
+	WORD $0x4ef6d738 // fsub v24.2d, v25.2d, v22.2d
+	WORD $0x4e70cd18 // fmla v24.2d, v8.2d, v16.2d
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
+	WORD $0x3dc03090 // ldr q16, [x4, #192]
+	WORD $0x4eb71ef8 // orr v24.16b, v23.16b, v23.16b
+	WORD $0x4e70cd98 // fmla v24.2d, v12.2d, v16.2d
+	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
+	WORD $0x4e70cd97 // fmla v23.2d, v12.2d, v16.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	WORD $0x4ead1dac // orr v12.16b, v13.16b, v13.16b
+	WORD $0x4e70cd6c // fmla v12.2d, v11.2d, v16.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e70cd6d // fmla v13.2d, v11.2d, v16.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x6e63de6d // fmul v13.2d, v19.2d, v3.2d
+	WORD $0x4e6189ad // frintn v13.2d, v13.2d
+	WORD $0x4ee2cdb3 // fmls v19.2d, v13.2d, v2.2d
+	WORD $0x4eae1dcd // orr v13.16b, v14.16b, v14.16b
+	WORD $0x4e70cd4d // fmla v13.2d, v10.2d, v16.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4e70cd4e // fmla v14.2d, v10.2d, v16.2d
+	WORD $0x4e6ed66e // fadd v14.2d, v19.2d, v14.2d
+	WORD $0x4eb51eb3 // orr v19.16b, v21.16b, v21.16b
+	WORD $0x4e70cd33 // fmla v19.2d, v9.2d, v16.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e70cd35 // fmla v21.2d, v9.2d, v16.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4eb41e95 // orr v21.16b, v20.16b, v20.16b
+	WORD $0x4e70cd15 // fmla v21.2d, v8.2d, v16.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4e70cd14 // fmla v20.2d, v8.2d, v16.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4eb61ed4 // orr v20.16b, v22.16b, v22.16b
+	WORD $0x4e70ccf4 // fmla v20.2d, v7.2d, v16.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4e70ccf6 // fmla v22.2d, v7.2d, v16.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x3dc02c90 // ldr q16, [x4, #176]
+	WORD $0x4eb81f16 // orr v22.16b, v24.16b, v24.16b
+	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
+	WORD $0x4ef6d717 // fsub v23.2d, v24.2d, v22.2d
+	WORD $0x4e70cd77 // fmla v23.2d, v11.2d, v16.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	WORD $0x6e63dcab // fmul v11.2d, v5.2d, v3.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4ee2cd65 // fmls v5.2d, v11.2d, v2.2d
+	WORD $0x4eac1d8b // orr v11.16b, v12.16b, v12.16b
+	WORD $0x4e70cd4b // fmla v11.2d, v10.2d, v16.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4e70cd4c // fmla v12.2d, v10.2d, v16.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4ead1dac // orr v12.16b, v13.16b, v13.16b
+	WORD $0x4e70cd2c // fmla v12.2d, v9.2d, v16.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e70cd2d // fmla v13.2d, v9.2d, v16.2d
+	WORD $0x4e6dd5cd // fadd v13.2d, v14.2d, v13.2d
+	WORD $0x4eb31e6e // orr v14.16b, v19.16b, v19.16b
+	WORD $0x4e70cd0e // fmla v14.2d, v8.2d, v16.2d
+	WORD $0x4eeed673 // fsub v19.2d, v19.2d, v14.2d
+	WORD $0x4e70cd13 // fmla v19.2d, v8.2d, v16.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4eb51eb3 // orr v19.16b, v21.16b, v21.16b
+	WORD $0x4e70ccf3 // fmla v19.2d, v7.2d, v16.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e70ccf5 // fmla v21.2d, v7.2d, v16.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4eb41e95 // orr v21.16b, v20.16b, v20.16b
+	WORD $0x4e70ccd5 // fmla v21.2d, v6.2d, v16.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4e70ccd4 // fmla v20.2d, v6.2d, v16.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x3dc02890 // ldr q16, [x4, #160]
+	WORD $0x6e63dc94 // fmul v20.2d, v4.2d, v3.2d
+	WORD $0x4e618a94 // frintn v20.2d, v20.2d
+	WORD $0x4ee2ce84 // fmls v4.2d, v20.2d, v2.2d
+	WORD $0x4eb61ed4 // orr v20.16b, v22.16b, v22.16b
+	WORD $0x4e70cd54 // fmla v20.2d, v10.2d, v16.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4e70cd56 // fmla v22.2d, v10.2d, v16.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4eab1d6a // orr v10.16b, v11.16b, v11.16b
+	WORD $0x4e70cd2a // fmla v10.2d, v9.2d, v16.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e70cd2b // fmla v11.2d, v9.2d, v16.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4eac1d8b // orr v11.16b, v12.16b, v12.16b
+	WORD $0x4e70cd0b // fmla v11.2d, v8.2d, v16.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4e70cd0c // fmla v12.2d, v8.2d, v16.2d
+	WORD $0x4e6cd5ac // fadd v12.2d, v13.2d, v12.2d
+	WORD $0x4eae1dcd // orr v13.16b, v14.16b, v14.16b
+	WORD $0x4e70cced // fmla v13.2d, v7.2d, v16.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4e70ccee // fmla v14.2d, v7.2d, v16.2d
+	WORD $0x4e6ed62e // fadd v14.2d, v17.2d, v14.2d
+	WORD $0x4eb31e71 // orr v17.16b, v19.16b, v19.16b
+	WORD $0x4e70ccd1 // fmla v17.2d, v6.2d, v16.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4e70ccd3 // fmla v19.2d, v6.2d, v16.2d
+	WORD $0x4e73d650 // fadd v16.2d, v18.2d, v19.2d
+	WORD $0x3dc02492 // ldr q18, [x4, #144]
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4e72cd33 // fmla v19.2d, v9.2d, v18.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e72cd34 // fmla v20.2d, v9.2d, v18.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4eaa1d49 // orr v9.16b, v10.16b, v10.16b
+	WORD $0x4e72cd09 // fmla v9.2d, v8.2d, v18.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e72cd0a // fmla v10.2d, v8.2d, v18.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4eab1d6a // orr v10.16b, v11.16b, v11.16b
+	WORD $0x4e72ccea // fmla v10.2d, v7.2d, v18.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e72cceb // fmla v11.2d, v7.2d, v18.2d
+	WORD $0x4e6bd58b // fadd v11.2d, v12.2d, v11.2d
+	WORD $0x4ead1dac // orr v12.16b, v13.16b, v13.16b
+	WORD $0x4e72cccc // fmla v12.2d, v6.2d, v18.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e72cccd // fmla v13.2d, v6.2d, v18.2d
+	WORD $0x4e6dd5cd // fadd v13.2d, v14.2d, v13.2d
+	WORD $0x3dc0208e // ldr q14, [x4, #128]
+	WORD $0x4eb31e72 // orr v18.16b, v19.16b, v19.16b
+	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e6ecd13 // fmla v19.2d, v8.2d, v14.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4ea91d28 // orr v8.16b, v9.16b, v9.16b
+	WORD $0x4e6ecce8 // fmla v8.2d, v7.2d, v14.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e6ecce9 // fmla v9.2d, v7.2d, v14.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4eaa1d49 // orr v9.16b, v10.16b, v10.16b
+	WORD $0x4e6eccc9 // fmla v9.2d, v6.2d, v14.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e6eccca // fmla v10.2d, v6.2d, v14.2d
+	WORD $0x4e6ad56a // fadd v10.2d, v11.2d, v10.2d
+	WORD $0x3dc01c8b // ldr q11, [x4, #112]
+	WORD $0x4eb21e4e // orr v14.16b, v18.16b, v18.16b
+	WORD $0x4e6bccee // fmla v14.2d, v7.2d, v11.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4e6bccf2 // fmla v18.2d, v7.2d, v11.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4ea81d07 // orr v7.16b, v8.16b, v8.16b
+	WORD $0x4e6bccc7 // fmla v7.2d, v6.2d, v11.2d
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x4e6bccc8 // fmla v8.2d, v6.2d, v11.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x3dc01888 // ldr q8, [x4, #96]
+	WORD $0x4eae1dcb // orr v11.16b, v14.16b, v14.16b
+	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
+	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
+	WORD $0x4e68ccce // fmla v14.2d, v6.2d, v8.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x4ee1d566 // fsub v6.2d, v11.2d, v1.2d
+	WORD $0x6e63dcc8 // fmul v8.2d, v6.2d, v3.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4ee2cd06 // fmls v6.2d, v8.2d, v2.2d
+	WORD $0x4e64d4c4 // fadd v4.2d, v6.2d, v4.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x3d805004 // str q4, [x0, #320]
+	WORD $0x4ee1d4e4 // fsub v4.2d, v7.2d, v1.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x4e6188c6 // frintn v6.2d, v6.2d
+	WORD $0x4ee2ccc4 // fmls v4.2d, v6.2d, v2.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d806004 // str q4, [x0, #384]
+	WORD $0x4ee1d524 // fsub v4.2d, v9.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d807004 // str q4, [x0, #448]
+	WORD $0x4ee1d584 // fsub v4.2d, v12.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d808004 // str q4, [x0, #512]
+	WORD $0x4ee1d624 // fsub v4.2d, v17.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x3d809004 // str q4, [x0, #576]
+	WORD $0x4ee1d6a4 // fsub v4.2d, v21.2d, v1.2d
+	WORD $0x6e63dc85 // fmul v5.2d, v4.2d, v3.2d
+	WORD $0x4e6188a5 // frintn v5.2d, v5.2d
+	WORD $0x4ee2cca4 // fmls v4.2d, v5.2d, v2.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
+	WORD $0x4e618863 // frintn v3.2d, v3.2d
+	WORD $0x4ee2cc64 // fmls v4.2d, v3.2d, v2.2d
+	WORD $0x3d80a004 // str q4, [x0, #640]
+	ADD  $16, R0
+	ADD  $16, R1
+	ADD  $16, R2
+	ADD  $16, R3
+	ADD  $16, R7
+	SUB  $1, R8
+	CBNZ R8, loop28
+	ADD  $640, R0
+	ADD  $640, R1
+	ADD  $640, R2
+	ADD  $-64, R3
+	TBZ  $0, R6, skip30
+	ADD  $128, R3
 
 skip30:
-	SUB  $1, R4
-	CBNZ R4, loop27
+	SUB  $1, R6
+	CBNZ R6, loop27
 	RET
 
 skip26:
@@ -2704,7 +4009,92 @@ skip26:
 
 // func MulTwiddles(z []uint64, x []uint64, w []uint64, c []uint64)
 TEXT ·MulTwiddles(SB), NOSPLIT, $0-96
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·mulTwiddlesARM64(SB)
+
+generic1:
 	JMP ·mulTwiddlesGeneric(SB)
+
+// func mulTwiddlesARM64(z []uint64, x []uint64, w []uint64, c []uint64)
+TEXT ·mulTwiddlesARM64(SB), NOSPLIT, $0-96
+	MOVD c_base+72(FP), R0
+	MOVD $4843621399236968448, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	WORD $0xad400801 // ldp q1, q2, [x0, #0]
+	WORD $0xad421003 // ldp q3, q4, [x0, #64]
+	WORD $0xad411805 // ldp q5, q6, [x0, #32]
+	WORD $0xad432007 // ldp q7, q8, [x0, #96]
+	MOVD z_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD w_base+48(FP), R2
+	MOVD z_len+8(FP), R3
+	LSR  $4, R3
+
+loop1:
+	WORD $0xad402829 // ldp q9, q10, [x1, #0]
+	WORD $0xad40304b // ldp q11, q12, [x2, #0]
+	WORD $0xad42384d // ldp q13, q14, [x2, #64]
+	WORD $0x4ea01c0f // orr v15.16b, v0.16b, v0.16b
+	WORD $0x4ea01c10 // orr v16.16b, v0.16b, v0.16b
+	WORD $0x4e6dcd2f // fmla v15.2d, v9.2d, v13.2d
+	WORD $0x4e6ecd50 // fmla v16.2d, v10.2d, v14.2d
+	WORD $0x6e6bdd2d // fmul v13.2d, v9.2d, v11.2d
+	WORD $0x6e6cdd4e // fmul v14.2d, v10.2d, v12.2d
+	WORD $0x4ead1db1 // orr v17.16b, v13.16b, v13.16b
+	WORD $0x4eae1dd2 // orr v18.16b, v14.16b, v14.16b
+	WORD $0x4eebcd31 // fmls v17.2d, v9.2d, v11.2d
+	WORD $0x4eeccd52 // fmls v18.2d, v10.2d, v12.2d
+	WORD $0x4ee0d5e9 // fsub v9.2d, v15.2d, v0.2d
+	WORD $0x4ee0d60a // fsub v10.2d, v16.2d, v0.2d
+	WORD $0x4ee1cd2d // fmls v13.2d, v9.2d, v1.2d
+	WORD $0x4ee2cd4e // fmls v14.2d, v10.2d, v2.2d
+	WORD $0x4ef1d5a9 // fsub v9.2d, v13.2d, v17.2d
+	WORD $0x4ef2d5ca // fsub v10.2d, v14.2d, v18.2d
+	WORD $0x6e63dd2b // fmul v11.2d, v9.2d, v3.2d
+	WORD $0x6e64dd4c // fmul v12.2d, v10.2d, v4.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee1cd69 // fmls v9.2d, v11.2d, v1.2d
+	WORD $0x4ee2cd8a // fmls v10.2d, v12.2d, v2.2d
+	WORD $0xad002809 // stp q9, q10, [x0, #0]
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	WORD $0xad022809 // stp q9, q10, [x0, #64]
+	WORD $0xad412829 // ldp q9, q10, [x1, #32]
+	WORD $0xad41304b // ldp q11, q12, [x2, #32]
+	WORD $0xad43384d // ldp q13, q14, [x2, #96]
+	WORD $0x4ea01c0f // orr v15.16b, v0.16b, v0.16b
+	WORD $0x4ea01c10 // orr v16.16b, v0.16b, v0.16b
+	WORD $0x4e6dcd2f // fmla v15.2d, v9.2d, v13.2d
+	WORD $0x4e6ecd50 // fmla v16.2d, v10.2d, v14.2d
+	WORD $0x6e6bdd2d // fmul v13.2d, v9.2d, v11.2d
+	WORD $0x6e6cdd4e // fmul v14.2d, v10.2d, v12.2d
+	WORD $0x4ead1db1 // orr v17.16b, v13.16b, v13.16b
+	WORD $0x4eae1dd2 // orr v18.16b, v14.16b, v14.16b
+	WORD $0x4eebcd31 // fmls v17.2d, v9.2d, v11.2d
+	WORD $0x4eeccd52 // fmls v18.2d, v10.2d, v12.2d
+	WORD $0x4ee0d5e9 // fsub v9.2d, v15.2d, v0.2d
+	WORD $0x4ee0d60a // fsub v10.2d, v16.2d, v0.2d
+	WORD $0x4ee5cd2d // fmls v13.2d, v9.2d, v5.2d
+	WORD $0x4ee6cd4e // fmls v14.2d, v10.2d, v6.2d
+	WORD $0x4ef1d5a9 // fsub v9.2d, v13.2d, v17.2d
+	WORD $0x4ef2d5ca // fsub v10.2d, v14.2d, v18.2d
+	WORD $0x6e67dd2b // fmul v11.2d, v9.2d, v7.2d
+	WORD $0x6e68dd4c // fmul v12.2d, v10.2d, v8.2d
+	WORD $0x4e61896b // frintn v11.2d, v11.2d
+	WORD $0x4e61898c // frintn v12.2d, v12.2d
+	WORD $0x4ee5cd69 // fmls v9.2d, v11.2d, v5.2d
+	WORD $0x4ee6cd8a // fmls v10.2d, v12.2d, v6.2d
+	WORD $0xad012809 // stp q9, q10, [x0, #32]
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0xad032809 // stp q9, q10, [x0, #96]
+	ADD  $128, R0
+	ADD  $128, R1
+	SUB  $1, R3
+	CBNZ R3, loop1
+	RET
 
 // func JoinPoints(z []uint64, x []uint64, width int, carry []uint64, w []uint64, c []uint64)
 TEXT ·JoinPoints(SB), NOSPLIT, $0-128
@@ -2717,392 +4107,361 @@ generic1:
 
 // func joinPointsARM64(z []uint64, x []uint64, width int, carry []uint64, w []uint64, c []uint64)
 TEXT ·joinPointsARM64(SB), NOSPLIT, $0-128
-	MOVD z_base+0(FP), R0
-	MOVD x_base+24(FP), R1
-	MOVD c_base+104(FP), R2
-	MOVD x_len+32(FP), R3
-	LSR  $3, R3
+	MOVD c_base+104(FP), R0
+	MOVD $4843621399236968448, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	WORD $0xad400801 // ldp q1, q2, [x0, #0]
+	WORD $0xad421003 // ldp q3, q4, [x0, #64]
+	WORD $0xad411003 // ldp q3, q4, [x0, #32]
+	WORD $0xad431805 // ldp q5, q6, [x0, #96]
+	MOVD x_base+24(FP), R0
+	MOVD w_base+80(FP), R1
+	MOVD x_len+32(FP), R2
+	LSR  $3, R2
 
 loop1:
-	LDP   0(R1), (R11, R12)
-	LDP   16(R1), (R13, R14)
-	LDP   32(R1), (R15, R16)
-	LDP   48(R1), (R17, R19)
-	ADD   $64, R1
-	MOVD  $562949953421312, R20
-	MOVD  0(R2), R21
-	MOVD  w_base+80(FP), R22
-	MOVD  0(R22), R23
-	MOVD  64(R22), R22
-	UMULH R22, R11, R24
-	MUL   R23, R11
-	MSUB  R21, R11, R24, R11
-	ADD   R11, R20
-	MOVD  8(R2), R21
-	MOVD  w_base+80(FP), R22
-	MOVD  8(R22), R23
-	MOVD  72(R22), R22
-	UMULH R22, R12, R24
-	MUL   R23, R12
-	MSUB  R21, R12, R24, R12
-	ADD   R12, R20
-	MOVD  16(R2), R21
-	MOVD  w_base+80(FP), R22
-	MOVD  16(R22), R23
-	MOVD  80(R22), R22
-	UMULH R22, R13, R24
-	MUL   R23, R13
-	MSUB  R21, R13, R24, R13
-	ADD   R13, R20
-	MOVD  24(R2), R21
-	MOVD  w_base+80(FP), R22
-	MOVD  24(R22), R23
-	MOVD  88(R22), R22
-	UMULH R22, R14, R24
-	MUL   R23, R14
-	MSUB  R21, R14, R24, R14
-	ADD   R14, R20
-	MOVD  32(R2), R21
-	MOVD  w_base+80(FP), R22
-	MOVD  32(R22), R23
-	MOVD  96(R22), R22
-	UMULH R22, R15, R24
-	MUL   R23, R15
-	MSUB  R21, R15, R24, R15
-	ADD   R15, R20
-	MOVD  40(R2), R21
-	MOVD  w_base+80(FP), R22
-	MOVD  40(R22), R23
-	MOVD  104(R22), R22
-	UMULH R22, R16, R24
-	MUL   R23, R16
-	MSUB  R21, R16, R24, R16
-	ADD   R16, R20
-	MOVD  48(R2), R21
-	MOVD  w_base+80(FP), R22
-	MOVD  48(R22), R23
-	MOVD  112(R22), R22
-	UMULH R22, R17, R24
-	MUL   R23, R17
-	MSUB  R21, R17, R24, R17
-	ADD   R17, R20
-	MOVD  56(R2), R21
-	MOVD  w_base+80(FP), R22
-	MOVD  56(R22), R23
-	MOVD  120(R22), R22
-	UMULH R22, R19, R24
-	MUL   R23, R19
-	MSUB  R21, R19, R24, R19
-	ADD   R19, R20
-	LSR   $50, R20
-	MOVD  ZR, R4
-	MOVD  ZR, R5
-	MOVD  512(R2), R21
-	MUL   R11, R21, R23
-	UMULH R11, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  576(R2), R21
-	MUL   R12, R21, R23
-	UMULH R12, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  640(R2), R21
-	MUL   R13, R21, R23
-	UMULH R13, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  704(R2), R21
-	MUL   R14, R21, R23
-	UMULH R14, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  768(R2), R21
-	MUL   R15, R21, R23
-	UMULH R15, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  832(R2), R21
-	MUL   R16, R21, R23
-	UMULH R16, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  896(R2), R21
-	MUL   R17, R21, R23
-	UMULH R17, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  960(R2), R21
-	MUL   R19, R21, R23
-	UMULH R19, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  1024(R2), R21
-	MUL   R20, R21, R23
-	UMULH R20, R21, R22
-	ADDS  R23, R4
-	ADC   R22, R5
-	MOVD  ZR, R6
-	MOVD  520(R2), R21
-	MUL   R11, R21, R23
-	UMULH R11, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  584(R2), R21
-	MUL   R12, R21, R23
-	UMULH R12, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  648(R2), R21
-	MUL   R13, R21, R23
-	UMULH R13, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  712(R2), R21
-	MUL   R14, R21, R23
-	UMULH R14, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  776(R2), R21
-	MUL   R15, R21, R23
-	UMULH R15, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  840(R2), R21
-	MUL   R16, R21, R23
-	UMULH R16, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  904(R2), R21
-	MUL   R17, R21, R23
-	UMULH R17, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  968(R2), R21
-	MUL   R19, R21, R23
-	UMULH R19, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  1032(R2), R21
-	MUL   R20, R21, R23
-	UMULH R20, R21, R22
-	ADDS  R23, R5
-	ADC   R22, R6
-	MOVD  ZR, R7
-	MOVD  528(R2), R21
-	MUL   R11, R21, R23
-	UMULH R11, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  592(R2), R21
-	MUL   R12, R21, R23
-	UMULH R12, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  656(R2), R21
-	MUL   R13, R21, R23
-	UMULH R13, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  720(R2), R21
-	MUL   R14, R21, R23
-	UMULH R14, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  784(R2), R21
-	MUL   R15, R21, R23
-	UMULH R15, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  848(R2), R21
-	MUL   R16, R21, R23
-	UMULH R16, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  912(R2), R21
-	MUL   R17, R21, R23
-	UMULH R17, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  976(R2), R21
-	MUL   R19, R21, R23
-	UMULH R19, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  1040(R2), R21
-	MUL   R20, R21, R23
-	UMULH R20, R21, R22
-	ADDS  R23, R6
-	ADC   R22, R7
-	MOVD  ZR, R8
-	MOVD  536(R2), R21
-	MUL   R11, R21, R23
-	UMULH R11, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  600(R2), R21
-	MUL   R12, R21, R23
-	UMULH R12, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  664(R2), R21
-	MUL   R13, R21, R23
-	UMULH R13, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  728(R2), R21
-	MUL   R14, R21, R23
-	UMULH R14, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  792(R2), R21
-	MUL   R15, R21, R23
-	UMULH R15, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  856(R2), R21
-	MUL   R16, R21, R23
-	UMULH R16, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  920(R2), R21
-	MUL   R17, R21, R23
-	UMULH R17, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  984(R2), R21
-	MUL   R19, R21, R23
-	UMULH R19, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  1048(R2), R21
-	MUL   R20, R21, R23
-	UMULH R20, R21, R22
-	ADDS  R23, R7
-	ADC   R22, R8
-	MOVD  ZR, R9
-	MOVD  544(R2), R21
-	MUL   R11, R21, R23
-	UMULH R11, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  608(R2), R21
-	MUL   R12, R21, R23
-	UMULH R12, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  672(R2), R21
-	MUL   R13, R21, R23
-	UMULH R13, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  736(R2), R21
-	MUL   R14, R21, R23
-	UMULH R14, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  800(R2), R21
-	MUL   R15, R21, R23
-	UMULH R15, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  864(R2), R21
-	MUL   R16, R21, R23
-	UMULH R16, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  928(R2), R21
-	MUL   R17, R21, R23
-	UMULH R17, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  992(R2), R21
-	MUL   R19, R21, R23
-	UMULH R19, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  1056(R2), R21
-	MUL   R20, R21, R23
-	UMULH R20, R21, R22
-	ADDS  R23, R8
-	ADC   R22, R9
-	MOVD  ZR, R10
-	MOVD  552(R2), R21
-	MUL   R11, R21, R23
-	UMULH R11, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  616(R2), R21
-	MUL   R12, R21, R23
-	UMULH R12, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  680(R2), R21
-	MUL   R13, R21, R23
-	UMULH R13, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  744(R2), R21
-	MUL   R14, R21, R23
-	UMULH R14, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  808(R2), R21
-	MUL   R15, R21, R23
-	UMULH R15, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  872(R2), R21
-	MUL   R16, R21, R23
-	UMULH R16, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  936(R2), R21
-	MUL   R17, R21, R23
-	UMULH R17, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  1000(R2), R21
-	MUL   R19, R21, R23
-	UMULH R19, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  1064(R2), R21
-	MUL   R20, R21, R23
-	UMULH R20, R21, R22
-	ADDS  R23, R9
-	ADC   R22, R10
-	MOVD  1072(R2), R21
-	MADD  R21, R10, R20, R10
+	WORD $0xad401805 // ldp q5, q6, [x0, #0]
+	WORD $0xad402027 // ldp q7, q8, [x1, #0]
+	WORD $0xad422829 // ldp q9, q10, [x1, #64]
+	WORD $0x4ea01c0b // orr v11.16b, v0.16b, v0.16b
+	WORD $0x4ea01c0c // orr v12.16b, v0.16b, v0.16b
+	WORD $0x4e69ccab // fmla v11.2d, v5.2d, v9.2d
+	WORD $0x4e6acccc // fmla v12.2d, v6.2d, v10.2d
+	WORD $0x6e67dca9 // fmul v9.2d, v5.2d, v7.2d
+	WORD $0x6e68dcca // fmul v10.2d, v6.2d, v8.2d
+	WORD $0x4ea91d2d // orr v13.16b, v9.16b, v9.16b
+	WORD $0x4eaa1d4e // orr v14.16b, v10.16b, v10.16b
+	WORD $0x4ee7ccad // fmls v13.2d, v5.2d, v7.2d
+	WORD $0x4ee8ccce // fmls v14.2d, v6.2d, v8.2d
+	WORD $0x4ee0d565 // fsub v5.2d, v11.2d, v0.2d
+	WORD $0x4ee0d586 // fsub v6.2d, v12.2d, v0.2d
+	WORD $0x4ee1cca9 // fmls v9.2d, v5.2d, v1.2d
+	WORD $0x4ee2ccca // fmls v10.2d, v6.2d, v2.2d
+	WORD $0x4eedd525 // fsub v5.2d, v9.2d, v13.2d
+	WORD $0x4eeed546 // fsub v6.2d, v10.2d, v14.2d
+	WORD $0xad001805 // stp q5, q6, [x0, #0]
+	WORD $0xad411805 // ldp q5, q6, [x0, #32]
+	WORD $0xad412027 // ldp q7, q8, [x1, #32]
+	WORD $0xad432829 // ldp q9, q10, [x1, #96]
+	WORD $0x4ea01c0b // orr v11.16b, v0.16b, v0.16b
+	WORD $0x4ea01c0c // orr v12.16b, v0.16b, v0.16b
+	WORD $0x4e69ccab // fmla v11.2d, v5.2d, v9.2d
+	WORD $0x4e6acccc // fmla v12.2d, v6.2d, v10.2d
+	WORD $0x6e67dca9 // fmul v9.2d, v5.2d, v7.2d
+	WORD $0x6e68dcca // fmul v10.2d, v6.2d, v8.2d
+	WORD $0x4ea91d2d // orr v13.16b, v9.16b, v9.16b
+	WORD $0x4eaa1d4e // orr v14.16b, v10.16b, v10.16b
+	WORD $0x4ee7ccad // fmls v13.2d, v5.2d, v7.2d
+	WORD $0x4ee8ccce // fmls v14.2d, v6.2d, v8.2d
+	WORD $0x4ee0d565 // fsub v5.2d, v11.2d, v0.2d
+	WORD $0x4ee0d586 // fsub v6.2d, v12.2d, v0.2d
+	WORD $0x4ee3cca9 // fmls v9.2d, v5.2d, v3.2d
+	WORD $0x4ee4ccca // fmls v10.2d, v6.2d, v4.2d
+	WORD $0x4eedd525 // fsub v5.2d, v9.2d, v13.2d
+	WORD $0x4eeed546 // fsub v6.2d, v10.2d, v14.2d
+	WORD $0xad011805 // stp q5, q6, [x0, #32]
+	ADD  $64, R0
+	SUB  $1, R2
+	CBNZ R2, loop1
+	MOVD z_base+0(FP), R3
+	MOVD c_base+104(FP), R4
+	MOVD x_base+24(FP), R5
+	MOVD $5068801380605493248, R6
+	WORD $0x4e080cc0 // dup v0.2d, x6
+	MOVD $-8309141312498565120, R6
+	WORD $0x4e080cc1 // dup v1.2d, x6
+	MOVD $4382002437431492608, R6
+	WORD $0x4e080cc2 // dup v2.2d, x6
+	WORD $0x6f00e403 // movi v3.2d, #0
+	MOVD x_len+32(FP), R6
+	LSR  $3, R6
+
+loop2:
+	WORD $0xad4014a4 // ldp q4, q5, [x5, #0]
+	WORD $0xad411ca6 // ldp q6, q7, [x5, #32]
+	WORD $0x4e65d488 // fadd v8.2d, v4.2d, v5.2d
+	WORD $0x4e67d4c9 // fadd v9.2d, v6.2d, v7.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x6e084109 // ext v9.16b, v8.16b, v8.16b, #8
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x4e618908 // frintn v8.2d, v8.2d
+	WORD $0x4e080489 // dup v9.2d, v4.d[0]
+	WORD $0xad502c8a // ldp q10, q11, [x4, #512]
+	WORD $0xad51348c // ldp q12, q13, [x4, #544]
+	WORD $0x4ea01c0e // orr v14.16b, v0.16b, v0.16b
+	WORD $0x4ea01c0f // orr v15.16b, v0.16b, v0.16b
+	WORD $0x4ea01c10 // orr v16.16b, v0.16b, v0.16b
+	WORD $0x4ea01c11 // orr v17.16b, v0.16b, v0.16b
+	WORD $0x4e6acd2e // fmla v14.2d, v9.2d, v10.2d
+	WORD $0x4e6bcd2f // fmla v15.2d, v9.2d, v11.2d
+	WORD $0x4e6ccd30 // fmla v16.2d, v9.2d, v12.2d
+	WORD $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
+	WORD $0x4eeed412 // fsub v18.2d, v0.2d, v14.2d
+	WORD $0x4eefd413 // fsub v19.2d, v0.2d, v15.2d
+	WORD $0x4ef0d414 // fsub v20.2d, v0.2d, v16.2d
+	WORD $0x4ef1d415 // fsub v21.2d, v0.2d, v17.2d
+	WORD $0x4e6acd32 // fmla v18.2d, v9.2d, v10.2d
+	WORD $0x4e6bcd33 // fmla v19.2d, v9.2d, v11.2d
+	WORD $0x4e6ccd34 // fmla v20.2d, v9.2d, v12.2d
+	WORD $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
+	WORD $0x4e180484 // dup v4.2d, v4.d[1]
+	WORD $0xad522889 // ldp q9, q10, [x4, #576]
+	WORD $0xad53308b // ldp q11, q12, [x4, #608]
+	WORD $0x4eae1dcd // orr v13.16b, v14.16b, v14.16b
+	WORD $0x4eaf1df6 // orr v22.16b, v15.16b, v15.16b
+	WORD $0x4eb01e17 // orr v23.16b, v16.16b, v16.16b
+	WORD $0x4eb11e38 // orr v24.16b, v17.16b, v17.16b
+	WORD $0x4e69cc8d // fmla v13.2d, v4.2d, v9.2d
+	WORD $0x4e6acc96 // fmla v22.2d, v4.2d, v10.2d
+	WORD $0x4e6bcc97 // fmla v23.2d, v4.2d, v11.2d
+	WORD $0x4e6ccc98 // fmla v24.2d, v4.2d, v12.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4e69cc8e // fmla v14.2d, v4.2d, v9.2d
+	WORD $0x4e6acc8f // fmla v15.2d, v4.2d, v10.2d
+	WORD $0x4e6bcc90 // fmla v16.2d, v4.2d, v11.2d
+	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
+	WORD $0x4e6ed644 // fadd v4.2d, v18.2d, v14.2d
+	WORD $0x4e6fd669 // fadd v9.2d, v19.2d, v15.2d
+	WORD $0x4e70d68a // fadd v10.2d, v20.2d, v16.2d
+	WORD $0x4e71d6ab // fadd v11.2d, v21.2d, v17.2d
+	WORD $0x4e0804ac // dup v12.2d, v5.d[0]
+	WORD $0xad543c8e // ldp q14, q15, [x4, #640]
+	WORD $0xad554490 // ldp q16, q17, [x4, #672]
+	WORD $0x4ead1db2 // orr v18.16b, v13.16b, v13.16b
+	WORD $0x4eb61ed3 // orr v19.16b, v22.16b, v22.16b
+	WORD $0x4eb71ef4 // orr v20.16b, v23.16b, v23.16b
+	WORD $0x4eb81f15 // orr v21.16b, v24.16b, v24.16b
+	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
+	WORD $0x4e6fcd93 // fmla v19.2d, v12.2d, v15.2d
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4e71cd95 // fmla v21.2d, v12.2d, v17.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4e6ecd8d // fmla v13.2d, v12.2d, v14.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x4e70cd97 // fmla v23.2d, v12.2d, v16.2d
+	WORD $0x4e71cd98 // fmla v24.2d, v12.2d, v17.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x4e1804a5 // dup v5.2d, v5.d[1]
+	WORD $0xad56348c // ldp q12, q13, [x4, #704]
+	WORD $0xad573c8e // ldp q14, q15, [x4, #736]
+	WORD $0x4eb21e50 // orr v16.16b, v18.16b, v18.16b
+	WORD $0x4eb31e71 // orr v17.16b, v19.16b, v19.16b
+	WORD $0x4eb41e96 // orr v22.16b, v20.16b, v20.16b
+	WORD $0x4eb51eb7 // orr v23.16b, v21.16b, v21.16b
+	WORD $0x4e6cccb0 // fmla v16.2d, v5.2d, v12.2d
+	WORD $0x4e6dccb1 // fmla v17.2d, v5.2d, v13.2d
+	WORD $0x4e6eccb6 // fmla v22.2d, v5.2d, v14.2d
+	WORD $0x4e6fccb7 // fmla v23.2d, v5.2d, v15.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
+	WORD $0x4e6cccb2 // fmla v18.2d, v5.2d, v12.2d
+	WORD $0x4e6dccb3 // fmla v19.2d, v5.2d, v13.2d
+	WORD $0x4e6eccb4 // fmla v20.2d, v5.2d, v14.2d
+	WORD $0x4e6fccb5 // fmla v21.2d, v5.2d, v15.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e73d525 // fadd v5.2d, v9.2d, v19.2d
+	WORD $0x4e74d549 // fadd v9.2d, v10.2d, v20.2d
+	WORD $0x4e75d56a // fadd v10.2d, v11.2d, v21.2d
+	WORD $0x6ee1860b // sub v11.2d, v16.2d, v1.2d
+	WORD $0x6ee1862c // sub v12.2d, v17.2d, v1.2d
+	WORD $0x6ee186cd // sub v13.2d, v22.2d, v1.2d
+	WORD $0x6ee186ee // sub v14.2d, v23.2d, v1.2d
+	WORD $0x4e0804cf // dup v15.2d, v6.d[0]
+	WORD $0xad584490 // ldp q16, q17, [x4, #768]
+	WORD $0xad594c92 // ldp q18, q19, [x4, #800]
+	WORD $0x4ea01c14 // orr v20.16b, v0.16b, v0.16b
+	WORD $0x4ea01c15 // orr v21.16b, v0.16b, v0.16b
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4ea01c17 // orr v23.16b, v0.16b, v0.16b
+	WORD $0x4e70cdf4 // fmla v20.2d, v15.2d, v16.2d
+	WORD $0x4e71cdf5 // fmla v21.2d, v15.2d, v17.2d
+	WORD $0x4e72cdf6 // fmla v22.2d, v15.2d, v18.2d
+	WORD $0x4e73cdf7 // fmla v23.2d, v15.2d, v19.2d
+	WORD $0x4ef4d418 // fsub v24.2d, v0.2d, v20.2d
+	WORD $0x4ef5d419 // fsub v25.2d, v0.2d, v21.2d
+	WORD $0x4ef6d41a // fsub v26.2d, v0.2d, v22.2d
+	WORD $0x4ef7d41b // fsub v27.2d, v0.2d, v23.2d
+	WORD $0x4e70cdf8 // fmla v24.2d, v15.2d, v16.2d
+	WORD $0x4e71cdf9 // fmla v25.2d, v15.2d, v17.2d
+	WORD $0x4e72cdfa // fmla v26.2d, v15.2d, v18.2d
+	WORD $0x4e73cdfb // fmla v27.2d, v15.2d, v19.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e1804c6 // dup v6.2d, v6.d[1]
+	WORD $0xad5a408f // ldp q15, q16, [x4, #832]
+	WORD $0xad5b4891 // ldp q17, q18, [x4, #864]
+	WORD $0x4eb41e93 // orr v19.16b, v20.16b, v20.16b
+	WORD $0x4eb51eb8 // orr v24.16b, v21.16b, v21.16b
+	WORD $0x4eb61ed9 // orr v25.16b, v22.16b, v22.16b
+	WORD $0x4eb71efa // orr v26.16b, v23.16b, v23.16b
+	WORD $0x4e6fccd3 // fmla v19.2d, v6.2d, v15.2d
+	WORD $0x4e70ccd8 // fmla v24.2d, v6.2d, v16.2d
+	WORD $0x4e71ccd9 // fmla v25.2d, v6.2d, v17.2d
+	WORD $0x4e72ccda // fmla v26.2d, v6.2d, v18.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e6fccd4 // fmla v20.2d, v6.2d, v15.2d
+	WORD $0x4e70ccd5 // fmla v21.2d, v6.2d, v16.2d
+	WORD $0x4e71ccd6 // fmla v22.2d, v6.2d, v17.2d
+	WORD $0x4e72ccd7 // fmla v23.2d, v6.2d, v18.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e76d526 // fadd v6.2d, v9.2d, v22.2d
+	WORD $0x4e77d549 // fadd v9.2d, v10.2d, v23.2d
+	WORD $0x4e0804ea // dup v10.2d, v7.d[0]
+	WORD $0xad5c408f // ldp q15, q16, [x4, #896]
+	WORD $0xad5d4891 // ldp q17, q18, [x4, #928]
+	WORD $0x4eb31e74 // orr v20.16b, v19.16b, v19.16b
+	WORD $0x4eb81f15 // orr v21.16b, v24.16b, v24.16b
+	WORD $0x4eb91f36 // orr v22.16b, v25.16b, v25.16b
+	WORD $0x4eba1f57 // orr v23.16b, v26.16b, v26.16b
+	WORD $0x4e6fcd54 // fmla v20.2d, v10.2d, v15.2d
+	WORD $0x4e70cd55 // fmla v21.2d, v10.2d, v16.2d
+	WORD $0x4e71cd56 // fmla v22.2d, v10.2d, v17.2d
+	WORD $0x4e72cd57 // fmla v23.2d, v10.2d, v18.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
+	WORD $0x4e6fcd53 // fmla v19.2d, v10.2d, v15.2d
+	WORD $0x4e70cd58 // fmla v24.2d, v10.2d, v16.2d
+	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
+	WORD $0x4e72cd5a // fmla v26.2d, v10.2d, v18.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x4e1804e7 // dup v7.2d, v7.d[1]
+	WORD $0xad5e3c8a // ldp q10, q15, [x4, #960]
+	WORD $0xad5f4490 // ldp q16, q17, [x4, #992]
+	WORD $0x4eb41e92 // orr v18.16b, v20.16b, v20.16b
+	WORD $0x4eb51eb3 // orr v19.16b, v21.16b, v21.16b
+	WORD $0x4eb61ed8 // orr v24.16b, v22.16b, v22.16b
+	WORD $0x4eb71ef9 // orr v25.16b, v23.16b, v23.16b
+	WORD $0x4e6accf2 // fmla v18.2d, v7.2d, v10.2d
+	WORD $0x4e6fccf3 // fmla v19.2d, v7.2d, v15.2d
+	WORD $0x4e70ccf8 // fmla v24.2d, v7.2d, v16.2d
+	WORD $0x4e71ccf9 // fmla v25.2d, v7.2d, v17.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e6accf4 // fmla v20.2d, v7.2d, v10.2d
+	WORD $0x4e6fccf5 // fmla v21.2d, v7.2d, v15.2d
+	WORD $0x4e70ccf6 // fmla v22.2d, v7.2d, v16.2d
+	WORD $0x4e71ccf7 // fmla v23.2d, v7.2d, v17.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e77d527 // fadd v7.2d, v9.2d, v23.2d
+	WORD $0x4eeb8649 // add v9.2d, v18.2d, v11.2d
+	WORD $0x4eec866a // add v10.2d, v19.2d, v12.2d
+	WORD $0x4eed870b // add v11.2d, v24.2d, v13.2d
+	WORD $0x4eee872c // add v12.2d, v25.2d, v14.2d
+	WORD $0x3dc1008d // ldr q13, [x4, #1024]
+	WORD $0x3dc1048e // ldr q14, [x4, #1040]
+	WORD $0x3dc1088f // ldr q15, [x4, #1056]
+	WORD $0x3dc10c90 // ldr q16, [x4, #1072]
+	WORD $0x4e6dcd04 // fmla v4.2d, v8.2d, v13.2d
+	WORD $0x4e6ecd05 // fmla v5.2d, v8.2d, v14.2d
+	WORD $0x4e6fcd06 // fmla v6.2d, v8.2d, v15.2d
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	WORD $0x6e094068 // ext v8.16b, v3.16b, v9.16b, #8
+	WORD $0x6e0a4129 // ext v9.16b, v9.16b, v10.16b, #8
+	WORD $0x6e0b414a // ext v10.16b, v10.16b, v11.16b, #8
+	WORD $0x6e0c416b // ext v11.16b, v11.16b, v12.16b, #8
+	WORD $0x4ee1b884 // fcvtzs v4.2d, v4.2d
+	WORD $0x4ee1b8a5 // fcvtzs v5.2d, v5.2d
+	WORD $0x4ee1b8c6 // fcvtzs v6.2d, v6.2d
+	WORD $0x4ee1b8e7 // fcvtzs v7.2d, v7.2d
+	WORD $0x4ee88484 // add v4.2d, v4.2d, v8.2d
+	WORD $0x4ee984a5 // add v5.2d, v5.2d, v9.2d
+	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	WORD $0x4eeb84e7 // add v7.2d, v7.2d, v11.2d
+	ADD  $64, R5
+
+	// digits to words
+	WORD $0x4e083c8f // umov x15, v4.d[0]
+	MOVD R15, R7
+	ASR  $50, R15, R14
+	WORD $0x4e183c8f // umov x15, v4.d[1]
+	ADD  R14, R15
+	BFI  $50, R15, $14, R7
+	SBFX $14, R15, $36, R8
+	ASR  $50, R15, R14
+	WORD $0x4e083caf // umov x15, v5.d[0]
+	ADD  R14, R15
+	BFI  $36, R15, $28, R8
+	SBFX $28, R15, $22, R9
+	ASR  $50, R15, R14
+	WORD $0x4e183caf // umov x15, v5.d[1]
+	ADD  R14, R15
+	BFI  $22, R15, $42, R9
+	SBFX $42, R15, $8, R10
+	ASR  $50, R15, R14
+	WORD $0x4e083ccf // umov x15, v6.d[0]
+	ADD  R14, R15
+	BFI  $8, R15, $56, R10
+	ASR  $50, R15, R14
+	WORD $0x4e183ccf // umov x15, v6.d[1]
+	ADD  R14, R15
+	BFI  $58, R15, $6, R10
+	SBFX $6, R15, $44, R11
+	ASR  $50, R15, R14
+	WORD $0x4e083cef // umov x15, v7.d[0]
+	ADD  R14, R15
+	BFI  $44, R15, $20, R11
+	SBFX $20, R15, $30, R12
+	ASR  $50, R15, R14
+	WORD $0x4e183cef // umov x15, v7.d[1]
+	ADD  R14, R15
+	BFI  $30, R15, $34, R12
+	SBFX $34, R15, $16, R13
 
 	// v += carry
-	MOVD carry_base+56(FP), R11
-	MOVD width+48(FP), R12
-	LDP  0(R11), (R14, R15)
-	LDP  16(R11), (R16, R17)
-	ASR  $63, R17, R13
-	ADDS R14, R4
-	ADCS R15, R5
-	ADCS R16, R6
-	ADCS R17, R7
-	ADCS R13, R8
-	ADCS R13, R9
-	ADCS R13, R10
+	MOVD carry_base+56(FP), R15
+	MOVD width+48(FP), R16
+	LDP  0(R15), (R19, R20)
+	LDP  16(R15), (R21, R22)
+	ASR  $63, R22, R17
+	ADDS R19, R7
+	ADCS R20, R8
+	ADCS R21, R9
+	ADCS R22, R10
+	ADCS R17, R11
+	ADCS R17, R12
+	ADCS R17, R13
 
 	// z, carry = the low width bytes of v, and the rest
-	STP  (R4, R5), 0(R0)
-	TBZ  $0, R12, skip2
+	STP  (R7, R8), 0(R3)
+	TBZ  $0, R16, skip3
+	EXTR $56, R12, R13, R13
+	EXTR $56, R11, R12, R12
+	EXTR $56, R10, R11, R11
 	EXTR $56, R9, R10, R10
 	EXTR $56, R8, R9, R9
-	EXTR $56, R7, R8, R8
-	EXTR $56, R6, R7, R7
-	EXTR $56, R5, R6, R6
 
-skip2:
-	ADD  R12, R0
-	MOVD R6, -8(R0)
-	STP  (R7, R8), 0(R11)
-	STP  (R9, R10), 16(R11)
-	SUB  $1, R3
-	CBNZ R3, loop1
+skip3:
+	ADD  R16, R3
+	MOVD R9, -8(R3)
+	STP  (R10, R11), 0(R15)
+	STP  (R12, R13), 16(R15)
+	SUB  $1, R6
+	CBNZ R6, loop2
 	RET

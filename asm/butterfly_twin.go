@@ -5,7 +5,7 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// These twins, like the arm64 kernels, work in the form residue.Integer, whose 14 spare bits save most reductions.
+// These twins work in the form residue.Integer, whose 14 spare bits save most reductions.
 //
 // Forward, a split residue is below 2^52 and each of at most 25 layers adds 2p, which stays below 2^57. A leaf sums at
 // most 11 products of such values, below 2^118, and Montgomery's reduction leaves less than 2^54 + p. Inverse, a pass

@@ -75,8 +75,8 @@ generic1:
 	JMP ·divBasecaseGeneric(SB)
 
 // func divBasecaseARM64(q []uint64, r []uint64, x []uint64, y []uint64, v1 uint64, v0 uint64) uint64
-TEXT ·divBasecaseARM64(SB), $2056-120
-	ADD  $8, RSP, R0
+TEXT ·divBasecaseARM64(SB), $2064-120
+	ADD  $16, RSP, R0
 	MOVD q_base+0(FP), R1
 	MOVD x_base+48(FP), R2
 	MOVD x_len+56(FP), R3

@@ -13,12 +13,18 @@ import "github.com/numtower/numtower/internal/word"
 //go:noescape
 func Mul48(z, x, y []word.Limb, first int)
 
+//go:noescape
+func mul48ARM64(z, x, y []word.Limb, first int)
+
 var _ func(z, x, y []word.Limb, first int) = mul48Generic
 
 // Sqr48 is Mul48(z, x, x, 0).
 //
 //go:noescape
 func Sqr48(z, x []word.Limb)
+
+//go:noescape
+func sqr48ARM64(z, x []word.Limb)
 
 var _ func(z, x []word.Limb) = sqr48Generic
 
@@ -29,5 +35,8 @@ var _ func(z, x []word.Limb) = sqr48Generic
 //
 //go:noescape
 func DivBlock48(q, r, x, v, e []word.Word) word.Word
+
+//go:noescape
+func divBlock48ARM64(q, r, x, v, e []word.Word) word.Word
 
 var _ func(q, r, x, v, e []word.Word) word.Word = divBlock48Generic

@@ -12,6 +12,9 @@ import "github.com/numtower/numtower/internal/word"
 //go:noescape
 func ReadDecimal(groups []word.Word, text string) word.Word
 
+//go:noescape
+func readDecimalARM64(groups []word.Word, text string) word.Word
+
 var _ func(groups []word.Word, text string) word.Word = readDecimalGeneric
 
 // SpellDecimal writes each group, which is below 10^19, to the next 19 bytes of text.
@@ -19,12 +22,18 @@ var _ func(groups []word.Word, text string) word.Word = readDecimalGeneric
 //go:noescape
 func SpellDecimal(text []byte, groups []word.Word)
 
+//go:noescape
+func spellDecimalARM64(text []byte, groups []word.Word)
+
 var _ func(text []byte, groups []word.Word) = spellDecimalGeneric
 
 // JoinGroups replaces the digits in z, which are in the base and most significant first, by their value.
 //
 //go:noescape
 func JoinGroups(z []word.Word, base word.Word)
+
+//go:noescape
+func joinGroupsARM64(z []word.Word, base word.Word)
 
 var _ func(z []word.Word, base word.Word) = joinGroupsGeneric
 
@@ -34,6 +43,9 @@ var _ func(z []word.Word, base word.Word) = joinGroupsGeneric
 //go:noescape
 func SplitGroups(groups, x []word.Word, base, reciprocal word.Word)
 
+//go:noescape
+func splitGroupsARM64(groups, x []word.Word, base, reciprocal word.Word)
+
 var _ func(groups, x []word.Word, base, reciprocal word.Word) = splitGroupsGeneric
 
 // PeelGroups sets groups to the leading digits, in the base, of the fraction f/B^len(f), and spoils f.
@@ -41,5 +53,8 @@ var _ func(groups, x []word.Word, base, reciprocal word.Word) = splitGroupsGener
 //
 //go:noescape
 func PeelGroups(groups, f []word.Word, base word.Word)
+
+//go:noescape
+func peelGroupsARM64(groups, f []word.Word, base word.Word)
 
 var _ func(groups, f []word.Word, base word.Word) = peelGroupsGeneric

@@ -6,20 +6,525 @@
 
 // func ReadDecimal(groups []uint64, text string) uint64
 TEXT ·ReadDecimal(SB), NOSPLIT, $0-48
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·readDecimalARM64(SB)
+
+generic1:
 	JMP ·readDecimalGeneric(SB)
+
+// func readDecimalARM64(groups []uint64, text string) uint64
+TEXT ·readDecimalARM64(SB), NOSPLIT, $0-48
+	MOVD $3472328296227680304, R0
+	WORD $0x4e080c00 // dup v0.2d, x0
+	WORD $0x6f00e401 // movi v1.2d, #0
+	MOVD $74873486283768074, R0
+	WORD $0x4e080c02 // dup v2.2d, x0
+	MOVD $281904473505892, R0
+	WORD $0x4e080c03 // dup v3.2d, x0
+	MOVD $4294977296, R0
+	WORD $0x4e080c04 // dup v4.2d, x0
+	MOVD $10, R0
+	MOVD $100000000, R1
+	MOVD $10000000000000000, R2
+	MOVD groups_base+0(FP), R3
+	MOVD text_base+24(FP), R4
+	MOVD groups_len+8(FP), R5
+	CBZ  R5, skip1
+
+loop2:
+	WORD $0x3dc00085 // ldr q5, [x4, #0]
+	WORD $0x3cc03086 // ldur q6, [x4, #3]
+	WORD $0x6e2084a5 // sub v5.16b, v5.16b, v0.16b
+	WORD $0x6e2084c6 // sub v6.16b, v6.16b, v0.16b
+	WORD $0x6e2664a5 // umax v5.16b, v5.16b, v6.16b
+	WORD $0x6e256421 // umax v1.16b, v1.16b, v5.16b
+
+	// Join digits in twos, fours and eights.
+	WORD $0x4e229cc5 // mul v5.16b, v6.16b, v2.16b
+	WORD $0x6e2028a5 // uaddlp v5.8h, v5.16b
+	WORD $0x4e639ca5 // mul v5.8h, v5.8h, v3.8h
+	WORD $0x6e6028a5 // uaddlp v5.4s, v5.8h
+	WORD $0x4ea49ca5 // mul v5.4s, v5.4s, v4.4s
+	WORD $0x6ea028a5 // uaddlp v5.2d, v5.4s
+
+	// group = head·10^16 + upper·10^8 + lower
+	MOVBU  0(R4), R6
+	MOVBU  1(R4), R7
+	UMADDL R0, R7, R6, R6
+	MOVBU  2(R4), R8
+	UMADDL R0, R8, R6, R6
+	SUB    $5328, R6
+	MUL    R2, R6
+	WORD   $0x4e183ca9 // umov x9, v5.d[1]
+	WORD   $0x4e083caa // umov x10, v5.d[0]
+	UMADDL R1, R9, R10, R11
+	ADD    R11, R6
+	MOVD   R6, 0(R3)
+	ADD    $8, R3
+	ADD    $19, R4
+	SUB    $1, R5
+	CBNZ   R5, loop2
+
+skip1:
+	WORD $0x6e30a820 // umaxv b0, v1.16b
+	WORD $0x4e083c06 // umov x6, v0.d[0]
+	CMP  $9, R6
+	CSET HI, R7
+	MOVD R7, ret+40(FP)
+	RET
 
 // func SpellDecimal(text []byte, groups []uint64)
 TEXT ·SpellDecimal(SB), NOSPLIT, $0-48
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·spellDecimalARM64(SB)
+
+generic1:
 	JMP ·spellDecimalGeneric(SB)
+
+// func spellDecimalARM64(text []byte, groups []uint64)
+TEXT ·spellDecimalARM64(SB), NOSPLIT, $0-48
+	MOVD $472236649352116411, R0
+	WORD $0x4e080c00 // dup v0.2d, x0
+	MOVD $42949672970000, R0
+	WORD $0x4e080c01 // dup v1.2d, x0
+	MOVD $1475795821751112827, R0
+	WORD $0x4e080c02 // dup v2.2d, x0
+	MOVD $28147927174348900, R0
+	WORD $0x4e080c03 // dup v3.2d, x0
+	MOVD $922407573503413453, R0
+	WORD $0x4e080c04 // dup v4.2d, x0
+	MOVD $2814792717434890, R0
+	WORD $0x4e080c05 // dup v5.2d, x0
+	MOVD $3472328296227680304, R0
+	WORD $0x4e080c06 // dup v6.2d, x0
+	MOVD $100000000, R0
+	MOVD $-6067343680855748867, R1
+	MOVD groups_base+24(FP), R2
+	MOVD text_base+0(FP), R3
+	MOVD groups_len+32(FP), R4
+	CBZ  R4, skip1
+
+loop2:
+	// group = top·10^16 + upper·10^8 + lower
+	MOVD  0(R2), R5
+	UMULH R1, R5, R6
+	LSR   $26, R6
+	MSUBW R0, R5, R6, R5
+	UMULH R1, R6, R7
+	LSR   $26, R7
+	MSUBW R0, R6, R7, R6
+	WORD  $0x4e080ce7 // dup v7.2d, x7
+	ORR   R5<<32, R6, R8
+	WORD  $0x4e081d07 // ins v7.d[0], x8
+
+	// Split eights of digits into fours, twos and ones.
+	WORD $0x4ea0b4e8 // sqdmulh v8.4s, v7.4s, v0.4s
+	WORD $0x6f370508 // ushr v8.4s, v8.4s, #9
+	WORD $0x6ea19507 // mls v7.4s, v8.4s, v1.4s
+	WORD $0x6f3054e8 // sli v8.4s, v7.4s, #16
+	WORD $0x4e62b507 // sqdmulh v7.8h, v8.8h, v2.8h
+	WORD $0x6f1c04e7 // ushr v7.8h, v7.8h, #4
+	WORD $0x6e6394e8 // mls v8.8h, v7.8h, v3.8h
+	WORD $0x4e4838e9 // zip1 v9.8h, v7.8h, v8.8h
+	WORD $0x4e4878e7 // zip2 v7.8h, v7.8h, v8.8h
+	WORD $0x4e64b528 // sqdmulh v8.8h, v9.8h, v4.8h
+	WORD $0x4e64b4ea // sqdmulh v10.8h, v7.8h, v4.8h
+	WORD $0x6e659509 // mls v9.8h, v8.8h, v5.8h
+	WORD $0x6e659547 // mls v7.8h, v10.8h, v5.8h
+	WORD $0x6f185528 // sli v8.8h, v9.8h, #8
+	WORD $0x6f1854ea // sli v10.8h, v7.8h, #8
+	WORD $0x4ea61d07 // orr v7.16b, v8.16b, v6.16b
+	WORD $0x4ea61d48 // orr v8.16b, v10.16b, v6.16b
+	WORD $0x4e083d09 // umov x9, v8.d[0]
+	LSR  $40, R9
+	MOVW R9, 0(R3)
+	WORD $0x3c803067 // stur q7, [x3, #3]
+	ADD  $8, R2
+	ADD  $19, R3
+	SUB  $1, R4
+	CBNZ R4, loop2
+
+skip1:
+	RET
 
 // func JoinGroups(z []uint64, base uint64)
 TEXT ·JoinGroups(SB), NOSPLIT, $0-32
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·joinGroupsARM64(SB)
+
+generic1:
 	JMP ·joinGroupsGeneric(SB)
+
+// func joinGroupsARM64(z []uint64, base uint64)
+TEXT ·joinGroupsARM64(SB), NOSPLIT, $0-32
+	MOVD z_base+0(FP), R0
+	MOVD base+24(FP), R1
+	MOVD R0, R2
+	MOVD z_len+8(FP), R3
+	TBZ  $0, R3, skip1
+
+	// value = (value·base + digit)·base + digit …
+	MOVD 0(R2), R4
+	MOVD R0, R5
+	CMP  R5, R2
+	BEQ  skip2
+
+loop3:
+	MOVD   0(R5), R6
+	MUL    R1, R6, R7
+	UMULH  R1, R6, R8
+	ADDS   R4, R7, R6
+	ADC    ZR, R8, R4
+	MOVD.P R6, 8(R5)
+	CMP    R5, R2
+	BNE    loop3
+
+skip2:
+	MOVD R4, 0(R2)
+	ADD  $8, R2
+
+skip1:
+	TBZ $1, R3, skip4
+
+	// value = (value·base + digit)·base + digit …
+	LDP  0(R2), (R4, R5)
+	MOVD R0, R6
+	CMP  R6, R2
+	BEQ  skip5
+
+loop6:
+	MOVD   0(R6), R7
+	MUL    R1, R7, R8
+	UMULH  R1, R7, R9
+	ADDS   R4, R8, R7
+	ADC    ZR, R9, R4
+	MUL    R1, R7, R8
+	UMULH  R1, R7, R9
+	ADDS   R5, R8, R7
+	ADC    ZR, R9, R5
+	MOVD.P R7, 8(R6)
+	CMP    R6, R2
+	BNE    loop6
+
+skip5:
+	MUL   R1, R4, R7
+	UMULH R1, R4, R8
+	ADDS  R5, R7, R4
+	ADC   ZR, R8, R5
+	STP   (R4, R5), 0(R2)
+	ADD   $16, R2
+
+skip4:
+	LSR $2, R3
+	CBZ R3, skip7
+
+loop8:
+	// value = (value·base + digit)·base + digit …
+	LDP  0(R2), (R4, R5)
+	LDP  16(R2), (R6, R7)
+	MOVD R0, R8
+	CMP  R8, R2
+	BEQ  skip9
+
+loop10:
+	MOVD   0(R8), R9
+	MUL    R1, R9, R10
+	UMULH  R1, R9, R11
+	ADDS   R4, R10, R9
+	ADC    ZR, R11, R4
+	MUL    R1, R9, R10
+	UMULH  R1, R9, R11
+	ADDS   R5, R10, R9
+	ADC    ZR, R11, R5
+	MUL    R1, R9, R10
+	UMULH  R1, R9, R11
+	ADDS   R6, R10, R9
+	ADC    ZR, R11, R6
+	MUL    R1, R9, R10
+	UMULH  R1, R9, R11
+	ADDS   R7, R10, R9
+	ADC    ZR, R11, R7
+	MOVD.P R9, 8(R8)
+	CMP    R8, R2
+	BNE    loop10
+
+skip9:
+	MUL   R1, R4, R9
+	UMULH R1, R4, R10
+	ADDS  R5, R9, R4
+	ADC   ZR, R10, R5
+	MUL   R1, R4, R9
+	UMULH R1, R4, R10
+	ADDS  R6, R9, R4
+	ADC   ZR, R10, R6
+	MUL   R1, R4, R9
+	UMULH R1, R4, R10
+	ADDS  R7, R9, R4
+	ADC   ZR, R10, R7
+	MUL   R1, R5, R9
+	UMULH R1, R5, R10
+	ADDS  R6, R9, R5
+	ADC   ZR, R10, R6
+	MUL   R1, R5, R9
+	UMULH R1, R5, R10
+	ADDS  R7, R9, R5
+	ADC   ZR, R10, R7
+	MUL   R1, R6, R9
+	UMULH R1, R6, R10
+	ADDS  R7, R9, R6
+	ADC   ZR, R10, R7
+	STP   (R4, R5), 0(R2)
+	STP   (R6, R7), 16(R2)
+	ADD   $32, R2
+	SUB   $1, R3
+	CBNZ  R3, loop8
+
+skip7:
+	RET
 
 // func SplitGroups(groups []uint64, x []uint64, base uint64, reciprocal uint64)
 TEXT ·SplitGroups(SB), NOSPLIT, $0-64
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·splitGroupsARM64(SB)
+
+generic1:
 	JMP ·splitGroupsGeneric(SB)
+
+// func splitGroupsARM64(groups []uint64, x []uint64, base uint64, reciprocal uint64)
+TEXT ·splitGroupsARM64(SB), NOSPLIT, $0-64
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R1
+	MOVD base+48(FP), R2
+	MOVD reciprocal+56(FP), R3
+	MOVD groups_base+0(FP), R4
+	ADD  R1<<3, R4, R5
+	ADD  R1<<3, R0, R6
+	MOVD R5, R7
+	MOVD ZR, 0(R5)
+	TBNZ $63, R2, skip1
+	CLZ  R2, R8
+	NEG  R8, R9
+	LSL  R8, R2
+	CMP  R6, R0
+	BEQ  skip2
+
+loop3:
+	ADD    $-8, R7
+	MOVD.W -8(R6), R10
+	MOVD   R5, R11
+	CMP    R11, R7
+	BEQ    skip4
+
+loop5:
+	MOVD 0(R11), R12
+	LSL  R8, R12
+	LSR  R9, R10, R13
+	ORR  R13, R12
+	LSL  R8, R10
+
+	// carry, digit = (digit·B + carry) divided by the base
+	MUL   R3, R12, R14
+	UMULH R3, R12, R15
+	ADD   $1, R12
+	ADDS  R10, R14
+	ADC   R12, R15
+	MSUB  R2, R10, R15, R12
+	CMP   R12, R14
+	ADD   R2, R12, R16
+	CSEL  LO, R16, R12, R12
+	SBC   ZR, R15, R10
+	CMP   R2, R12
+	BLO   skip6
+	SUB   R2, R12
+	ADD   $1, R10
+
+skip6:
+	LSR    R8, R12
+	MOVD.P R12, -8(R11)
+	CMP    R11, R7
+	BNE    loop5
+
+skip4:
+	MOVD R10, 0(R7)
+	CMP  R6, R0
+	BNE  loop3
+
+skip2:
+	RET
+
+skip1:
+	CMP R6, R0
+	BEQ skip7
+
+loop8:
+	ADD    $-8, R7
+	MOVD.W -8(R6), R10
+	MOVD   R5, R11
+	CMP    R11, R7
+	BEQ    skip9
+
+loop10:
+	MOVD 0(R11), R12
+
+	// carry, digit = (digit·B + carry) divided by the base
+	MUL   R3, R12, R13
+	UMULH R3, R12, R14
+	ADD   $1, R12
+	ADDS  R10, R13
+	ADC   R12, R14
+	MSUB  R2, R10, R14, R12
+	CMP   R12, R13
+	ADD   R2, R12, R15
+	CSEL  LO, R15, R12, R12
+	SBC   ZR, R14, R10
+	CMP   R2, R12
+	BLO   skip11
+	SUB   R2, R12
+	ADD   $1, R10
+
+skip11:
+	MOVD.P R12, -8(R11)
+	CMP    R11, R7
+	BNE    loop10
+
+skip9:
+	MOVD R10, 0(R7)
+	CMP  R6, R0
+	BNE  loop8
+
+skip7:
+	RET
 
 // func PeelGroups(groups []uint64, f []uint64, base uint64)
 TEXT ·PeelGroups(SB), NOSPLIT, $0-56
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·peelGroupsARM64(SB)
+
+generic1:
 	JMP ·peelGroupsGeneric(SB)
+
+// func peelGroupsARM64(groups []uint64, f []uint64, base uint64)
+TEXT ·peelGroupsARM64(SB), NOSPLIT, $0-56
+	MOVD groups_base+0(FP), R0
+	MOVD f_base+24(FP), R1
+	MOVD base+48(FP), R2
+	MOVD groups_len+8(FP), R3
+	MOVD f_len+32(FP), R4
+	ADD  R4<<3, R1, R5
+	SUB  R3<<3, R5, R6
+	SUB  $8, R6
+	TBZ  $0, R3, skip1
+
+	// Keep a word of f for each digit to come, and one more.
+	CMP  R1, R6
+	CSEL GT, R6, R1, R1
+	ADD  $8, R6
+
+	// digit + f = f·base
+	MOVD ZR, R7
+	MOVD R1, R8
+	CMP  R8, R5
+	BEQ  skip2
+
+loop3:
+	MOVD   0(R8), R9
+	MUL    R2, R9, R10
+	UMULH  R2, R9, R11
+	ADDS   R7, R10, R9
+	ADC    ZR, R11, R7
+	MOVD.P R9, 8(R8)
+	CMP    R8, R5
+	BNE    loop3
+
+skip2:
+	MOVD R7, 0(R0)
+	ADD  $8, R0
+
+skip1:
+	TBZ $1, R3, skip4
+
+	// Keep a word of f for each digit to come, and one more.
+	CMP  R1, R6
+	CSEL GT, R6, R1, R1
+	ADD  $16, R6
+
+	// digit + f = f·base
+	MOVD ZR, R7
+	MOVD ZR, R8
+	MOVD R1, R9
+	CMP  R9, R5
+	BEQ  skip5
+
+loop6:
+	MOVD   0(R9), R10
+	MUL    R2, R10, R11
+	UMULH  R2, R10, R12
+	ADDS   R7, R11, R10
+	ADC    ZR, R12, R7
+	MUL    R2, R10, R11
+	UMULH  R2, R10, R12
+	ADDS   R8, R11, R10
+	ADC    ZR, R12, R8
+	MOVD.P R10, 8(R9)
+	CMP    R9, R5
+	BNE    loop6
+
+skip5:
+	STP (R7, R8), 0(R0)
+	ADD $16, R0
+
+skip4:
+	LSR $2, R3
+	CBZ R3, skip7
+
+loop8:
+	// Keep a word of f for each digit to come, and one more.
+	CMP  R1, R6
+	CSEL GT, R6, R1, R1
+	ADD  $32, R6
+
+	// digit + f = f·base
+	MOVD ZR, R7
+	MOVD ZR, R8
+	MOVD ZR, R9
+	MOVD ZR, R10
+	MOVD R1, R11
+	CMP  R11, R5
+	BEQ  skip9
+
+loop10:
+	MOVD   0(R11), R12
+	MUL    R2, R12, R13
+	UMULH  R2, R12, R14
+	ADDS   R7, R13, R12
+	ADC    ZR, R14, R7
+	MUL    R2, R12, R13
+	UMULH  R2, R12, R14
+	ADDS   R8, R13, R12
+	ADC    ZR, R14, R8
+	MUL    R2, R12, R13
+	UMULH  R2, R12, R14
+	ADDS   R9, R13, R12
+	ADC    ZR, R14, R9
+	MUL    R2, R12, R13
+	UMULH  R2, R12, R14
+	ADDS   R10, R13, R12
+	ADC    ZR, R14, R10
+	MOVD.P R12, 8(R11)
+	CMP    R11, R5
+	BNE    loop10
+
+skip9:
+	STP  (R7, R8), 0(R0)
+	STP  (R9, R10), 16(R0)
+	ADD  $32, R0
+	SUB  $1, R3
+	CBNZ R3, loop8
+
+skip7:
+	RET

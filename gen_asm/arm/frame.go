@@ -1,9 +1,10 @@
 package arm
 
-// Local reserves n words of the stack frame and returns a new register that points at the first.
+// Local reserves n words of the stack frame and returns a new register that points at the first, which is aligned for
+// a vector.
 func (f *Func) Local(n int) Reg {
-	offset := f.ir.AllocLocal(8 * n).Disp
+	offset := 8 + f.ir.AllocLocal(8*(n+1)).Disp // the link register is saved at 0(RSP), which is aligned
 	r := f.Reg()
-	f.Op("ADD", Imm(int64(8+offset)), Reg("RSP"), r) // the link register is saved at 0(RSP)
+	f.Op("ADD", Imm(int64(offset+offset%VectorBytes)), Reg("RSP"), r)
 	return r
 }

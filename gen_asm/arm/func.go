@@ -15,6 +15,8 @@ type Func struct {
 	ir     *ir.Function
 	taken  [27]bool // R27 to R30 belong to the assembler and the runtime
 	labels int
+
+	virtuals []*virtual // by their first mention
 }
 
 const platformRegister = 18
@@ -25,6 +27,7 @@ func Define(name string, signature *gotypes.Signature, body func(*Func)) *ir.Fun
 	f.ir.SetSignature(signature)
 	f.taken[platformRegister] = true
 	body(f)
+	f.assignVectors()
 	return f.ir
 }
 
@@ -125,4 +128,17 @@ func (f *Func) Switch(n Reg, least, most int, body func(n int)) {
 	f.Op("CMP", Imm(int64(middle)), n)
 	f.Unless(func() { f.Switch(n, least, middle, body) }, "BHI")
 	f.Switch(n, middle+1, most, body)
+}
+
+// Result emits an instruction whose destination is a new register, and returns that.
+func (f *Func) Result(opcode string, sources ...operand.Op) Reg {
+	r := f.Reg()
+	f.Op(opcode, append(sources, r)...)
+	return r
+}
+
+// Update emits r = r op n for a constant, and returns r.
+func (f *Func) Update(opcode string, r Reg, n int) Reg {
+	f.Op(opcode, Imm(int64(n)), r)
+	return r
 }

@@ -64,3 +64,18 @@ func (f *Func) StoreNext(pointer Reg, regs []Reg) {
 	f.Store(pointer, 0, regs)
 	f.Advance(len(regs), pointer)
 }
+
+// Each is [Func.Repeat] for a body whose registers are freed after it.
+func (f *Func) Each(count Reg, body func()) { f.Repeat(count, func() { f.Scope(body) }) }
+
+// Until runs body for as long as two registers differ, and frees the registers that it takes.
+func (f *Func) Until(at, end Reg, body func()) {
+	f.Op("CMP", at, end)
+	f.Unless(func() {
+		top := f.NewLabel("loop")
+		f.Label(top)
+		f.Scope(body)
+		f.Op("CMP", at, end)
+		f.Op("BNE", top)
+	}, "BEQ")
+}

@@ -27,6 +27,8 @@ const (
 	LS Operand = "LS"
 	MI Operand = "MI"
 	PL Operand = "PL"
+	LT Operand = "LT"
+	GT Operand = "GT"
 )
 
 // Imm is a constant.
@@ -34,6 +36,9 @@ func Imm(v int64) Operand { return Operand(fmt.Sprintf("$%d", v)) }
 
 // Word addresses word i from a pointer. With the opcode suffix .P or .W, it steps the pointer by i words.
 func Word(base Reg, i int) Operand { return Operand(fmt.Sprintf("%d(%s)", 8*i, base)) }
+
+// Byte is [Word] for an offset in bytes.
+func Byte(base Reg, offset int) Operand { return Operand(fmt.Sprintf("%d(%s)", offset, base)) }
 
 // Pair names two registers for LDP and STP.
 func Pair(first, second Reg) Operand { return Operand(fmt.Sprintf("(%s, %s)", first, second)) }

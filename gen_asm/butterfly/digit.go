@@ -177,12 +177,12 @@ func leavesIFMA(f *x86.Func) {
 			}
 			x[i] = d.load(pointAt(l.x, i))
 		}
-		l.eachGroup(7, func(first, n int) {
+		eachGroup(l.degree, 7, func(first, n int) {
 			high, low := make([]vector, n), make([]vector, n)
 			for k := range n {
 				high[k], low[k] = d.clone(d.p), d.Zero512()
 			}
-			l.eachTerm(d, first, n, func(k, i int, y vector) {
+			eachTerm(l.degree, first, n, l.loader(d), func(k, i int, y vector) {
 				d.addLow(low[k], x[i], y)
 				d.addHigh(high[k], x[i], y)
 			})

@@ -78,7 +78,7 @@ var Family = kernel.Family{Name: "butterfly", Kernels: []kernel.Kernel{
 	},
 	{
 		Name: "MulTwiddles", Signature: "(z, x, w, c []word.Word)",
-		ADX: twiddlesADX, IFMA: twiddlesIFMA,
+		ADX: twiddlesADX, IFMA: twiddlesIFMA, ARM64: twiddlesARM64,
 		Doc: "sets each twiddle of z to that of x times the twiddle w. None is zero.",
 	},
 	{

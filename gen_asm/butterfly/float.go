@@ -25,7 +25,11 @@ type floats struct {
 	reciprocal operand.Op
 }
 
-const halfBytes = pointBytes / 2
+const (
+	halfBytes          = pointBytes / 2
+	pieceBytes         = 6 // of a coefficient that is being split
+	errorsPerReduction = 6 // in a leaf's sums
+)
 
 func loadFloats(f *x86.Func, c reg.Register, offset int, rounder vector) floats {
 	h := floats{Func: f, offset: offset, rounder: rounder, reciprocal: pointAt(c, inverseRow).Offset(offset)}
@@ -76,8 +80,8 @@ func (h floats) apply(op func(...operand.Op), x, y operand.Op) vector {
 	return z
 }
 
-func (h floats) add(x, y operand.Op) vector { return h.apply(h.VADDPD, x, y) }
-func (h floats) sub(x, y operand.Op) vector { return h.apply(h.VSUBPD, x, y) }
+func (h floats) add(x, y vector) vector { return h.apply(h.VADDPD, x, y) }
+func (h floats) sub(x, y vector) vector { return h.apply(h.VSUBPD, x, y) }
 
 // nearest returns the integer nearest x·y, which is within ±2^51.
 func (h floats) nearest(x vector, y operand.Op) vector {
@@ -100,19 +104,29 @@ func (h floats) mul(y vector, w twiddle) vector {
 	return h.add(high, low)
 }
 
-func (h floats) forward(pairs ...*pair) {
-	for _, b := range pairs {
-		h.Comment("x, y = x + w·y, x - w·y")
-		t := h.mul(b.y, b.w)
-		if b.reduce {
-			h.reduce(b.x)
-		}
-		b.x, b.y = h.add(b.x, t), h.sub(b.x, t)
-	}
+func (h floats) forward(pairs ...*pair) { floatButterflies(h, forward, pairs...) }
+func (h floats) inverse(pairs ...*pair) { floatButterflies(h, inverse, pairs...) }
+
+// floatOps is the arithmetic of [floats] on either architecture.
+type floatOps[V, W any] interface {
+	Comment(lines ...string)
+	add(x, y V) V
+	sub(x, y V) V
+	mul(y V, w W) V
+	reduce(x V) V
 }
 
-func (h floats) inverse(pairs ...*pair) {
+func floatButterflies[V, W any](h floatOps[V, W], d direction, pairs ...*pairOf[V, W]) {
 	for _, b := range pairs {
+		if d == forward {
+			h.Comment("x, y = x + w·y, x - w·y")
+			t := h.mul(b.y, b.w)
+			if b.reduce {
+				h.reduce(b.x)
+			}
+			b.x, b.y = h.add(b.x, t), h.sub(b.x, t)
+			continue
+		}
 		h.Comment("x, y = x + y, (x - y)·w")
 		b.y, b.x = h.sub(b.x, b.y), h.add(b.x, b.y)
 		if b.y = h.mul(b.y, b.w); b.reduce {
@@ -139,7 +153,6 @@ func (h floats) accumulate(high, low *vector, x operand.Op, y, spare vector) vec
 
 // splitADX takes pieces of 48 bits, each at most ¼, so a residue is within ¼ + 3·(½ + 1/32) < 2.2.
 func splitADX(f *x86.Func) {
-	const pieceBytes = 6
 	c := f.Base("c")
 	halves, mask, unit := bothHalves(f, c), bitsConstant(f, 1<<(8*pieceBytes)-1), floatConstant(f, 0x1p52)
 	var shift vector
@@ -174,7 +187,6 @@ func splitADX(f *x86.Func) {
 // the rounding errors, each within 2^50, and is reduced after six of them, so that it has room for what is left of the
 // high part, which is within 1.3 once the nearest multiple of p is gone.
 func leavesADX(f *x86.Func) {
-	const errorsPerReduction = 6
 	offset := f.Zero()
 	f.Repeat(f.Copy(operand.U32(2)), func() {
 		c := f.Base("c")
@@ -195,10 +207,10 @@ func leavesADX(f *x86.Func) {
 				}
 				h.store(h.reduce(h.load(pointAt(l.x, i))), reducedX(i))
 			}
-			l.eachGroup(4, func(first, n int) {
+			eachGroup(l.degree, 4, func(first, n int) {
 				high, low := make([]vector, n), make([]vector, n)
 				spare := f.YMM()
-				l.eachTerm(h, first, n, func(k, i int, y vector) {
+				eachTerm(l.degree, first, n, l.loader(h), func(k, i int, y vector) {
 					if i == 0 {
 						high[k] = h.clone(start)
 					}

@@ -209,7 +209,7 @@ func joinADX(f *x86.Func) {
 					if row < lanes {
 						f.VBROADCASTSD(point.Offset(8*row), y)
 					} else {
-						y = h.nearest(h.sumLanes(h.add(h.load(point), point.Offset(halfBytes))), scale) // q
+						y = h.nearest(h.sumLanes(h.apply(f.VADDPD, h.load(point), point.Offset(halfBytes))), scale) // q
 					}
 					for i := range 2 {
 						spare = h.accumulate(&high[i], &low[i], pointAt(c, cofactorRow+row).Offset(i*halfBytes), y, spare)

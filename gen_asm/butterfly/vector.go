@@ -27,10 +27,12 @@ type arithmetic interface {
 	inverse(pairs ...*pair)
 }
 
-// A pair is the operands of a butterfly, and then its results.
-type pair struct {
-	x, y vector
-	w    twiddle
+type pair = pairOf[vector, twiddle]
+
+// A pairOf is the operands of a butterfly, and then its results, in one architecture's vectors and twiddles.
+type pairOf[V, W any] struct {
+	x, y V
+	w    W
 	// A form with room to spare reduces only where it is told to: x going forward, and the sum going back.
 	reduce bool
 }
@@ -128,18 +130,23 @@ func (d direction) column(a arithmetic, rows [4]operand.Mem, twiddles [3]twiddle
 	for i, row := range rows {
 		v[i] = a.load(row)
 	}
+	twoLayers(d, &v, twiddles, func(pairs ...*pair) { d.butterflies(a, pairs...) })
+	for i, row := range rows {
+		a.store(v[i], row)
+	}
+}
+
+// twoLayers takes one column of a radix-4 pass through its butterflies.
+func twoLayers[V, W any](d direction, v *[4]V, twiddles [3]W, butterflies func(...*pairOf[V, W])) {
 	for _, layer := range d.layers() {
-		var pairs [2]*pair
+		var pairs [2]*pairOf[V, W]
 		for i, s := range layer {
-			pairs[i] = &pair{v[s.x], v[s.y], twiddles[s.twiddle], s.reduce}
+			pairs[i] = &pairOf[V, W]{v[s.x], v[s.y], twiddles[s.twiddle], s.reduce}
 		}
-		d.butterflies(a, pairs[:]...)
+		butterflies(pairs[:]...)
 		for i, s := range layer {
 			v[s.x], v[s.y] = pairs[i].x, pairs[i].y
 		}
-	}
-	for i, row := range rows {
-		a.store(v[i], row)
 	}
 }
 
@@ -175,21 +182,25 @@ type leafWalk struct {
 
 func (l leafWalk) extendedY(m int) operand.Mem { return pointAt(l.t, l.degree+m) }
 
+func (l leafWalk) loader(a arithmetic) func(m int) vector {
+	return func(m int) vector { return a.load(l.extendedY(m)) }
+}
+
 // eachGroup cuts the coefficients into even groups of at most size.
-func (l leafWalk) eachGroup(size int, body func(first, n int)) {
-	groups := (l.degree + size - 1) / size
+func eachGroup(degree, size int, body func(first, n int)) {
+	groups := (degree + size - 1) / size
 	for g := range groups {
-		first := g * l.degree / groups
-		body(first, (g+1)*l.degree/groups-first)
+		first := g * degree / groups
+		body(first, (g+1)*degree/groups-first)
 	}
 }
 
 // eachTerm visits the terms of n coefficients from first on, loading each Y once.
-func (l leafWalk) eachTerm(a arithmetic, first, n int, term func(coefficient, i int, y vector)) {
-	for m := first + n - 1; m > first-l.degree; m-- {
-		y := a.load(l.extendedY(m))
+func eachTerm[V any](degree, first, n int, loadY func(m int) V, term func(coefficient, i int, y V)) {
+	for m := first + n - 1; m > first-degree; m-- {
+		y := loadY(m)
 		for k := range n {
-			if i := first + k - m; i >= 0 && i < l.degree {
+			if i := first + k - m; i >= 0 && i < degree {
 				term(k, i, y)
 			}
 		}

@@ -30,17 +30,17 @@ const (
 // Family is the products in radix 2^48, and a division made of two.
 var Family = kernel.Family{Name: "radix48", Kernels: []kernel.Kernel{
 	{
-		Name: "Mul48", Signature: "(z, x, y []word.Limb, first int)", ADX: mul,
+		Name: "Mul48", Signature: "(z, x, y []word.Limb, first int)", ADX: mul, ARM64: mulARM64,
 		Doc: "sets z = Σ X[i]·Y[k]·G^(i+k-first) mod 2^(32·len(z)), over i + k ≥ first, where X and Y are x and y in radix\n" +
 			"G = 2^192. Both have at least [word.Least48] words, x at most [word.Long48] and y at most [word.Short48].\n" +
 			"It needs 1 ≤ len(z) ≤ len(x) + len(y) - 6·first. z may overlap either.",
 	},
 	{
-		Name: "Sqr48", Signature: "(z, x []word.Limb)", ADX: sqr,
+		Name: "Sqr48", Signature: "(z, x []word.Limb)", ADX: sqr, ARM64: sqrARM64,
 		Doc: "is Mul48(z, x, x, 0).",
 	},
 	{
-		Name: "DivBlock48", Signature: "(q, r, x, v, e []word.Word) word.Word", ADX: divide,
+		Name: "DivBlock48", Signature: "(q, r, x, v, e []word.Word) word.Word", ADX: divide, ARM64: divideARM64,
 		Doc: "estimates x/y from below, for a y of n = len(r) from 2 to [word.Long48] words. It sets q to the low words of the whole\n" +
 			"part, sets r = x - that·y mod B^n, and returns the word beyond the point, which is less than 32 too small.\n" +
 			"v and e are whole vectors of digits as doubles: v is 3g words, less than 2 below B^(n+3g-1)/y, and e is -y mod B^n.\n" +
