@@ -48,6 +48,9 @@ func GCDHalve(a, b []word.Word, m *[4]word.Word) (aNegative, bNegative word.Word
 //go:noescape
 func gcdHalveARM64(a, b []word.Word, m *[4]word.Word) (aNegative, bNegative word.Word)
 
+//go:noescape
+func gcdHalveNarrow(a, b []word.Word, m *[4]word.Word) (aNegative, bNegative word.Word)
+
 var _ func(a, b []word.Word, m *[4]word.Word) (aNegative, bNegative word.Word) = gcdHalveGeneric
 
 // GCDSubtract sets a = f0·a - g0·b and b = g1·b - f1·a modulo B^len(a). Each row of m sums to at most B, and g1 > 0.

@@ -256,7 +256,15 @@ unchanged3:
 TEXT ·GCDHalve(SB), NOSPLIT, $0-72
 	MOVBU ·active(SB), R0
 	CBZ   R0, generic1
-	JMP   ·gcdHalveARM64(SB)
+	MOVD  a_len+8(FP), R1
+	CMP   $6, R1
+	BLO   wide2
+	CMP   $4, R0
+	BNE   wide2
+	JMP   ·gcdHalveNarrow(SB)
+
+wide2:
+	JMP ·gcdHalveARM64(SB)
 
 generic1:
 	JMP ·gcdHalveGeneric(SB)
@@ -374,6 +382,221 @@ loop3:
 	CBNZ  R2, loop3
 
 skip2:
+	SUBS R5, R8
+	CSET LO, R10
+	SUBS R7, R9
+	CSET HS, R11
+	MVN  R9, R9
+	MOVD R8, -8(R0)
+	MOVD R9, -8(R1)
+	MOVD R10, aNegative+56(FP)
+	MOVD R11, bNegative+64(FP)
+	RET
+
+// func gcdHalveNarrow(a []uint64, b []uint64, m *[4]uint64) (aNegative uint64, bNegative uint64)
+TEXT ·gcdHalveNarrow(SB), NOSPLIT, $0-72
+	MOVD a_base+0(FP), R0
+	MOVD b_base+24(FP), R1
+	MOVD a_len+8(FP), R2
+	MOVD m+48(FP), R3
+	LDP  0(R3), (R4, R5)
+	LDP  16(R3), (R6, R7)
+	MOVD R5, R8
+	MOVD R7, R9
+	SUB  $1, R9
+
+	// a, ^b = f0·a + g0·^b + g0, f1·a + g1·^b + g1 - 1
+	// the constants f0·g0 and -f1·g1
+	MUL   R4, R5, R10
+	UMULH R4, R5, R12
+	MUL   R6, R7, R11
+	UMULH R6, R7, R13
+	NEGS  R11, R11
+	NGC   R13, R13
+	ORR   R5, R7, R14
+	ORR   R4, R6, R15
+	MVN   R15, R15
+	CMP   R5, R10
+	CCMP  HS, R15, R10, $0
+	CCMP  HS, R6, R11, $2
+	BHS   refused1
+	CMN   R7, R11
+	BHS   refused1
+	MOVD  R10, R16
+	MOVD  R11, R17
+	ADD   R10, R12
+	ADD   R11, R13
+	MOVD  0(R0), R19
+	MOVD  0(R1), R20
+	CMP   R14, R19
+	CCMP  HS, R15, R20, $0
+	BLO   refused1
+	MUL   R19, R20, R21
+	UMULH R19, R20, R22
+	ADD   R4, R20, R23
+	SUB   R5, R19, R24
+	ADD   R6, R20
+	SUB   R7, R19
+	MUL   R23, R24, R25
+	UMULH R24, R23
+	SUBS  R21, R25
+	SBC   R22, R23
+	ADDS  R16, R25
+	ADC   R12, R23, R16
+	ADD   $8, R0
+	MUL   R20, R19, R25
+	UMULH R19, R20
+	SUBS  R25, R21, R25
+	SBC   R20, R22, R20
+	ADDS  R17, R25
+	ADC   R13, R20, R17
+	ADD   $8, R1
+	SUB   $2, R2
+
+loop3:
+	MOVD  0(R0), R19
+	MOVD  0(R1), R20
+	CMP   R14, R19
+	CCMP  HS, R15, R20, $0
+	BLO   stop2
+	MUL   R19, R20, R21
+	UMULH R19, R20, R22
+	ADD   R4, R20, R23
+	SUB   R5, R19, R24
+	ADD   R6, R20
+	SUB   R7, R19
+	MUL   R23, R24, R25
+	UMULH R24, R23
+	SUBS  R21, R25
+	SBC   R22, R23
+	ADDS  R16, R25
+	ADC   R12, R23, R16
+	MOVD  R25, -8(R0)
+	ADD   $8, R0
+	MUL   R20, R19, R25
+	UMULH R19, R20
+	SUBS  R25, R21, R25
+	SBC   R20, R22, R20
+	ADDS  R17, R25
+	ADC   R13, R20, R17
+	MOVD  R25, -8(R1)
+	ADD   $8, R1
+	SUB   $1, R2
+	CBNZ  R2, loop3
+
+stop2:
+	ADD $1, R2
+
+	// back to the carries of the sums
+	SUB R10, R16
+	ADD R16, R8
+	SUB R11, R17
+	SUB R17, R9
+	B   skip4
+
+refused1:
+	MOVD  0(R0), R10
+	ADD   $8, R0
+	MOVD  0(R1), R11
+	ADD   $8, R1
+	MVN   R11, R11
+	MUL   R4, R10, R12
+	UMULH R4, R10, R14
+	MUL   R5, R11, R16
+	UMULH R5, R11, R17
+	ADDS  R16, R12
+	ADC   R17, R14
+	MUL   R6, R10, R13
+	UMULH R6, R10, R15
+	MUL   R7, R11, R16
+	UMULH R7, R11, R17
+	ADDS  R16, R13
+	ADC   R17, R15
+	ADDS  R8, R12, R10
+	ADC   ZR, R14, R8
+	ADDS  R9, R13, R11
+	ADC   ZR, R15, R9
+	MVN   R11, R11
+	SUB   $1, R2
+
+skip4:
+	TBZ   $0, R2, skip5
+	MOVD  0(R0), R10
+	ADD   $8, R0
+	MOVD  0(R1), R11
+	ADD   $8, R1
+	MVN   R11, R11
+	MUL   R4, R10, R12
+	UMULH R4, R10, R14
+	MUL   R5, R11, R16
+	UMULH R5, R11, R17
+	ADDS  R16, R12
+	ADC   R17, R14
+	MUL   R6, R10, R13
+	UMULH R6, R10, R15
+	MUL   R7, R11, R16
+	UMULH R7, R11, R17
+	ADDS  R16, R13
+	ADC   R17, R15
+	ADDS  R8, R12, R10
+	ADC   ZR, R14, R8
+	ADDS  R9, R13, R11
+	ADC   ZR, R15, R9
+	MVN   R11, R11
+	MOVD  R10, -16(R0)
+	MOVD  R11, -16(R1)
+
+skip5:
+	LSR $1, R2
+	CBZ R2, skip6
+
+loop7:
+	LDP   0(R0), (R10, R11)
+	ADD   $16, R0
+	LDP   0(R1), (R12, R13)
+	ADD   $16, R1
+	MVN   R12, R12
+	MUL   R4, R10, R14
+	UMULH R4, R10, R16
+	MUL   R5, R12, R19
+	UMULH R5, R12, R20
+	ADDS  R19, R14
+	ADC   R20, R16
+	MUL   R6, R10, R15
+	UMULH R6, R10, R17
+	MUL   R7, R12, R19
+	UMULH R7, R12, R20
+	ADDS  R19, R15
+	ADC   R20, R17
+	ADDS  R8, R14, R10
+	ADC   ZR, R16, R8
+	ADDS  R9, R15, R12
+	ADC   ZR, R17, R9
+	MVN   R12, R12
+	MVN   R13, R13
+	MUL   R4, R11, R14
+	UMULH R4, R11, R16
+	MUL   R5, R13, R19
+	UMULH R5, R13, R20
+	ADDS  R19, R14
+	ADC   R20, R16
+	MUL   R6, R11, R15
+	UMULH R6, R11, R17
+	MUL   R7, R13, R19
+	UMULH R7, R13, R20
+	ADDS  R19, R15
+	ADC   R20, R17
+	ADDS  R8, R14, R11
+	ADC   ZR, R16, R8
+	ADDS  R9, R15, R13
+	ADC   ZR, R17, R9
+	MVN   R13, R13
+	STP   (R10, R11), -24(R0)
+	STP   (R12, R13), -24(R1)
+	SUB   $1, R2
+	CBNZ  R2, loop7
+
+skip6:
 	SUBS R5, R8
 	CSET LO, R10
 	SUBS R7, R9

@@ -84,6 +84,33 @@ func TestGCDPasses(t *testing.T) {
 	})
 }
 
+// A batch's entries are well short of a word, and the narrow tier has a path for those. It must notice a word that is
+// within an entry of either end of its range, and a product of two entries whose low word is.
+func TestGCDHalveWithShortEntries(t *testing.T) {
+	r, twins := testkit.NewRand(6), testkit.NewTwins(t, 3, 32)
+	for range testkit.Scale(4000, 400) {
+		n, m := 1+r.IntN(16), passMatrix(r, 30+r.UintN(33))
+		for i := range m {
+			if r.IntN(3) == 0 {
+				m[i] = word.Word(1)<<(30+r.UintN(32)) + word.Word(r.IntN(3)) - 1
+			}
+		}
+		a, b := make(words, n), make(words, n)
+		for i := range n {
+			a[i], b[i] = word.Word(r.Uint64()), word.Word(r.Uint64())
+			if nudge := word.Word(r.IntN(3)) - 1; r.IntN(2*n) == 0 {
+				a[i] = words{m[1], m[3], m[1] | m[3], word.Max}[r.IntN(4)] + nudge
+			} else if r.IntN(2*n) == 0 {
+				b[i] = ^words{m[0], m[2], m[0] | m[2], word.Max}[r.IntN(4)] + nudge
+			}
+		}
+		twins.Compare("GCDHalve", func(v []words) words {
+			aNegative, bNegative := asm.GCDHalve(v[0], v[1], (*[4]word.Word)(v[2]))
+			return words{aNegative, bNegative}
+		}, a, b, m)
+	}
+}
+
 func TestGCDBatches(t *testing.T) {
 	r, twins := testkit.NewRand(5), testkit.NewTwins(t, 4, 64)
 	for range testkit.Scale(3000, 200) {

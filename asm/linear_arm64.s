@@ -28,8 +28,8 @@ TEXT ·addARM64(SB), NOSPLIT, $0-88
 	ADD  $8, R2
 	MOVD 0(R3), R6
 	ADD  $8, R3
-	ADCS R6, R5
-	MOVD R5, 0(R1)
+	ADCS R6, R5, R7
+	MOVD R7, 0(R1)
 	ADD  $8, R1
 
 skip1:
@@ -38,9 +38,9 @@ skip1:
 	ADD  $16, R2
 	LDP  0(R3), (R7, R8)
 	ADD  $16, R3
-	ADCS R7, R5
-	ADCS R8, R6
-	STP  (R5, R6), 0(R1)
+	ADCS R7, R5, R5
+	ADCS R8, R6, R9
+	STP  (R5, R9), 0(R1)
 	ADD  $16, R1
 
 skip2:
@@ -51,12 +51,12 @@ skip2:
 	LDP  0(R3), (R9, R10)
 	LDP  16(R3), (R11, R12)
 	ADD  $32, R3
-	ADCS R9, R5
-	ADCS R10, R6
-	ADCS R11, R7
-	ADCS R12, R8
+	ADCS R9, R5, R5
+	ADCS R10, R6, R6
+	ADCS R11, R7, R7
+	ADCS R12, R8, R13
 	STP  (R5, R6), 0(R1)
-	STP  (R7, R8), 16(R1)
+	STP  (R7, R13), 16(R1)
 	ADD  $32, R1
 
 skip3:
@@ -74,19 +74,24 @@ loop5:
 	LDP  32(R3), (R17, R19)
 	LDP  48(R3), (R20, R21)
 	ADD  $64, R3
-	ADCS R13, R5
-	ADCS R14, R6
-	ADCS R15, R7
-	ADCS R16, R8
-	ADCS R17, R9
-	ADCS R19, R10
-	ADCS R20, R11
-	ADCS R21, R12
+	ADCS R13, R5, R5
+	ADCS R14, R6, R6
+	ADCS R15, R7, R7
+	ADCS R16, R8, R8
+	ADCS R17, R9, R9
+	ADCS R19, R10, R10
+	ADCS R20, R11, R11
+	ADCS R21, R12, R22
 	STP  (R5, R6), 0(R1)
 	STP  (R7, R8), 16(R1)
 	STP  (R9, R10), 32(R1)
-	STP  (R11, R12), 48(R1)
+	STP  (R11, R22), 48(R1)
 	ADD  $64, R1
+	EON  R21, R12, R13
+	CBZ  R13, skip6
+	CMN  R21, R12
+
+skip6:
 	SUB  $1, R4
 	CBNZ R4, loop5
 
@@ -119,8 +124,8 @@ TEXT ·subARM64(SB), NOSPLIT, $0-88
 	ADD  $8, R2
 	MOVD 0(R3), R6
 	ADD  $8, R3
-	SBCS R6, R5
-	MOVD R5, 0(R1)
+	SBCS R6, R5, R7
+	MOVD R7, 0(R1)
 	ADD  $8, R1
 
 skip1:
@@ -129,9 +134,9 @@ skip1:
 	ADD  $16, R2
 	LDP  0(R3), (R7, R8)
 	ADD  $16, R3
-	SBCS R7, R5
-	SBCS R8, R6
-	STP  (R5, R6), 0(R1)
+	SBCS R7, R5, R5
+	SBCS R8, R6, R9
+	STP  (R5, R9), 0(R1)
 	ADD  $16, R1
 
 skip2:
@@ -142,12 +147,12 @@ skip2:
 	LDP  0(R3), (R9, R10)
 	LDP  16(R3), (R11, R12)
 	ADD  $32, R3
-	SBCS R9, R5
-	SBCS R10, R6
-	SBCS R11, R7
-	SBCS R12, R8
+	SBCS R9, R5, R5
+	SBCS R10, R6, R6
+	SBCS R11, R7, R7
+	SBCS R12, R8, R13
 	STP  (R5, R6), 0(R1)
-	STP  (R7, R8), 16(R1)
+	STP  (R7, R13), 16(R1)
 	ADD  $32, R1
 
 skip3:
@@ -165,19 +170,24 @@ loop5:
 	LDP  32(R3), (R17, R19)
 	LDP  48(R3), (R20, R21)
 	ADD  $64, R3
-	SBCS R13, R5
-	SBCS R14, R6
-	SBCS R15, R7
-	SBCS R16, R8
-	SBCS R17, R9
-	SBCS R19, R10
-	SBCS R20, R11
-	SBCS R21, R12
+	SBCS R13, R5, R5
+	SBCS R14, R6, R6
+	SBCS R15, R7, R7
+	SBCS R16, R8, R8
+	SBCS R17, R9, R9
+	SBCS R19, R10, R10
+	SBCS R20, R11, R11
+	SBCS R21, R12, R22
 	STP  (R5, R6), 0(R1)
 	STP  (R7, R8), 16(R1)
 	STP  (R9, R10), 32(R1)
-	STP  (R11, R12), 48(R1)
+	STP  (R11, R22), 48(R1)
 	ADD  $64, R1
+	EOR  R21, R12, R13
+	CBZ  R13, skip6
+	CMP  R21, R12
+
+skip6:
 	SUB  $1, R4
 	CBNZ R4, loop5
 
@@ -213,8 +223,8 @@ TEXT ·addLimbsARM64(SB), NOSPLIT, $0-80
 	ADD  $8, R1
 	MOVD 0(R2), R8
 	ADD  $8, R2
-	ADCS R8, R7
-	MOVD R7, 0(R0)
+	ADCS R8, R7, R9
+	MOVD R9, 0(R0)
 	ADD  $8, R0
 
 skip1:
@@ -223,9 +233,9 @@ skip1:
 	ADD  $16, R1
 	LDP  0(R2), (R9, R10)
 	ADD  $16, R2
-	ADCS R9, R7
-	ADCS R10, R8
-	STP  (R7, R8), 0(R0)
+	ADCS R9, R7, R7
+	ADCS R10, R8, R11
+	STP  (R7, R11), 0(R0)
 	ADD  $16, R0
 
 skip2:
@@ -236,12 +246,12 @@ skip2:
 	LDP  0(R2), (R11, R12)
 	LDP  16(R2), (R13, R14)
 	ADD  $32, R2
-	ADCS R11, R7
-	ADCS R12, R8
-	ADCS R13, R9
-	ADCS R14, R10
+	ADCS R11, R7, R7
+	ADCS R12, R8, R8
+	ADCS R13, R9, R9
+	ADCS R14, R10, R15
 	STP  (R7, R8), 0(R0)
-	STP  (R9, R10), 16(R0)
+	STP  (R9, R15), 16(R0)
 	ADD  $32, R0
 
 skip3:
@@ -259,25 +269,30 @@ loop5:
 	LDP  32(R2), (R20, R21)
 	LDP  48(R2), (R22, R23)
 	ADD  $64, R2
-	ADCS R15, R7
-	ADCS R16, R8
-	ADCS R17, R9
-	ADCS R19, R10
-	ADCS R20, R11
-	ADCS R21, R12
-	ADCS R22, R13
-	ADCS R23, R14
+	ADCS R15, R7, R7
+	ADCS R16, R8, R8
+	ADCS R17, R9, R9
+	ADCS R19, R10, R10
+	ADCS R20, R11, R11
+	ADCS R21, R12, R12
+	ADCS R22, R13, R13
+	ADCS R23, R14, R24
 	STP  (R7, R8), 0(R0)
 	STP  (R9, R10), 16(R0)
 	STP  (R11, R12), 32(R0)
-	STP  (R13, R14), 48(R0)
+	STP  (R13, R24), 48(R0)
 	ADD  $64, R0
+	EON  R23, R14, R15
+	CBZ  R15, skip6
+	CMN  R23, R14
+
+skip6:
 	SUB  $1, R6
 	CBNZ R6, loop5
 
 skip4:
 	CSET    HS, R5
-	TBZ     $0, R3, skip6
+	TBZ     $0, R3, skip7
 	MOVWU   0(R2), R6
 	ADD     R6, R5
 	MOVWU.P 4(R1), R6
@@ -285,41 +300,41 @@ skip4:
 	MOVW.P  R6, 4(R0)
 	UBFX    $32, R6, $1, R5
 
-skip6:
-	TBZ     $0, R4, skip7
+skip7:
+	TBZ     $0, R4, skip8
 	MOVWU.P 4(R1), R6
 	ADD     R5, R6
 	MOVW.P  R6, 4(R0)
 	UBFX    $32, R6, $1, R5
 
-skip7:
+skip8:
 	LSR $1, R4
 
-ripple8:
-	CBZ    R4, settled9
+ripple9:
+	CBZ    R4, settled10
 	MOVD.P 8(R1), R6
 	ADDS   R5, R6
 	MOVD.P R6, 8(R0)
 	CSET   HS, R5
 	SUB    $1, R4
-	CBNZ   R5, ripple8
+	CBNZ   R5, ripple9
 	CMP    R0, R1
-	BEQ    skip10
-	TBZ    $0, R4, skip11
+	BEQ    skip11
+	TBZ    $0, R4, skip12
 	MOVD   0(R1), R7
 	ADD    $8, R1
 	MOVD   R7, 0(R0)
 	ADD    $8, R0
 
-skip11:
-	TBZ $1, R4, skip12
+skip12:
+	TBZ $1, R4, skip13
 	LDP 0(R1), (R7, R8)
 	ADD $16, R1
 	STP (R7, R8), 0(R0)
 	ADD $16, R0
 
-skip12:
-	TBZ $2, R4, skip13
+skip13:
+	TBZ $2, R4, skip14
 	LDP 0(R1), (R7, R8)
 	LDP 16(R1), (R9, R10)
 	ADD $32, R1
@@ -327,11 +342,11 @@ skip12:
 	STP (R9, R10), 16(R0)
 	ADD $32, R0
 
-skip13:
+skip14:
 	LSR $3, R4
-	CBZ R4, skip14
+	CBZ R4, skip15
 
-loop15:
+loop16:
 	LDP  0(R1), (R7, R8)
 	LDP  16(R1), (R9, R10)
 	LDP  32(R1), (R11, R12)
@@ -343,11 +358,11 @@ loop15:
 	STP  (R13, R14), 48(R0)
 	ADD  $64, R0
 	SUB  $1, R4
-	CBNZ R4, loop15
+	CBNZ R4, loop16
 
-skip14:
-skip10:
-settled9:
+skip15:
+skip11:
+settled10:
 	MOVD R5, ret+72(FP)
 	RET
 
@@ -378,8 +393,8 @@ TEXT ·subLimbsARM64(SB), NOSPLIT, $0-80
 	ADD  $8, R1
 	MOVD 0(R2), R8
 	ADD  $8, R2
-	SBCS R8, R7
-	MOVD R7, 0(R0)
+	SBCS R8, R7, R9
+	MOVD R9, 0(R0)
 	ADD  $8, R0
 
 skip1:
@@ -388,9 +403,9 @@ skip1:
 	ADD  $16, R1
 	LDP  0(R2), (R9, R10)
 	ADD  $16, R2
-	SBCS R9, R7
-	SBCS R10, R8
-	STP  (R7, R8), 0(R0)
+	SBCS R9, R7, R7
+	SBCS R10, R8, R11
+	STP  (R7, R11), 0(R0)
 	ADD  $16, R0
 
 skip2:
@@ -401,12 +416,12 @@ skip2:
 	LDP  0(R2), (R11, R12)
 	LDP  16(R2), (R13, R14)
 	ADD  $32, R2
-	SBCS R11, R7
-	SBCS R12, R8
-	SBCS R13, R9
-	SBCS R14, R10
+	SBCS R11, R7, R7
+	SBCS R12, R8, R8
+	SBCS R13, R9, R9
+	SBCS R14, R10, R15
 	STP  (R7, R8), 0(R0)
-	STP  (R9, R10), 16(R0)
+	STP  (R9, R15), 16(R0)
 	ADD  $32, R0
 
 skip3:
@@ -424,25 +439,30 @@ loop5:
 	LDP  32(R2), (R20, R21)
 	LDP  48(R2), (R22, R23)
 	ADD  $64, R2
-	SBCS R15, R7
-	SBCS R16, R8
-	SBCS R17, R9
-	SBCS R19, R10
-	SBCS R20, R11
-	SBCS R21, R12
-	SBCS R22, R13
-	SBCS R23, R14
+	SBCS R15, R7, R7
+	SBCS R16, R8, R8
+	SBCS R17, R9, R9
+	SBCS R19, R10, R10
+	SBCS R20, R11, R11
+	SBCS R21, R12, R12
+	SBCS R22, R13, R13
+	SBCS R23, R14, R24
 	STP  (R7, R8), 0(R0)
 	STP  (R9, R10), 16(R0)
 	STP  (R11, R12), 32(R0)
-	STP  (R13, R14), 48(R0)
+	STP  (R13, R24), 48(R0)
 	ADD  $64, R0
+	EOR  R23, R14, R15
+	CBZ  R15, skip6
+	CMP  R23, R14
+
+skip6:
 	SUB  $1, R6
 	CBNZ R6, loop5
 
 skip4:
 	CSET    LO, R5
-	TBZ     $0, R3, skip6
+	TBZ     $0, R3, skip7
 	MOVWU   0(R2), R6
 	ADD     R6, R5
 	MOVWU.P 4(R1), R6
@@ -450,41 +470,41 @@ skip4:
 	MOVW.P  R6, 4(R0)
 	UBFX    $32, R6, $1, R5
 
-skip6:
-	TBZ     $0, R4, skip7
+skip7:
+	TBZ     $0, R4, skip8
 	MOVWU.P 4(R1), R6
 	SUB     R5, R6
 	MOVW.P  R6, 4(R0)
 	UBFX    $32, R6, $1, R5
 
-skip7:
+skip8:
 	LSR $1, R4
 
-ripple8:
-	CBZ    R4, settled9
+ripple9:
+	CBZ    R4, settled10
 	MOVD.P 8(R1), R6
 	SUBS   R5, R6
 	MOVD.P R6, 8(R0)
 	CSET   LO, R5
 	SUB    $1, R4
-	CBNZ   R5, ripple8
+	CBNZ   R5, ripple9
 	CMP    R0, R1
-	BEQ    skip10
-	TBZ    $0, R4, skip11
+	BEQ    skip11
+	TBZ    $0, R4, skip12
 	MOVD   0(R1), R7
 	ADD    $8, R1
 	MOVD   R7, 0(R0)
 	ADD    $8, R0
 
-skip11:
-	TBZ $1, R4, skip12
+skip12:
+	TBZ $1, R4, skip13
 	LDP 0(R1), (R7, R8)
 	ADD $16, R1
 	STP (R7, R8), 0(R0)
 	ADD $16, R0
 
-skip12:
-	TBZ $2, R4, skip13
+skip13:
+	TBZ $2, R4, skip14
 	LDP 0(R1), (R7, R8)
 	LDP 16(R1), (R9, R10)
 	ADD $32, R1
@@ -492,11 +512,11 @@ skip12:
 	STP (R9, R10), 16(R0)
 	ADD $32, R0
 
-skip13:
+skip14:
 	LSR $3, R4
-	CBZ R4, skip14
+	CBZ R4, skip15
 
-loop15:
+loop16:
 	LDP  0(R1), (R7, R8)
 	LDP  16(R1), (R9, R10)
 	LDP  32(R1), (R11, R12)
@@ -508,11 +528,11 @@ loop15:
 	STP  (R13, R14), 48(R0)
 	ADD  $64, R0
 	SUB  $1, R4
-	CBNZ R4, loop15
+	CBNZ R4, loop16
 
-skip14:
-skip10:
-settled9:
+skip15:
+skip11:
+settled10:
 	MOVD R5, ret+72(FP)
 	RET
 

@@ -14,6 +14,9 @@ func MulBasecase(z, x, y []word.Word)
 //go:noescape
 func mulBasecaseARM64(z, x, y []word.Word)
 
+//go:noescape
+func mulBasecaseNarrow(z, x, y []word.Word)
+
 var _ func(z, x, y []word.Word) = mulBasecaseGeneric
 
 // SqrBasecase sets z = x². It needs len(x) ≥ 1, and z of 2·len(x) words, apart from x.
@@ -23,5 +26,8 @@ func SqrBasecase(z, x []word.Word)
 
 //go:noescape
 func sqrBasecaseARM64(z, x []word.Word)
+
+//go:noescape
+func sqrBasecaseNarrow(z, x []word.Word)
 
 var _ func(z, x []word.Word) = sqrBasecaseGeneric

@@ -8,7 +8,18 @@
 TEXT ·MulBasecase(SB), NOSPLIT, $0-72
 	MOVBU ·active(SB), R0
 	CBZ   R0, generic1
-	JMP   ·mulBasecaseARM64(SB)
+	MOVD  y_len+56(FP), R1
+	CMP   $6, R1
+	BLO   wide2
+	MOVD  x_len+32(FP), R2
+	CMP   $12, R2
+	BHI   wide2
+	CMP   $4, R0
+	BNE   wide2
+	JMP   ·mulBasecaseNarrow(SB)
+
+wide2:
+	JMP ·mulBasecaseARM64(SB)
 
 generic1:
 	JMP ·mulBasecaseGeneric(SB)
@@ -1607,11 +1618,437 @@ test37:
 skip34:
 	RET
 
+// func mulBasecaseNarrow(z []uint64, x []uint64, y []uint64)
+TEXT ·mulBasecaseNarrow(SB), $656-72
+	MOVD ZR, R0
+	MOVD $-9187337725047340800, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	MOVD $-9187331102106712314, R2
+	WORD $0x4e181c40 // ins v0.d[1], x2
+	MOVD $289360691352306692, R1
+	WORD $0x4e080c21 // dup v1.2d, x1
+	WORD $0x4e218401 // add v1.16b, v0.16b, v1.16b
+	ADD  $16, RSP, R1
+	ADD  $336, RSP, R2
+	MOVD y_base+48(FP), R3
+	MOVD y_len+56(FP), R4
+	LSL  $1, R4
+
+	// limbs to digits
+	MOVD $1, R5
+	MOVD R1, R6
+	SUB  $6, R4
+
+split1:
+	WORD $0x3dc00062 // ldr q2, [x3, #0]
+	WORD $0x3cc08063 // ldur q3, [x3, #8]
+	WORD $0x4e000042 // tbl v2.16b, {v2.16b}, v0.16b
+	WORD $0x4e010063 // tbl v3.16b, {v3.16b}, v1.16b
+	WORD $0x6e61d842 // ucvtf v2.2d, v2.2d
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x4ee3d444 // fsub v4.2d, v2.2d, v3.2d
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37846 // zip2 v6.2d, v2.2d, v3.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x6e044086 // ext v6.16b, v4.16b, v4.16b, #8
+	WORD $0x4ee6d486 // fsub v6.2d, v4.2d, v6.2d
+	WORD $0x4f78fcc6 // fcvtzs v6.2d, v6.2d, #8
+	WORD $0xad000cc2 // stp q2, q3, [x6, #0]
+	WORD $0xad0114c4 // stp q4, q5, [x6, #32]
+	WORD $0x3d8010c6 // str q6, [x6, #64]
+	ADD  $80, R6
+	ADD  $24, R3
+	ADD  $1, R5
+	SUBS $6, R4
+	BGT  split1
+
+	// the last group, from loads that are moved back to stay inside
+	NEG  R4<<2, R7
+	SUBS $8, R7, R8
+	CSEL GT, R8, ZR, R8
+	WORD $0x4e010d02 // dup v2.16b, w8
+	WORD $0x4e010ce3 // dup v3.16b, w7
+	WORD $0x4e228402 // add v2.16b, v0.16b, v2.16b
+	WORD $0x4e238423 // add v3.16b, v1.16b, v3.16b
+	SUB  R8, R3, R8
+	SUB  R7, R3, R7
+	WORD $0x3dc00104 // ldr q4, [x8, #0]
+	WORD $0x3cc080e5 // ldur q5, [x7, #8]
+	WORD $0x4e020082 // tbl v2.16b, {v4.16b}, v2.16b
+	WORD $0x4e0300a3 // tbl v3.16b, {v5.16b}, v3.16b
+	WORD $0x6e61d842 // ucvtf v2.2d, v2.2d
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x4ee3d444 // fsub v4.2d, v2.2d, v3.2d
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37846 // zip2 v6.2d, v2.2d, v3.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x6e044086 // ext v6.16b, v4.16b, v4.16b, #8
+	WORD $0x4ee6d486 // fsub v6.2d, v4.2d, v6.2d
+	WORD $0x4f78fcc6 // fcvtzs v6.2d, v6.2d, #8
+	WORD $0xad000cc2 // stp q2, q3, [x6, #0]
+	WORD $0xad0114c4 // stp q4, q5, [x6, #32]
+	WORD $0x3d8010c6 // str q6, [x6, #64]
+	ADD  $80, R6
+	MOVD x_base+24(FP), R6
+	MOVD x_len+32(FP), R7
+	LSL  $1, R7
+
+	// limbs to digits
+	MOVD $1, R8
+	MOVD R2, R9
+	SUB  $6, R7
+
+split2:
+	WORD $0x3dc000c2 // ldr q2, [x6, #0]
+	WORD $0x3cc080c3 // ldur q3, [x6, #8]
+	WORD $0x4e000042 // tbl v2.16b, {v2.16b}, v0.16b
+	WORD $0x4e010063 // tbl v3.16b, {v3.16b}, v1.16b
+	WORD $0x6e61d842 // ucvtf v2.2d, v2.2d
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x4ee3d444 // fsub v4.2d, v2.2d, v3.2d
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37846 // zip2 v6.2d, v2.2d, v3.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x6e044086 // ext v6.16b, v4.16b, v4.16b, #8
+	WORD $0x4ee6d486 // fsub v6.2d, v4.2d, v6.2d
+	WORD $0x4f78fcc6 // fcvtzs v6.2d, v6.2d, #8
+	WORD $0xad000d22 // stp q2, q3, [x9, #0]
+	WORD $0xad011524 // stp q4, q5, [x9, #32]
+	WORD $0x3d801126 // str q6, [x9, #64]
+	ADD  $80, R9
+	ADD  $24, R6
+	ADD  $1, R8
+	SUBS $6, R7
+	BGT  split2
+
+	// the last group, from loads that are moved back to stay inside
+	NEG  R7<<2, R10
+	SUBS $8, R10, R11
+	CSEL GT, R11, ZR, R11
+	WORD $0x4e010d62 // dup v2.16b, w11
+	WORD $0x4e010d43 // dup v3.16b, w10
+	WORD $0x4e228400 // add v0.16b, v0.16b, v2.16b
+	WORD $0x4e238421 // add v1.16b, v1.16b, v3.16b
+	SUB  R11, R6, R11
+	SUB  R10, R6, R10
+	WORD $0x3dc00162 // ldr q2, [x11, #0]
+	WORD $0x3cc08143 // ldur q3, [x10, #8]
+	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
+	WORD $0x4e010061 // tbl v1.16b, {v3.16b}, v1.16b
+	WORD $0x6e61d800 // ucvtf v0.2d, v0.2d
+	WORD $0x6e61d821 // ucvtf v1.2d, v1.2d
+	WORD $0x4ee1d402 // fsub v2.2d, v0.2d, v1.2d
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17804 // zip2 v4.2d, v0.2d, v1.2d
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	WORD $0x6e024044 // ext v4.16b, v2.16b, v2.16b, #8
+	WORD $0x4ee4d444 // fsub v4.2d, v2.2d, v4.2d
+	WORD $0x4f78fc84 // fcvtzs v4.2d, v4.2d, #8
+	WORD $0xad000520 // stp q0, q1, [x9, #0]
+	WORD $0xad010d22 // stp q2, q3, [x9, #32]
+	WORD $0x3d801124 // str q4, [x9, #64]
+	ADD  $80, R9
+	SUB  $1, R8
+	MOVD $5064297780978122752, R9
+	WORD $0x4e080d20 // dup v0.2d, x9
+	MOVD ZR, R11
+	WORD $0x6f00e401 // movi v1.2d, #0
+	WORD $0x6f00e402 // movi v2.2d, #0
+	WORD $0x6f00e403 // movi v3.2d, #0
+	WORD $0x6f00e404 // movi v4.2d, #0
+	WORD $0x6f00e405 // movi v5.2d, #0
+	MOVD z_base+0(FP), R12
+	MOVD z_len+8(FP), R13
+	LSL  $1, R13
+
+group3:
+	CMP  R8, R0
+	CSEL LT, R0, R8, R14
+	SUB  R14, R0, R15
+	ADD  $1, R0
+	CMP  R5, R0
+	CSEL LT, R0, R5, R16
+	SUB  R15, R16
+	ADD  R14<<2, R14, R17
+	ADD  R17<<4, R2, R17
+	ADD  R15<<2, R15, R19
+	ADD  R19<<4, R1, R19
+	CBZ  R16, none7
+	TBNZ $0, R16, skip9
+
+	// high, low = their starts + one group · the other
+	WORD  $0xad401e26 // ldp q6, q7, [x17, #0]
+	WORD  $0xad412628 // ldp q8, q9, [x17, #32]
+	WORD  $0xad402e6a // ldp q10, q11, [x19, #0]
+	WORD  $0xad41366c // ldp q12, q13, [x19, #32]
+	MOVD  64(R17), R20
+	MOVD  64(R19), R21
+	WORD  $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
+	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
+	WORD  $0x4e6ed40e // fadd v14.2d, v0.2d, v14.2d
+	WORD  $0x4e6fd40f // fadd v15.2d, v0.2d, v15.2d
+	WORD  $0x4e70d410 // fadd v16.2d, v0.2d, v16.2d
+	WORD  $0x4e71d411 // fadd v17.2d, v0.2d, v17.2d
+	WORD  $0x4eeed412 // fsub v18.2d, v0.2d, v14.2d
+	WORD  $0x4eefd413 // fsub v19.2d, v0.2d, v15.2d
+	WORD  $0x4ef0d414 // fsub v20.2d, v0.2d, v16.2d
+	WORD  $0x4ef1d415 // fsub v21.2d, v0.2d, v17.2d
+	WORD  $0x4e6accd2 // fmla v18.2d, v6.2d, v10.2d
+	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
+	MUL   R20, R21, R9
+	SMULH R20, R21, R10
+
+	// high, low += one group · the other
+	WORD  $0xad7d9e26 // ldp q6, q7, [x17, #-80]
+	WORD  $0xad7ea628 // ldp q8, q9, [x17, #-48]
+	WORD  $0xad42ae6a // ldp q10, q11, [x19, #80]
+	WORD  $0xad43b66c // ldp q12, q13, [x19, #112]
+	MOVD  -16(R17), R20
+	MOVD  144(R19), R21
+	WORD  $0x6e6adcd6 // fmul v22.2d, v6.2d, v10.2d
+	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
+	WORD  $0x4e76d5d6 // fadd v22.2d, v14.2d, v22.2d
+	WORD  $0x4e77d5f7 // fadd v23.2d, v15.2d, v23.2d
+	WORD  $0x4e78d618 // fadd v24.2d, v16.2d, v24.2d
+	WORD  $0x4e79d639 // fadd v25.2d, v17.2d, v25.2d
+	WORD  $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD  $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD  $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD  $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD  $0x4e6accce // fmla v14.2d, v6.2d, v10.2d
+	WORD  $0x4e6bccef // fmla v15.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd10 // fmla v16.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
+	WORD  $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	MUL   R20, R21, R22
+	ADDS  R22, R9
+	SMULH R20, R21, R23
+	ADC   R23, R10
+	SUB   $80, R17
+	ADD   $80, R19
+	B     more6
+
+skip9:
+	// high, low = their starts + one group · the other
+	WORD  $0xad401e26 // ldp q6, q7, [x17, #0]
+	WORD  $0xad412628 // ldp q8, q9, [x17, #32]
+	WORD  $0xad402e6a // ldp q10, q11, [x19, #0]
+	WORD  $0xad41366c // ldp q12, q13, [x19, #32]
+	MOVD  64(R17), R20
+	MOVD  64(R19), R21
+	WORD  $0x6e6adcda // fmul v26.2d, v6.2d, v10.2d
+	WORD  $0x6e6bdcfb // fmul v27.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd1c // fmul v28.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd3d // fmul v29.2d, v9.2d, v13.2d
+	WORD  $0x4e7ad416 // fadd v22.2d, v0.2d, v26.2d
+	WORD  $0x4e7bd417 // fadd v23.2d, v0.2d, v27.2d
+	WORD  $0x4e7cd418 // fadd v24.2d, v0.2d, v28.2d
+	WORD  $0x4e7dd419 // fadd v25.2d, v0.2d, v29.2d
+	WORD  $0x4ef6d412 // fsub v18.2d, v0.2d, v22.2d
+	WORD  $0x4ef7d413 // fsub v19.2d, v0.2d, v23.2d
+	WORD  $0x4ef8d414 // fsub v20.2d, v0.2d, v24.2d
+	WORD  $0x4ef9d415 // fsub v21.2d, v0.2d, v25.2d
+	WORD  $0x4e6accd2 // fmla v18.2d, v6.2d, v10.2d
+	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
+	MUL   R20, R21, R9
+	SMULH R20, R21, R10
+	B     more6
+
+none7:
+	WORD $0x4ea01c16 // orr v22.16b, v0.16b, v0.16b
+	WORD $0x4ea01c17 // orr v23.16b, v0.16b, v0.16b
+	WORD $0x4ea01c18 // orr v24.16b, v0.16b, v0.16b
+	WORD $0x4ea01c19 // orr v25.16b, v0.16b, v0.16b
+	WORD $0x6f00e412 // movi v18.2d, #0
+	WORD $0x6f00e413 // movi v19.2d, #0
+	WORD $0x6f00e414 // movi v20.2d, #0
+	WORD $0x6f00e415 // movi v21.2d, #0
+	MOVD ZR, R9
+	MOVD ZR, R10
+
+more6:
+	SUBS $2, R16
+	BLE  summed8
+
+pairs10:
+	// high, low += one group · the other
+	WORD  $0xad7d9e26 // ldp q6, q7, [x17, #-80]
+	WORD  $0xad7ea628 // ldp q8, q9, [x17, #-48]
+	WORD  $0xad42ae6a // ldp q10, q11, [x19, #80]
+	WORD  $0xad43b66c // ldp q12, q13, [x19, #112]
+	MOVD  -16(R17), R20
+	MOVD  144(R19), R21
+	WORD  $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
+	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
+	WORD  $0x4e6ed6ce // fadd v14.2d, v22.2d, v14.2d
+	WORD  $0x4e6fd6ef // fadd v15.2d, v23.2d, v15.2d
+	WORD  $0x4e70d710 // fadd v16.2d, v24.2d, v16.2d
+	WORD  $0x4e71d731 // fadd v17.2d, v25.2d, v17.2d
+	WORD  $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD  $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
+	WORD  $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD  $0x4ef1d739 // fsub v25.2d, v25.2d, v17.2d
+	WORD  $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
+	WORD  $0x4e6bccf7 // fmla v23.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd39 // fmla v25.2d, v9.2d, v13.2d
+	WORD  $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD  $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	MUL   R20, R21, R22
+	ADDS  R22, R9
+	SMULH R20, R21, R23
+	ADC   R23, R10
+
+	// high, low += one group · the other
+	WORD  $0xad7b1e26 // ldp q6, q7, [x17, #-160]
+	WORD  $0xad7c2628 // ldp q8, q9, [x17, #-128]
+	WORD  $0xad452e6a // ldp q10, q11, [x19, #160]
+	WORD  $0xad46366c // ldp q12, q13, [x19, #192]
+	MOVD  -96(R17), R20
+	MOVD  224(R19), R21
+	WORD  $0x6e6adcd6 // fmul v22.2d, v6.2d, v10.2d
+	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
+	WORD  $0x4e76d5d6 // fadd v22.2d, v14.2d, v22.2d
+	WORD  $0x4e77d5f7 // fadd v23.2d, v15.2d, v23.2d
+	WORD  $0x4e78d618 // fadd v24.2d, v16.2d, v24.2d
+	WORD  $0x4e79d639 // fadd v25.2d, v17.2d, v25.2d
+	WORD  $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD  $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD  $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD  $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD  $0x4e6accce // fmla v14.2d, v6.2d, v10.2d
+	WORD  $0x4e6bccef // fmla v15.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd10 // fmla v16.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
+	WORD  $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	MUL   R20, R21, R22
+	ADDS  R22, R9
+	SMULH R20, R21, R23
+	ADC   R23, R10
+	SUB   $160, R17
+	ADD   $160, R19
+	SUBS  $2, R16
+	BGT   pairs10
+
+summed8:
+	// the sums to columns
+	WORD $0x4ee1ba46 // fcvtzs v6.2d, v18.2d
+	WORD $0x6ee086c7 // sub v7.2d, v22.2d, v0.2d
+	WORD $0x4ee184c8 // add v8.2d, v6.2d, v1.2d
+	WORD $0x4ee284e9 // add v9.2d, v7.2d, v2.2d
+	WORD $0x4ee98529 // add v9.2d, v9.2d, v9.2d
+	WORD $0x4ee1ba61 // fcvtzs v1.2d, v19.2d
+	WORD $0x6ee086e2 // sub v2.2d, v23.2d, v0.2d
+	WORD $0x4ee1ba8a // fcvtzs v10.2d, v20.2d
+	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
+	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
+	WORD $0x4ee4850a // add v10.2d, v8.2d, v4.2d
+	WORD $0x6ef886eb // sub v11.2d, v23.2d, v24.2d
+	WORD $0x4eeb84e7 // add v7.2d, v7.2d, v11.2d
+	WORD $0x4ee784e4 // add v4.2d, v7.2d, v7.2d
+	WORD $0x4ee1baa7 // fcvtzs v7.2d, v21.2d
+	WORD $0x6ee0872b // sub v11.2d, v25.2d, v0.2d
+	WORD $0x4eeb856b // add v11.2d, v11.2d, v11.2d
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ee98508 // add v8.2d, v8.2d, v9.2d
+	WORD $0x4ee3858d // add v13.2d, v12.2d, v3.2d
+	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
+	WORD $0x4ecb78e3 // zip2 v3.2d, v7.2d, v11.2d
+	WORD $0x6e0840a7 // ext v7.16b, v5.16b, v8.16b, #8
+	WORD $0x4ee78547 // add v7.2d, v10.2d, v7.2d
+	WORD $0x4ee484ca // add v10.2d, v6.2d, v4.2d
+	WORD $0x4ee3858b // add v11.2d, v12.2d, v3.2d
+	WORD $0x6eeb8545 // sub v5.2d, v10.2d, v11.2d
+	WORD $0x4ee984c6 // add v6.2d, v6.2d, v9.2d
+	WORD $0x6e054108 // ext v8.16b, v8.16b, v5.16b, #8
+	WORD $0x4ee884c6 // add v6.2d, v6.2d, v8.2d
+
+	// four columns to three words
+	WORD $0x4e083cf4 // umov x20, v7.d[0]
+	ADD  R11, R20
+	ASR  $48, R20, R11
+	WORD $0x4e183cf5 // umov x21, v7.d[1]
+	ADD  R11, R21
+	ASR  $48, R21, R11
+	WORD $0x4e083cd6 // umov x22, v6.d[0]
+	ADD  R11, R22
+	ASR  $48, R22, R11
+	WORD $0x4e183cd7 // umov x23, v6.d[1]
+	ADD  R11, R23
+	ASR  $48, R23, R11
+	AND  $281474976710655, R20
+	ORR  R21<<48, R20
+	UBFX $16, R21, $32, R21
+	ORR  R22<<32, R21
+	UBFX $32, R22, $16, R22
+	ORR  R23<<16, R22
+	ADDS R9, R22
+	ADC  R10, R11
+	SUBS $6, R13
+	BLT  last4
+	STP  (R20, R21), 0(R12)
+	MOVD R22, 16(R12)
+	ADD  $24, R12
+	BGT  group3
+	B    filled5
+
+last4:
+	ADD  $6, R13
+	TBZ  $2, R13, skip11
+	STP  (R20, R21), 0(R12)
+	ADD  $16, R12
+	MOVD R22, R20
+
+skip11:
+	TBZ  $1, R13, skip12
+	MOVD R20, 0(R12)
+	ADD  $8, R12
+	MOVD R21, R20
+
+skip12:
+	TBZ  $0, R13, skip13
+	MOVW R20, 0(R12)
+
+skip13:
+filled5:
+	RET
+
 // func SqrBasecase(z []uint64, x []uint64)
 TEXT ·SqrBasecase(SB), NOSPLIT, $0-48
 	MOVBU ·active(SB), R0
 	CBZ   R0, generic1
-	JMP   ·sqrBasecaseARM64(SB)
+	MOVD  x_len+32(FP), R1
+	CMP   $9, R1
+	BLO   wide2
+	MOVD  x_len+32(FP), R2
+	CMP   $12, R2
+	BHI   wide2
+	CMP   $4, R0
+	BNE   wide2
+	JMP   ·sqrBasecaseNarrow(SB)
+
+wide2:
+	JMP ·sqrBasecaseARM64(SB)
 
 generic1:
 	JMP ·sqrBasecaseGeneric(SB)
@@ -3934,4 +4371,383 @@ loop37:
 	ADD   $16, R4
 	SUB   $1, R7
 	CBNZ  R7, loop37
+	RET
+
+// func sqrBasecaseNarrow(z []uint64, x []uint64)
+TEXT ·sqrBasecaseNarrow(SB), $328-48
+	ADD  $16, RSP, R0
+	MOVD $-9187337725047340800, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	MOVD $-9187331102106712314, R2
+	WORD $0x4e181c40 // ins v0.d[1], x2
+	MOVD $289360691352306692, R1
+	WORD $0x4e080c21 // dup v1.2d, x1
+	WORD $0x4e218401 // add v1.16b, v0.16b, v1.16b
+	MOVD x_base+24(FP), R1
+	MOVD x_len+32(FP), R2
+	LSL  $1, R2
+
+	// limbs to digits
+	MOVD $1, R3
+	MOVD R0, R4
+	SUB  $6, R2
+
+split1:
+	WORD $0x3dc00022 // ldr q2, [x1, #0]
+	WORD $0x3cc08023 // ldur q3, [x1, #8]
+	WORD $0x4e000042 // tbl v2.16b, {v2.16b}, v0.16b
+	WORD $0x4e010063 // tbl v3.16b, {v3.16b}, v1.16b
+	WORD $0x6e61d842 // ucvtf v2.2d, v2.2d
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x4ee3d444 // fsub v4.2d, v2.2d, v3.2d
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37846 // zip2 v6.2d, v2.2d, v3.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x6e044086 // ext v6.16b, v4.16b, v4.16b, #8
+	WORD $0x4ee6d486 // fsub v6.2d, v4.2d, v6.2d
+	WORD $0x4f78fcc6 // fcvtzs v6.2d, v6.2d, #8
+	WORD $0xad000c82 // stp q2, q3, [x4, #0]
+	WORD $0xad011484 // stp q4, q5, [x4, #32]
+	WORD $0x3d801086 // str q6, [x4, #64]
+	ADD  $80, R4
+	ADD  $24, R1
+	ADD  $1, R3
+	SUBS $6, R2
+	BGT  split1
+
+	// the last group, from loads that are moved back to stay inside
+	NEG  R2<<2, R5
+	SUBS $8, R5, R6
+	CSEL GT, R6, ZR, R6
+	WORD $0x4e010cc2 // dup v2.16b, w6
+	WORD $0x4e010ca3 // dup v3.16b, w5
+	WORD $0x4e228400 // add v0.16b, v0.16b, v2.16b
+	WORD $0x4e238421 // add v1.16b, v1.16b, v3.16b
+	SUB  R6, R1, R6
+	SUB  R5, R1, R5
+	WORD $0x3dc000c2 // ldr q2, [x6, #0]
+	WORD $0x3cc080a3 // ldur q3, [x5, #8]
+	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
+	WORD $0x4e010061 // tbl v1.16b, {v3.16b}, v1.16b
+	WORD $0x6e61d800 // ucvtf v0.2d, v0.2d
+	WORD $0x6e61d821 // ucvtf v1.2d, v1.2d
+	WORD $0x4ee1d402 // fsub v2.2d, v0.2d, v1.2d
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17804 // zip2 v4.2d, v0.2d, v1.2d
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	WORD $0x6e024044 // ext v4.16b, v2.16b, v2.16b, #8
+	WORD $0x4ee4d444 // fsub v4.2d, v2.2d, v4.2d
+	WORD $0x4f78fc84 // fcvtzs v4.2d, v4.2d, #8
+	WORD $0xad000480 // stp q0, q1, [x4, #0]
+	WORD $0xad010c82 // stp q2, q3, [x4, #32]
+	WORD $0x3d801084 // str q4, [x4, #64]
+	ADD  $80, R4
+	MOVD $5064297780978122752, R4
+	WORD $0x4e080c80 // dup v0.2d, x4
+	MOVD ZR, R6
+	WORD $0x6f00e401 // movi v1.2d, #0
+	WORD $0x6f00e402 // movi v2.2d, #0
+	WORD $0x6f00e403 // movi v3.2d, #0
+	WORD $0x6f00e404 // movi v4.2d, #0
+	WORD $0x6f00e405 // movi v5.2d, #0
+	MOVD ZR, R7
+	MOVD $4602678819172646912, R8
+	WORD $0x4e080d06 // dup v6.2d, x8
+	MOVD z_base+0(FP), R8
+	MOVD z_len+8(FP), R9
+	LSL  $1, R9
+
+group2:
+	LSR  $1, R7, R10
+	SUB  R10, R7, R11
+	ADD  $1, R7
+	ADD  R10<<2, R10, R12
+	ADD  R12<<4, R0, R12
+	ADD  R11<<2, R11, R13
+	ADD  R13<<4, R0, R13
+	ADD  $1, R10, R14
+	SUB  R11, R3, R15
+	CMP  R15, R14
+	CSEL LT, R14, R15, R16
+	CBZ  R16, none6
+	TBNZ $0, R16, skip8
+
+	// high, low = their starts + one group · the other
+	WORD $0xad402187 // ldp q7, q8, [x12, #0]
+	WORD $0xad412989 // ldp q9, q10, [x12, #32]
+	WORD $0xad4031ab // ldp q11, q12, [x13, #0]
+	WORD $0xad4139ad // ldp q13, q14, [x13, #32]
+	MOVD 64(R12), R17
+	MOVD 64(R13), R19
+	ADD  R17, R17
+	CMP  R12, R13
+	BNE  skip9
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	MOVD R19, R17
+
+skip9:
+	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
+	WORD  $0x6e6edd52 // fmul v18.2d, v10.2d, v14.2d
+	WORD  $0x4e6fd40f // fadd v15.2d, v0.2d, v15.2d
+	WORD  $0x4e70d410 // fadd v16.2d, v0.2d, v16.2d
+	WORD  $0x4e71d411 // fadd v17.2d, v0.2d, v17.2d
+	WORD  $0x4e72d412 // fadd v18.2d, v0.2d, v18.2d
+	WORD  $0x4eefd413 // fsub v19.2d, v0.2d, v15.2d
+	WORD  $0x4ef0d414 // fsub v20.2d, v0.2d, v16.2d
+	WORD  $0x4ef1d415 // fsub v21.2d, v0.2d, v17.2d
+	WORD  $0x4ef2d416 // fsub v22.2d, v0.2d, v18.2d
+	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
+	WORD  $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
+	MUL   R17, R19, R4
+	SMULH R17, R19, R5
+
+	// high, low += one group · the other
+	WORD  $0xad7da187 // ldp q7, q8, [x12, #-80]
+	WORD  $0xad7ea989 // ldp q9, q10, [x12, #-48]
+	WORD  $0xad42b1ab // ldp q11, q12, [x13, #80]
+	WORD  $0xad43b9ad // ldp q13, q14, [x13, #112]
+	MOVD  -16(R12), R17
+	MOVD  144(R13), R19
+	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
+	WORD  $0x6e6edd5a // fmul v26.2d, v10.2d, v14.2d
+	WORD  $0x4e77d5f7 // fadd v23.2d, v15.2d, v23.2d
+	WORD  $0x4e78d618 // fadd v24.2d, v16.2d, v24.2d
+	WORD  $0x4e79d639 // fadd v25.2d, v17.2d, v25.2d
+	WORD  $0x4e7ad65a // fadd v26.2d, v18.2d, v26.2d
+	WORD  $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD  $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD  $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD  $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD  $0x4e6bccef // fmla v15.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd10 // fmla v16.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
+	WORD  $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD  $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	ADD   R17, R17
+	MUL   R17, R19, R20
+	ADDS  R20, R4
+	SMULH R17, R19, R21
+	ADC   R21, R5
+	SUB   $80, R12
+	ADD   $80, R13
+	B     more5
+
+skip8:
+	// high, low = their starts + one group · the other
+	WORD $0xad402187 // ldp q7, q8, [x12, #0]
+	WORD $0xad412989 // ldp q9, q10, [x12, #32]
+	WORD $0xad4031ab // ldp q11, q12, [x13, #0]
+	WORD $0xad4139ad // ldp q13, q14, [x13, #32]
+	MOVD 64(R12), R17
+	MOVD 64(R13), R19
+	ADD  R17, R17
+	CMP  R12, R13
+	BNE  skip10
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	MOVD R19, R17
+
+skip10:
+	WORD  $0x6e6bdcfb // fmul v27.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd1c // fmul v28.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd3d // fmul v29.2d, v9.2d, v13.2d
+	WORD  $0x6e6edd5e // fmul v30.2d, v10.2d, v14.2d
+	WORD  $0x4e7bd417 // fadd v23.2d, v0.2d, v27.2d
+	WORD  $0x4e7cd418 // fadd v24.2d, v0.2d, v28.2d
+	WORD  $0x4e7dd419 // fadd v25.2d, v0.2d, v29.2d
+	WORD  $0x4e7ed41a // fadd v26.2d, v0.2d, v30.2d
+	WORD  $0x4ef7d413 // fsub v19.2d, v0.2d, v23.2d
+	WORD  $0x4ef8d414 // fsub v20.2d, v0.2d, v24.2d
+	WORD  $0x4ef9d415 // fsub v21.2d, v0.2d, v25.2d
+	WORD  $0x4efad416 // fsub v22.2d, v0.2d, v26.2d
+	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
+	WORD  $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
+	MUL   R17, R19, R4
+	SMULH R17, R19, R5
+	B     more5
+
+none6:
+	WORD $0x4ea01c17 // orr v23.16b, v0.16b, v0.16b
+	WORD $0x4ea01c18 // orr v24.16b, v0.16b, v0.16b
+	WORD $0x4ea01c19 // orr v25.16b, v0.16b, v0.16b
+	WORD $0x4ea01c1a // orr v26.16b, v0.16b, v0.16b
+	WORD $0x6f00e413 // movi v19.2d, #0
+	WORD $0x6f00e414 // movi v20.2d, #0
+	WORD $0x6f00e415 // movi v21.2d, #0
+	WORD $0x6f00e416 // movi v22.2d, #0
+	MOVD ZR, R4
+	MOVD ZR, R5
+
+more5:
+	SUBS $2, R16
+	BLE  summed7
+
+pairs11:
+	// high, low += one group · the other
+	WORD  $0xad7da187 // ldp q7, q8, [x12, #-80]
+	WORD  $0xad7ea989 // ldp q9, q10, [x12, #-48]
+	WORD  $0xad42b1ab // ldp q11, q12, [x13, #80]
+	WORD  $0xad43b9ad // ldp q13, q14, [x13, #112]
+	MOVD  -16(R12), R17
+	MOVD  144(R13), R19
+	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
+	WORD  $0x6e6edd52 // fmul v18.2d, v10.2d, v14.2d
+	WORD  $0x4e6fd6ef // fadd v15.2d, v23.2d, v15.2d
+	WORD  $0x4e70d710 // fadd v16.2d, v24.2d, v16.2d
+	WORD  $0x4e71d731 // fadd v17.2d, v25.2d, v17.2d
+	WORD  $0x4e72d752 // fadd v18.2d, v26.2d, v18.2d
+	WORD  $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
+	WORD  $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD  $0x4ef1d739 // fsub v25.2d, v25.2d, v17.2d
+	WORD  $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD  $0x4e6bccf7 // fmla v23.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd39 // fmla v25.2d, v9.2d, v13.2d
+	WORD  $0x4e6ecd5a // fmla v26.2d, v10.2d, v14.2d
+	WORD  $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD  $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	ADD   R17, R17
+	MUL   R17, R19, R20
+	ADDS  R20, R4
+	SMULH R17, R19, R21
+	ADC   R21, R5
+
+	// high, low += one group · the other
+	WORD  $0xad7b2187 // ldp q7, q8, [x12, #-160]
+	WORD  $0xad7c2989 // ldp q9, q10, [x12, #-128]
+	WORD  $0xad4531ab // ldp q11, q12, [x13, #160]
+	WORD  $0xad4639ad // ldp q13, q14, [x13, #192]
+	MOVD  -96(R12), R17
+	MOVD  224(R13), R19
+	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
+	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
+	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
+	WORD  $0x6e6edd5a // fmul v26.2d, v10.2d, v14.2d
+	WORD  $0x4e77d5f7 // fadd v23.2d, v15.2d, v23.2d
+	WORD  $0x4e78d618 // fadd v24.2d, v16.2d, v24.2d
+	WORD  $0x4e79d639 // fadd v25.2d, v17.2d, v25.2d
+	WORD  $0x4e7ad65a // fadd v26.2d, v18.2d, v26.2d
+	WORD  $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD  $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD  $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD  $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD  $0x4e6bccef // fmla v15.2d, v7.2d, v11.2d
+	WORD  $0x4e6ccd10 // fmla v16.2d, v8.2d, v12.2d
+	WORD  $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
+	WORD  $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD  $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	ADD   R17, R17
+	MUL   R17, R19, R20
+	ADDS  R20, R4
+	SMULH R17, R19, R21
+	ADC   R21, R5
+	SUB   $160, R12
+	ADD   $160, R13
+	SUBS  $2, R16
+	BGT   pairs11
+
+summed7:
+	// the sums to columns
+	WORD $0x4f7ffe67 // fcvtzs v7.2d, v19.2d, #1
+	WORD $0x6ee086e8 // sub v8.2d, v23.2d, v0.2d
+	WORD $0x4ee184e9 // add v9.2d, v7.2d, v1.2d
+	WORD $0x4ee2850a // add v10.2d, v8.2d, v2.2d
+	WORD $0x4f42554a // shl v10.2d, v10.2d, #2
+	WORD $0x4f7ffe81 // fcvtzs v1.2d, v20.2d, #1
+	WORD $0x6ee08702 // sub v2.2d, v24.2d, v0.2d
+	WORD $0x4f7ffeab // fcvtzs v11.2d, v21.2d, #1
+	WORD $0x6eeb84e7 // sub v7.2d, v7.2d, v11.2d
+	WORD $0x4ee184e7 // add v7.2d, v7.2d, v1.2d
+	WORD $0x4ee4852b // add v11.2d, v9.2d, v4.2d
+	WORD $0x6ef9870c // sub v12.2d, v24.2d, v25.2d
+	WORD $0x4eec8508 // add v8.2d, v8.2d, v12.2d
+	WORD $0x4f425504 // shl v4.2d, v8.2d, #2
+	WORD $0x4f7ffec8 // fcvtzs v8.2d, v22.2d, #1
+	WORD $0x6ee0874c // sub v12.2d, v26.2d, v0.2d
+	WORD $0x4f42558c // shl v12.2d, v12.2d, #2
+	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
+	WORD $0x4eea8529 // add v9.2d, v9.2d, v10.2d
+	WORD $0x4ee385ae // add v14.2d, v13.2d, v3.2d
+	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
+	WORD $0x4ecc7903 // zip2 v3.2d, v8.2d, v12.2d
+	WORD $0x6e0940a8 // ext v8.16b, v5.16b, v9.16b, #8
+	WORD $0x4ee88568 // add v8.2d, v11.2d, v8.2d
+	WORD $0x4ee484eb // add v11.2d, v7.2d, v4.2d
+	WORD $0x4ee385ac // add v12.2d, v13.2d, v3.2d
+	WORD $0x6eec8565 // sub v5.2d, v11.2d, v12.2d
+	WORD $0x4eea84e7 // add v7.2d, v7.2d, v10.2d
+	WORD $0x6e054129 // ext v9.16b, v9.16b, v5.16b, #8
+	WORD $0x4ee984e7 // add v7.2d, v7.2d, v9.2d
+
+	// four columns to three words
+	WORD $0x4e083d11 // umov x17, v8.d[0]
+	ADD  R6, R17
+	ASR  $48, R17, R6
+	WORD $0x4e183d13 // umov x19, v8.d[1]
+	ADD  R6, R19
+	ASR  $48, R19, R6
+	WORD $0x4e083cf4 // umov x20, v7.d[0]
+	ADD  R6, R20
+	ASR  $48, R20, R6
+	WORD $0x4e183cf5 // umov x21, v7.d[1]
+	ADD  R6, R21
+	ASR  $48, R21, R6
+	AND  $281474976710655, R17
+	ORR  R19<<48, R17
+	UBFX $16, R19, $32, R19
+	ORR  R20<<32, R19
+	UBFX $32, R20, $16, R20
+	ORR  R21<<16, R20
+	ADDS R4, R20
+	ADC  R5, R6
+	SUBS $6, R9
+	BLT  last3
+	STP  (R17, R19), 0(R8)
+	MOVD R20, 16(R8)
+	ADD  $24, R8
+	BGT  group2
+	B    filled4
+
+last3:
+	ADD  $6, R9
+	TBZ  $2, R9, skip12
+	STP  (R17, R19), 0(R8)
+	ADD  $16, R8
+	MOVD R20, R17
+
+skip12:
+	TBZ  $1, R9, skip13
+	MOVD R17, 0(R8)
+	ADD  $8, R8
+	MOVD R19, R17
+
+skip13:
+	TBZ  $0, R9, skip14
+	MOVW R17, 0(R8)
+
+skip14:
+filled4:
 	RET

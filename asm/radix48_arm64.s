@@ -15,26 +15,27 @@ generic1:
 
 // func mul48ARM64(z []uint32, x []uint32, y []uint32, first int)
 TEXT ·mul48ARM64(SB), $8976-80
-	MOVD $-9187337725047340800, R0
-	WORD $0x4e080c00 // dup v0.2d, x0
-	MOVD $-9187331102106712314, R1
-	WORD $0x4e181c20 // ins v0.d[1], x1
-	MOVD $289360691352306692, R0
-	WORD $0x4e080c01 // dup v1.2d, x0
+	MOVD first+72(FP), R0
+	MOVD $-9187337725047340800, R1
+	WORD $0x4e080c20 // dup v0.2d, x1
+	MOVD $-9187331102106712314, R2
+	WORD $0x4e181c40 // ins v0.d[1], x2
+	MOVD $289360691352306692, R1
+	WORD $0x4e080c21 // dup v1.2d, x1
 	WORD $0x4e218401 // add v1.16b, v0.16b, v1.16b
-	ADD  $16, RSP, R0
-	ADD  $1296, RSP, R1
-	MOVD y_base+48(FP), R2
-	MOVD y_len+56(FP), R3
+	ADD  $16, RSP, R1
+	ADD  $1296, RSP, R2
+	MOVD y_base+48(FP), R3
+	MOVD y_len+56(FP), R4
 
 	// limbs to digits
-	MOVD $1, R4
-	MOVD R0, R5
-	SUB  $6, R3
+	MOVD $1, R5
+	MOVD R1, R6
+	SUB  $6, R4
 
 split1:
-	WORD $0x3dc00042 // ldr q2, [x2, #0]
-	WORD $0x3cc08043 // ldur q3, [x2, #8]
+	WORD $0x3dc00062 // ldr q2, [x3, #0]
+	WORD $0x3cc08063 // ldur q3, [x3, #8]
 	WORD $0x4e000042 // tbl v2.16b, {v2.16b}, v0.16b
 	WORD $0x4e010063 // tbl v3.16b, {v3.16b}, v1.16b
 	WORD $0x6e61d842 // ucvtf v2.2d, v2.2d
@@ -46,27 +47,27 @@ split1:
 	WORD $0x6e044086 // ext v6.16b, v4.16b, v4.16b, #8
 	WORD $0x4ee6d486 // fsub v6.2d, v4.2d, v6.2d
 	WORD $0x4f78fcc6 // fcvtzs v6.2d, v6.2d, #8
-	WORD $0xad000ca2 // stp q2, q3, [x5, #0]
-	WORD $0xad0114a4 // stp q4, q5, [x5, #32]
-	WORD $0x3d8010a6 // str q6, [x5, #64]
-	ADD  $80, R5
-	ADD  $24, R2
-	ADD  $1, R4
-	SUBS $6, R3
+	WORD $0xad000cc2 // stp q2, q3, [x6, #0]
+	WORD $0xad0114c4 // stp q4, q5, [x6, #32]
+	WORD $0x3d8010c6 // str q6, [x6, #64]
+	ADD  $80, R6
+	ADD  $24, R3
+	ADD  $1, R5
+	SUBS $6, R4
 	BGT  split1
 
 	// the last group, from loads that are moved back to stay inside
-	NEG  R3<<2, R6
-	SUBS $8, R6, R7
-	CSEL GT, R7, ZR, R7
-	WORD $0x4e010ce2 // dup v2.16b, w7
-	WORD $0x4e010cc3 // dup v3.16b, w6
+	NEG  R4<<2, R7
+	SUBS $8, R7, R8
+	CSEL GT, R8, ZR, R8
+	WORD $0x4e010d02 // dup v2.16b, w8
+	WORD $0x4e010ce3 // dup v3.16b, w7
 	WORD $0x4e228402 // add v2.16b, v0.16b, v2.16b
 	WORD $0x4e238423 // add v3.16b, v1.16b, v3.16b
-	SUB  R7, R2, R7
-	SUB  R6, R2, R6
-	WORD $0x3dc000e4 // ldr q4, [x7, #0]
-	WORD $0x3cc080c5 // ldur q5, [x6, #8]
+	SUB  R8, R3, R8
+	SUB  R7, R3, R7
+	WORD $0x3dc00104 // ldr q4, [x8, #0]
+	WORD $0x3cc080e5 // ldur q5, [x7, #8]
 	WORD $0x4e020082 // tbl v2.16b, {v4.16b}, v2.16b
 	WORD $0x4e0300a3 // tbl v3.16b, {v5.16b}, v3.16b
 	WORD $0x6e61d842 // ucvtf v2.2d, v2.2d
@@ -78,21 +79,21 @@ split1:
 	WORD $0x6e044086 // ext v6.16b, v4.16b, v4.16b, #8
 	WORD $0x4ee6d486 // fsub v6.2d, v4.2d, v6.2d
 	WORD $0x4f78fcc6 // fcvtzs v6.2d, v6.2d, #8
-	WORD $0xad000ca2 // stp q2, q3, [x5, #0]
-	WORD $0xad0114a4 // stp q4, q5, [x5, #32]
-	WORD $0x3d8010a6 // str q6, [x5, #64]
-	ADD  $80, R5
-	MOVD x_base+24(FP), R5
-	MOVD x_len+32(FP), R6
+	WORD $0xad000cc2 // stp q2, q3, [x6, #0]
+	WORD $0xad0114c4 // stp q4, q5, [x6, #32]
+	WORD $0x3d8010c6 // str q6, [x6, #64]
+	ADD  $80, R6
+	MOVD x_base+24(FP), R6
+	MOVD x_len+32(FP), R7
 
 	// limbs to digits
-	MOVD $1, R7
-	MOVD R1, R8
-	SUB  $6, R6
+	MOVD $1, R8
+	MOVD R2, R9
+	SUB  $6, R7
 
 split2:
-	WORD $0x3dc000a2 // ldr q2, [x5, #0]
-	WORD $0x3cc080a3 // ldur q3, [x5, #8]
+	WORD $0x3dc000c2 // ldr q2, [x6, #0]
+	WORD $0x3cc080c3 // ldur q3, [x6, #8]
 	WORD $0x4e000042 // tbl v2.16b, {v2.16b}, v0.16b
 	WORD $0x4e010063 // tbl v3.16b, {v3.16b}, v1.16b
 	WORD $0x6e61d842 // ucvtf v2.2d, v2.2d
@@ -104,27 +105,27 @@ split2:
 	WORD $0x6e044086 // ext v6.16b, v4.16b, v4.16b, #8
 	WORD $0x4ee6d486 // fsub v6.2d, v4.2d, v6.2d
 	WORD $0x4f78fcc6 // fcvtzs v6.2d, v6.2d, #8
-	WORD $0xad000d02 // stp q2, q3, [x8, #0]
-	WORD $0xad011504 // stp q4, q5, [x8, #32]
-	WORD $0x3d801106 // str q6, [x8, #64]
-	ADD  $80, R8
-	ADD  $24, R5
-	ADD  $1, R7
-	SUBS $6, R6
+	WORD $0xad000d22 // stp q2, q3, [x9, #0]
+	WORD $0xad011524 // stp q4, q5, [x9, #32]
+	WORD $0x3d801126 // str q6, [x9, #64]
+	ADD  $80, R9
+	ADD  $24, R6
+	ADD  $1, R8
+	SUBS $6, R7
 	BGT  split2
 
 	// the last group, from loads that are moved back to stay inside
-	NEG  R6<<2, R9
-	SUBS $8, R9, R10
-	CSEL GT, R10, ZR, R10
-	WORD $0x4e010d42 // dup v2.16b, w10
-	WORD $0x4e010d23 // dup v3.16b, w9
+	NEG  R7<<2, R10
+	SUBS $8, R10, R11
+	CSEL GT, R11, ZR, R11
+	WORD $0x4e010d62 // dup v2.16b, w11
+	WORD $0x4e010d43 // dup v3.16b, w10
 	WORD $0x4e228400 // add v0.16b, v0.16b, v2.16b
 	WORD $0x4e238421 // add v1.16b, v1.16b, v3.16b
-	SUB  R10, R5, R10
-	SUB  R9, R5, R9
-	WORD $0x3dc00142 // ldr q2, [x10, #0]
-	WORD $0x3cc08123 // ldur q3, [x9, #8]
+	SUB  R11, R6, R11
+	SUB  R10, R6, R10
+	WORD $0x3dc00162 // ldr q2, [x11, #0]
+	WORD $0x3cc08143 // ldur q3, [x10, #8]
 	WORD $0x4e000040 // tbl v0.16b, {v2.16b}, v0.16b
 	WORD $0x4e010061 // tbl v1.16b, {v3.16b}, v1.16b
 	WORD $0x6e61d800 // ucvtf v0.2d, v0.2d
@@ -136,35 +137,34 @@ split2:
 	WORD $0x6e024044 // ext v4.16b, v2.16b, v2.16b, #8
 	WORD $0x4ee4d444 // fsub v4.2d, v2.2d, v4.2d
 	WORD $0x4f78fc84 // fcvtzs v4.2d, v4.2d, #8
-	WORD $0xad000500 // stp q0, q1, [x8, #0]
-	WORD $0xad010d02 // stp q2, q3, [x8, #32]
-	WORD $0x3d801104 // str q4, [x8, #64]
-	ADD  $80, R8
-	SUB  $1, R7
-	MOVD $5064297780978122752, R8
-	WORD $0x4e080d00 // dup v0.2d, x8
-	MOVD ZR, R10
+	WORD $0xad000520 // stp q0, q1, [x9, #0]
+	WORD $0xad010d22 // stp q2, q3, [x9, #32]
+	WORD $0x3d801124 // str q4, [x9, #64]
+	ADD  $80, R9
+	SUB  $1, R8
+	MOVD $5064297780978122752, R9
+	WORD $0x4e080d20 // dup v0.2d, x9
+	MOVD ZR, R11
 	WORD $0x6f00e401 // movi v1.2d, #0
 	WORD $0x6f00e402 // movi v2.2d, #0
 	WORD $0x6f00e403 // movi v3.2d, #0
 	WORD $0x6f00e404 // movi v4.2d, #0
 	WORD $0x6f00e405 // movi v5.2d, #0
-	MOVD first+72(FP), R11
 	MOVD z_base+0(FP), R12
 	MOVD z_len+8(FP), R13
 
 group3:
-	CMP  R7, R11
-	CSEL LT, R11, R7, R14
-	SUB  R14, R11, R15
-	ADD  $1, R11
-	CMP  R4, R11
-	CSEL LT, R11, R4, R16
+	CMP  R8, R0
+	CSEL LT, R0, R8, R14
+	SUB  R14, R0, R15
+	ADD  $1, R0
+	CMP  R5, R0
+	CSEL LT, R0, R5, R16
 	SUB  R15, R16
 	ADD  R14<<2, R14, R17
-	ADD  R17<<4, R1, R17
+	ADD  R17<<4, R2, R17
 	ADD  R15<<2, R15, R19
-	ADD  R19<<4, R0, R19
+	ADD  R19<<4, R1, R19
 	CBZ  R16, none7
 	TBNZ $0, R16, skip9
 
@@ -191,8 +191,8 @@ group3:
 	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
-	MUL   R20, R21, R8
-	SMULH R20, R21, R9
+	MUL   R20, R21, R9
+	SMULH R20, R21, R10
 
 	// high, low += one group · the other
 	WORD  $0xad7d9e26 // ldp q6, q7, [x17, #-80]
@@ -222,9 +222,9 @@ group3:
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	MUL   R20, R21, R22
-	ADDS  R22, R8
+	ADDS  R22, R9
 	SMULH R20, R21, R23
-	ADC   R23, R9
+	ADC   R23, R10
 	SUB   $80, R17
 	ADD   $80, R19
 	B     more6
@@ -253,8 +253,8 @@ skip9:
 	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
-	MUL   R20, R21, R8
-	SMULH R20, R21, R9
+	MUL   R20, R21, R9
+	SMULH R20, R21, R10
 	B     more6
 
 none7:
@@ -266,8 +266,8 @@ none7:
 	WORD $0x6f00e413 // movi v19.2d, #0
 	WORD $0x6f00e414 // movi v20.2d, #0
 	WORD $0x6f00e415 // movi v21.2d, #0
-	MOVD ZR, R8
 	MOVD ZR, R9
+	MOVD ZR, R10
 
 more6:
 	SUBS $2, R16
@@ -302,9 +302,9 @@ pairs10:
 	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
 	MUL   R20, R21, R22
-	ADDS  R22, R8
+	ADDS  R22, R9
 	SMULH R20, R21, R23
-	ADC   R23, R9
+	ADC   R23, R10
 
 	// high, low += one group · the other
 	WORD  $0xad7b1e26 // ldp q6, q7, [x17, #-160]
@@ -334,9 +334,9 @@ pairs10:
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	MUL   R20, R21, R22
-	ADDS  R22, R8
+	ADDS  R22, R9
 	SMULH R20, R21, R23
-	ADC   R23, R9
+	ADC   R23, R10
 	SUB   $160, R17
 	ADD   $160, R19
 	SUBS  $2, R16
@@ -377,25 +377,25 @@ summed8:
 
 	// four columns to three words
 	WORD $0x4e083cf4 // umov x20, v7.d[0]
-	ADD  R10, R20
-	ASR  $48, R20, R10
+	ADD  R11, R20
+	ASR  $48, R20, R11
 	WORD $0x4e183cf5 // umov x21, v7.d[1]
-	ADD  R10, R21
-	ASR  $48, R21, R10
+	ADD  R11, R21
+	ASR  $48, R21, R11
 	WORD $0x4e083cd6 // umov x22, v6.d[0]
-	ADD  R10, R22
-	ASR  $48, R22, R10
+	ADD  R11, R22
+	ASR  $48, R22, R11
 	WORD $0x4e183cd7 // umov x23, v6.d[1]
-	ADD  R10, R23
-	ASR  $48, R23, R10
+	ADD  R11, R23
+	ASR  $48, R23, R11
 	AND  $281474976710655, R20
 	ORR  R21<<48, R20
 	UBFX $16, R21, $32, R21
 	ORR  R22<<32, R21
 	UBFX $32, R22, $16, R22
 	ORR  R23<<16, R22
-	ADDS R8, R22
-	ADC  R9, R10
+	ADDS R9, R22
+	ADC  R10, R11
 	SUBS $6, R13
 	BLT  last4
 	STP  (R20, R21), 0(R12)

@@ -2,4 +2,34 @@
 
 package asm
 
-func assemblyTiers() []Tier { return []Tier{ARM64} }
+import (
+	"runtime"
+
+	"golang.org/x/sys/cpu"
+)
+
+// assemblyTiers returns both tiers, which run on any core, with this core's last.
+func assemblyTiers() []Tier {
+	// Linux answers for the register where it reports the feature. Elsewhere reading it may fault.
+	if (runtime.GOOS == "linux" || runtime.GOOS == "android") && cpu.ARM64.HasCPUID && isNarrow(mainID()) {
+		return []Tier{ARM64, Narrow}
+	}
+	return []Tier{Narrow, ARM64}
+}
+
+// mainID returns the register MIDR_EL1, which names the core.
+func mainID() uint64
+
+// isNarrow reports whether the core is one of Arm's whose multiplier takes several cycles for each half of a product.
+func isNarrow(mainID uint64) bool {
+	const (
+		arm                                        = 0x41
+		cortexA57, cortexA72, cortexA76, cortexA77 = 0xD07, 0xD08, 0xD0B, 0xD0D
+		neoverseN1                                 = 0xD0C
+	)
+	switch implementer, part := mainID>>24&0xFF, mainID>>4&0xFFF; part {
+	case cortexA57, cortexA72, cortexA76, cortexA77, neoverseN1:
+		return implementer == arm
+	}
+	return false
+}

@@ -36,7 +36,7 @@ var Family = kernel.Family{Name: "gcd", Kernels: []kernel.Kernel{
 			"The result is 0, and m is unchanged, if the steps would leave one operand as it is.",
 	},
 	{
-		Name: "GCDHalve", ADX: halve.passADX, ARM64: halve.passARM64,
+		Name: "GCDHalve", ADX: halve.passADX, ARM64: halve.passARM64, Narrow: halveNarrow, NotNarrow: halveIsShort,
 		Signature: "(a, b []word.Word, m *[4]word.Word) (aNegative, bNegative word.Word)",
 		Doc: "sets a = (f0·a - g0·b)/B and b = (g1·b - f1·a)/B over len(a) ≥ 1 words, rounded down and in two's\n" +
 			"complement, and returns 1 for each that is negative. Each row of m sums to at most B, and g1 > 0.",

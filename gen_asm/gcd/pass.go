@@ -113,7 +113,11 @@ func (p pass) applyADX(f *x86.Func, a, b, n reg.Register, m operand.Mem, carries
 	return aNegative, bNegative
 }
 
-func (p pass) passARM64(f *arm.Func) {
+func (p pass) passARM64(f *arm.Func) { p.emitARM64(f, false) }
+
+func halveNarrow(f *arm.Func) { halve.emitARM64(f, true) }
+
+func (p pass) emitARM64(f *arm.Func, narrow bool) {
 	a, b, n, m := f.Base("a"), f.Base("b"), f.Len("a"), f.Load(f.Arg("m"), 0, 4)
 	var carries [2]arm.Reg
 	if p == add {
@@ -146,9 +150,19 @@ func (p pass) passARM64(f *arm.Func) {
 	}
 
 	f.Comment(p.formula())
-	if p == halve {
+	dropColumn := func() {
 		f.Scope(func() { column(f.LoadNext(a, 1)[0], f.LoadNext(b, 1)[0]) })
 		f.Op("SUB", arm.Imm(1), n)
+	}
+	if narrow {
+		refused := f.NewLabel("refused")
+		f.Scope(func() { threeProducts(f, a, b, n, m, carries, refused) })
+		f.Unless(func() {
+			f.Label(refused)
+			dropColumn()
+		}, "B")
+	} else if p == halve {
+		dropColumn()
 	}
 	f.Loop(n, 2, func(n int) {
 		x, y := f.LoadNext(a, n), f.LoadNext(b, n)

@@ -17,6 +17,7 @@ import (
 const (
 	tierGeneric = 0
 	tierIFMA    = 2
+	tierNarrow  = 4
 )
 
 func (k Kernel) amd64Bodies() (symbols []string) {
@@ -29,11 +30,14 @@ func (k Kernel) amd64Bodies() (symbols []string) {
 	return symbols
 }
 
-func (k Kernel) arm64Bodies() []string {
-	if k.ARM64 == nil {
-		return nil
+func (k Kernel) arm64Bodies() (symbols []string) {
+	if k.ARM64 != nil {
+		symbols = append(symbols, k.symbol("ARM64"))
 	}
-	return []string{k.symbol("ARM64")}
+	if k.Narrow != nil {
+		symbols = append(symbols, k.symbol("Narrow"))
+	}
+	return symbols
 }
 
 func (k Kernel) amd64Entry(f *x86.Func) {
@@ -54,6 +58,14 @@ func (k Kernel) arm64Entry(f *arm.Func) {
 		tier, generic := f.Reg(), f.NewLabel("generic")
 		f.Op("MOVBU", arm.Symbol("active"), tier)
 		f.Op("CBZ", tier, generic)
+		if k.Narrow != nil {
+			wide := f.NewLabel("wide")
+			k.NotNarrow(f, wide)
+			f.Op("CMP", arm.Imm(tierNarrow), tier)
+			f.Op("BNE", wide)
+			f.Op("JMP", arm.Symbol(k.symbol("Narrow")))
+			f.Label(wide)
+		}
 		f.Op("JMP", arm.Symbol(k.symbol("ARM64")))
 		f.Label(generic)
 	}
@@ -108,6 +120,9 @@ func (f Family) arm64() ([]byte, error) {
 		file.AddSection(arm.Define(k.Name, signature, k.arm64Entry))
 		if k.ARM64 != nil {
 			file.AddSection(arm.Define(k.symbol("ARM64"), signature, k.ARM64))
+		}
+		if k.Narrow != nil {
+			file.AddSection(arm.Define(k.symbol("Narrow"), signature, k.Narrow))
 		}
 	}
 	return printAssembly(file)

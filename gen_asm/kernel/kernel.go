@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/mmcloughlin/avo/gotypes"
+	"github.com/mmcloughlin/avo/operand"
 
 	"github.com/numtower/numtower/gen_asm/arm"
 	"github.com/numtower/numtower/gen_asm/x86"
@@ -24,6 +25,10 @@ type Kernel struct {
 
 	ADX, IFMA func(*x86.Func)
 	ARM64     func(*arm.Func)
+
+	// The narrow tier runs the ARM64 body, unless there is a Narrow one and NotNarrow doesn't jump to its label.
+	Narrow    func(*arm.Func)
+	NotNarrow func(*arm.Func, operand.LabelRef)
 }
 
 // A Family is the kernels that share one set of generated files.

@@ -171,6 +171,9 @@ func (e Effect) sumARM64(f *arm.Func) {
 }
 
 // SumARM64 is [Effect.SumADX] for arm64, where the carry flag is set when there is no borrow.
+//
+// A block's top words settle its carry by themselves, unless they only pass one on, which is rare. Taking it from them
+// lets the next block start before this one's chain has ended.
 func (e Effect) SumARM64(f *arm.Func, z, x, y, n, carry arm.Reg) {
 	f.Comment(pick(e, "z = x + y + carry", "z = x - y - carry"))
 	if e == Minus {
@@ -178,12 +181,17 @@ func (e Effect) SumARM64(f *arm.Func, z, x, y, n, carry arm.Reg) {
 	} else {
 		f.Op("CMP", arm.Imm(1), carry)
 	}
-	f.Loop(n, 8, func(n int) {
+	const block = 8
+	f.Loop(n, block, func(n int) {
 		a, b := f.LoadNext(x, n), f.LoadNext(y, n)
-		for i := range n {
-			f.Op(pick(e, "ADCS", "SBCS"), b[i], a[i])
+		sums := append(a[:n-1:n-1], f.Reg())
+		for i, sum := range sums {
+			f.Op(pick(e, "ADCS", "SBCS"), b[i], a[i], sum)
 		}
-		f.StoreNext(z, a)
+		if f.StoreNext(z, sums); n == block {
+			f.Op(pick(e, "EON", "EOR"), b[n-1], a[n-1], b[0])
+			f.Unless(func() { f.Op(pick(e, "CMN", "CMP"), b[n-1], a[n-1]) }, "CBZ", b[0])
+		}
 	})
 	f.Op("CSET", pick(e, arm.HS, arm.LO), carry)
 }

@@ -19,10 +19,12 @@ const stripWords = 8
 var Family = kernel.Family{Name: "product", Kernels: []kernel.Kernel{
 	{
 		Name: "MulBasecase", Signature: "(z, x, y []word.Word)", ADX: mulADX, ARM64: mulARM64,
+		Narrow: mulNarrow, NotNarrow: outsideNarrow("y", fewestNarrowWords),
 		Doc: "sets z = x·y. It needs len(x) ≥ len(y) ≥ 1, and z of len(x) + len(y) words, apart from both.",
 	},
 	{
 		Name: "SqrBasecase", Signature: "(z, x []word.Word)", ADX: sqrADX, ARM64: sqrARM64,
+		Narrow: sqrNarrow, NotNarrow: outsideNarrow("x", fewestNarrowSqr),
 		Doc: "sets z = x². It needs len(x) ≥ 1, and z of 2·len(x) words, apart from x.",
 	},
 }}

@@ -81,12 +81,31 @@ func groupAt(f *arm.Func, first, i arm.Reg) arm.Reg {
 	return r
 }
 
-func mulARM64(f *arm.Func) {
-	x, short, long := newExpander(f), room(f, shortGroups), room(f, longGroups)
-	shortCount := x.split(short, f.Base("y"), f.Len("y"))
-	longLast := f.Update("SUB", x.split(long, f.Base("x"), f.Len("x")), 1)
-	s, at := newNEONScanner(f), f.Arg("first")
-	s.fill(f.Base("z"), f.Len("z"), func() []arm.Reg {
+// A limbCount loads the length of a parameter in limbs.
+type limbCount func(name string) arm.Reg
+
+func limbsOfWords(f *arm.Func) limbCount {
+	return func(name string) arm.Reg { return f.Update("LSL", f.Len(name), 1) }
+}
+
+func mulARM64(f *arm.Func) { mulNEON(f, f.Len, f.Arg("first"), longGroups, shortGroups) }
+func sqrARM64(f *arm.Func) { sqrNEON(f, f.Len, shortGroups) }
+
+// MulWords emits z = x·y for slices of words, where x and y have from four words to the given number.
+func MulWords(f *arm.Func, most int) {
+	groups := (most + groupWords - 1) / groupWords
+	mulNEON(f, limbsOfWords(f), f.Copy(arm.ZR), groups, groups)
+}
+
+// SqrWords is [MulWords] for z = x².
+func SqrWords(f *arm.Func, most int) { sqrNEON(f, limbsOfWords(f), (most+groupWords-1)/groupWords) }
+
+func mulNEON(f *arm.Func, limbs limbCount, at arm.Reg, xGroups, yGroups int) {
+	x, short, long := newExpander(f), room(f, yGroups), room(f, xGroups)
+	shortCount := x.split(short, f.Base("y"), limbs("y"))
+	longLast := f.Update("SUB", x.split(long, f.Base("x"), limbs("x")), 1)
+	s := newNEONScanner(f)
+	s.fill(f.Base("z"), limbs("z"), func() []arm.Reg {
 		i := lesserOf(f, at, longLast)
 		k := f.Result("SUB", i, at)
 		count := lesserOf(f, f.Update("ADD", at, 1), shortCount)
@@ -96,14 +115,14 @@ func mulARM64(f *arm.Func) {
 	f.Ret()
 }
 
-// sqrARM64 takes each pair of groups once, from the middle outward. A group that meets itself leaves halves in the low
+// sqrNEON takes each pair of groups once, from the middle outward. A group that meets itself leaves halves in the low
 // sums, for which nine terms have room.
-func sqrARM64(f *arm.Func) {
-	first := room(f, shortGroups)
-	groups := newExpander(f).split(first, f.Base("x"), f.Len("x"))
+func sqrNEON(f *arm.Func, limbs limbCount, most int) {
+	first := room(f, most)
+	groups := newExpander(f).split(first, f.Base("x"), limbs("x"))
 	s, at := newNEONScanner(f), f.Copy(arm.ZR)
 	s.half = f.Float(0.5)
-	s.fill(f.Base("z"), f.Len("z"), func() []arm.Reg {
+	s.fill(f.Base("z"), limbs("z"), func() []arm.Reg {
 		i := f.Result("LSR", arm.Imm(1), at)
 		k := f.Result("SUB", i, at)
 		f.Update("ADD", at, 1)
@@ -156,7 +175,7 @@ func divideARM64(f *arm.Func) {
 	f.Scope(func() {
 		f.Comment("r = x + quotient·e")
 		s, addend, taken := newNEONScanner(f), f.Base("x"), f.Copy(arm.ZR)
-		s.fill(f.Base("r"), f.Update("LSL", f.Len("r"), 1), func() []arm.Reg {
+		s.fill(f.Base("r"), limbsOfWords(f)("r"), func() []arm.Reg {
 			w, add := s.next(f.Copy(long), f.Copy(short), lesserOf(f, f.Update("ADD", taken, 1), groups)), "ADDS"
 			f.Update("ADD", long, expandedBytes)
 			for i, word := range f.LoadNext(addend, groupWords) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -78,10 +79,10 @@ const (
 )
 
 // radixes is indexed by tier too, because the cached powers are prepared for one tier's kernels.
-var radixes [asm.ARM64 + 1][MaxBase + 1]atomic.Pointer[radix]
+var radixes [threshold.Slots][MaxBase + 1]atomic.Pointer[radix]
 
 func radixOf(base int) *radix {
-	slot := &radixes[asm.Active()%(asm.ARM64+1)][base]
+	slot := &radixes[asm.Active()%threshold.Slots][base]
 	if r := slot.Load(); r != nil {
 		return r
 	}

@@ -8,28 +8,28 @@ package threshold
 // Products, by the shorter operand. For mul-radix48 it is the harmonic mean of the lengths, for mul-radix52 their mean,
 // and for mul-part the words wanted.
 var (
-	MulRadix48   = define("mul-radix48", 1, Never, 20, Never, Never)
-	SqrRadix48   = define("sqr-radix48", 4, Never, 24, Never, Never)
+	MulRadix48   = define("mul-radix48", 1, Never, 20, Never, 20).narrow(6)
+	SqrRadix48   = define("sqr-radix48", 4, Never, 24, Never, 24).narrow(9)
 	MulRadix52   = define("mul-radix52", 1, Never, Never, 9, Never)
 	SqrRadix52   = define("sqr-radix52", 1, Never, Never, 13, Never)
-	MulKaratsuba = define("mul-karatsuba", 2, 30, 49, 66, 33)
-	SqrKaratsuba = define("sqr-karatsuba", 2, 52, 49, 66, 48)
-	MulPart      = define("mul-part", 9, 22, 22, Never, 24)
-	MulToom3     = define("mul-toom3", 5, 130, Never, Never, 160)
-	SqrToom3     = define("sqr-toom3", 5, 200, Never, Never, 220)
+	MulKaratsuba = define("mul-karatsuba", 2, 30, 49, 66, 49)
+	SqrKaratsuba = define("sqr-karatsuba", 2, 52, 49, 66, 49)
+	MulPart      = define("mul-part", 9, 22, 22, Never, 22)
+	MulToom3     = define("mul-toom3", 5, 130, Never, Never, 200)
+	SqrToom3     = define("sqr-toom3", 5, 200, Never, Never, 260)
 )
 
 // Products by the transform.
 var (
 	// In words of the average operand.
-	MulTransform = define("mul-transform", 16, 950, 200, 290, 1200)
-	SqrTransform = define("sqr-transform", 16, 1400, 330, 300, 1600)
+	MulTransform = define("mul-transform", 16, 950, 200, 290, 700)
+	SqrTransform = define("sqr-transform", 16, 1400, 330, 300, 900)
 	// In words of the shorter operand.
-	LopsidedTransform = define("lopsided-transform", 16, 340, 86, 130, 500)
-	FactorTransform   = define("factor-transform", 16, 600, 140, 240, 800)
-	SumsTransform     = define("sums-transform", 16, 380, 98, 140, 500)
+	LopsidedTransform = define("lopsided-transform", 16, 340, 86, 130, 250)
+	FactorTransform   = define("factor-transform", 16, 600, 140, 240, 400)
+	SumsTransform     = define("sums-transform", 16, 380, 98, 140, 280)
 	// In words of the result.
-	WrapTransform = define("wrap-transform", 48, 280, 110, 140, 400)
+	WrapTransform = define("wrap-transform", 48, 280, 110, 140, 250)
 )
 
 // Division by a word, in words of the dividend.
@@ -40,26 +40,26 @@ var (
 
 // Division, in words of the divisor.
 var (
-	DivSplit         = define("div-split", 8, 32, 52, 96, 64)
-	DivBlocks        = define("div-blocks", 14, Never, 58, Never, Never)
+	DivSplit         = define("div-split", 8, 32, 52, 96, 64).narrow(28)
+	DivBlocks        = define("div-blocks", 14, Never, 58, Never, 80).narrow(40)
 	DivVectors       = define("div-vectors", 8, Never, Never, 11, Never)
 	DivVectorsSplit  = define("div-vectors-split", 9, Never, Never, 250, Never)
-	DivBarrett       = define("div-barrett", 24, 1200, 560, 290, 2000)
-	DivWrap          = define("div-wrap", 2, 300, 100, 140, 450)
+	DivBarrett       = define("div-barrett", 24, 1200, 560, 290, 1300)
+	DivWrap          = define("div-wrap", 2, 300, 100, 140, 250)
 	QuotientEstimate = define("quotient-estimate", 2, 20, 36, 36, 28)
 	DivisorSmall     = define("divisor-small", 2, Never, Never, 9, Never)
-	DivisorBlocks    = define("divisor-blocks", 4, Never, 11, Never, Never)
+	DivisorBlocks    = define("divisor-blocks", 4, Never, 11, Never, 20).narrow(8)
 	DivisorVectors   = define("divisor-vectors", 8, Never, Never, 20, Never)
-	DivisorBarrett   = define("divisor-barrett", 2, 400, 230, 240, 600)
+	DivisorBarrett   = define("divisor-barrett", 2, 400, 230, 240, 500)
 )
 
 // Division, in words of the quotient.
 var (
-	DivisorBlocksQuotient  = define("divisor-blocks-quotient", 4, Never, 5, Never, Never)
+	DivisorBlocksQuotient  = define("divisor-blocks-quotient", 4, Never, 5, Never, 8).narrow(4)
 	DivVectorsQuotient     = define("div-vectors-quotient", 0, Never, Never, 8, Never)
 	DivisorVectorsQuotient = define("divisor-vectors-quotient", 0, Never, Never, 3, Never)
-	DivReciprocal          = define("div-reciprocal", 1, 2500, 400, 1800, 4000)
-	ReciprocalNewton       = define("reciprocal-newton", 6, 900, 250, 480, 1400)
+	DivReciprocal          = define("div-reciprocal", 1, 2500, 400, 1800, 1500)
+	ReciprocalNewton       = define("reciprocal-newton", 6, 900, 250, 480, 700)
 	QuotientSplit          = define("quotient-split", 2, 12, 20, 20, 16)
 	QuotientVectorsSplit   = define("quotient-vectors-split", 9, Never, Never, 540, Never)
 	DivExactHensel         = define("divexact-hensel", 2, 8, 16, 16, 12)
@@ -105,7 +105,7 @@ var (
 	// ExpModMontgomery counts the exponent's bits, not words.
 	ExpModMontgomery = define("expmod-montgomery", 1, 5, 4, 4, 4)
 	ExpModRadix52    = define("expmod-radix52", 2, Never, Never, 7, Never)
-	ExpModDivisor    = define("expmod-divisor", 2, 192, 26, 98, 256)
+	ExpModDivisor    = define("expmod-divisor", 2, 192, 26, 98, 48).narrow(16)
 )
 
 // Residues eight at a time, by the words of the modulus, and Jacobi's symbol by the operands' present length.

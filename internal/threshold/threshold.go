@@ -10,9 +10,12 @@ import (
 // A Threshold is the size, in words, from which an algorithm takes over on each tier.
 type Threshold struct {
 	Name  string
-	Least int                // the smallest value at which the algorithm is still right
-	Words [asm.ARM64 + 1]int // by tier
+	Least int        // the smallest value at which the algorithm is still right
+	Words [Slots]int // by tier
 }
+
+// Slots is the length of a table by tier. It is a power of two, so an index modulo it needs no bounds check.
+const Slots = 8
 
 // Never is the threshold of an algorithm that a tier doesn't use.
 const Never = math.MaxInt32
@@ -21,13 +24,19 @@ const Never = math.MaxInt32
 var All []*Threshold
 
 func define(name string, least, generic, adx, ifma, arm64 int) *Threshold {
-	t := &Threshold{name, least, [...]int{asm.Generic: generic, asm.ADX: adx, asm.IFMA: ifma, asm.ARM64: arm64}}
+	t := &Threshold{name, least, [Slots]int{asm.Generic: generic, asm.ADX: adx, asm.IFMA: ifma, asm.ARM64: arm64, asm.Narrow: arm64}}
 	All = append(All, t)
 	return t
 }
 
+// narrow sets the threshold for narrow arm64 cores, where it differs from that for wide ones.
+func (t *Threshold) narrow(words int) *Threshold {
+	t.Words[asm.Narrow] = words
+	return t
+}
+
 // Current returns the threshold on the active tier.
-func (t *Threshold) Current() int { return t.Words[asm.Active()%(asm.ARM64+1)] }
+func (t *Threshold) Current() int { return t.Words[asm.Active()%Slots] }
 
 // Reached reports whether n words call for the algorithm on the active tier.
 func (t *Threshold) Reached(n int) bool { return n >= t.Current() }
