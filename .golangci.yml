@@ -76,6 +76,7 @@ linters:
             - github.com/numtower/numtower/internal/
             - github.com/numtower/numtower/tower$
             - github.com/numtower/numtower/tower/internal/
+            - github.com/numtower/numtower/tower/equal$
             - github.com/numtower/numtower/tower/wasmgc/internal/
         equal:
           list-mode: strict
