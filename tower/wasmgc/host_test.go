@@ -14,7 +14,9 @@ const boxIndex, vectorIndex, pointIndex = 1, 2, 3
 
 // sameTag compares field 0 of two structs, from equal on.
 func sameTag(index byte) func(equal.Level, uint32, uint32) []byte {
-	get := func(local uint32) []byte { return slices.Concat([]byte{0x20}, leb(int(local)), []byte{0xFB, 2, index, 0}) }
+	get := func(local uint32) []byte {
+		return slices.Concat([]byte{0x20}, leb(int(local)), []byte{0xFB, 2, index, 0})
+	}
 	return func(level equal.Level, x, y uint32) []byte {
 		if level < equal.LevelEqual {
 			return nil

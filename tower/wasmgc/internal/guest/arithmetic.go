@@ -1,11 +1,13 @@
 package guest
 
-// Each operation tries two fixnums, in a function short enough for the engine to inline, and then goes by rank.
+// Each operation tries for a fixnum from two fixnums, with no call or allocation, and then goes by rank.
 
 // Add returns x + y.
 func Add(x, y any) any {
 	if areFixnums(x, y) {
-		return fromInt64(small(x) + small(y))
+		if v := small(x) + small(y); fitsFixnum(v) {
+			return fixnum(v)
+		}
 	}
 	return sumNumbers(x, y, false)
 }
@@ -13,7 +15,9 @@ func Add(x, y any) any {
 // Sub returns x - y.
 func Sub(x, y any) any {
 	if areFixnums(x, y) {
-		return fromInt64(small(x) - small(y))
+		if v := small(x) - small(y); fitsFixnum(v) {
+			return fixnum(v)
+		}
 	}
 	return sumNumbers(x, y, true)
 }
@@ -21,7 +25,9 @@ func Sub(x, y any) any {
 // Mul returns x·y.
 func Mul(x, y any) any {
 	if areFixnums(x, y) {
-		return fromInt64(small(x) * small(y))
+		if v := small(x) * small(y); fitsFixnum(v) {
+			return fixnum(v)
+		}
 	}
 	return mulNumbers(x, y)
 }

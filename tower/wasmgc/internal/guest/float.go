@@ -30,8 +30,9 @@ func nearest(x any) float64 {
 		return x.(*float).value
 	case is[fixnum](x):
 		return float64(x.(fixnum))
-	case areFixnums(numerator(x), denominator(x)):
-		return float64(small(numerator(x))) / float64(small(denominator(x)))
+	}
+	if a, b := numerator(x), denominator(x); areFixnums(a, b) {
+		return float64(small(a)) / float64(small(b))
 	}
 	m, e := leadingBits(x)
 	if isBelowZero(numerator(x)) {

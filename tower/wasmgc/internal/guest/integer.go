@@ -2,12 +2,16 @@ package guest
 
 const fixnumLimit = 1 << 30
 
+//wasm:inline
 func small(x any) int64 { return int64(x.(fixnum)) }
+
+//wasm:inline
+func fitsFixnum(v int64) bool { return uint64(v+fixnumLimit) < 2*fixnumLimit }
 
 func absolute(v int64) int64 { return v ^ v>>63 - v>>63 }
 
 func fromInt64(v int64) any {
-	if uint64(v+fixnumLimit) < 2*fixnumLimit {
+	if fitsFixnum(v) {
 		return fixnum(v)
 	}
 	return newBignum(v < 0, limbsOf(uint64(absolute(v))))
@@ -135,11 +139,11 @@ func checkDivision(x, y any) {
 
 // Quotient returns x/y, truncated.
 func Quotient(x, y any) any {
-	checkDivision(x, y)
-	switch {
-	case areFixnums(x, y):
+	if areFixnums(x, y) && y != zero {
 		return fromInt64(int64(int32(x.(fixnum)) / int32(y.(fixnum))))
-	case y == one:
+	}
+	checkDivision(x, y)
+	if y == one {
 		return x
 	}
 	q, _ := divideLimbs(magnitude(x), magnitude(y))
@@ -148,10 +152,10 @@ func Quotient(x, y any) any {
 
 // Remainder returns what Quotient leaves, which has the sign of x.
 func Remainder(x, y any) any {
-	checkDivision(x, y)
-	if areFixnums(x, y) {
+	if areFixnums(x, y) && y != zero {
 		return fixnum(int32(x.(fixnum)) % int32(y.(fixnum)))
 	}
+	checkDivision(x, y)
 	_, r := divideLimbs(magnitude(x), magnitude(y))
 	return fromLimbs(isBelowZero(x), r)
 }

@@ -56,11 +56,15 @@ func checkRank(x any, highest int) {
 	}
 }
 
+//wasm:inline
 func areFixnums(x, y any) bool { return is[fixnum](x) && is[fixnum](y) }
-func isInteger(x any) bool     { return is[fixnum](x) || is[*bignum](x) }
-func isRational(x any) bool    { return isInteger(x) || is[*ratio](x) }
-func isReal(x any) bool        { return isRational(x) || is[*float](x) }
-func isNumber(x any) bool      { return isReal(x) || is[*complexNumber](x) }
+
+//wasm:inline
+func isInteger(x any) bool { return is[fixnum](x) || is[*bignum](x) }
+
+func isRational(x any) bool { return isInteger(x) || is[*ratio](x) }
+func isReal(x any) bool     { return isRational(x) || is[*float](x) }
+func isNumber(x any) bool   { return isReal(x) || is[*complexNumber](x) }
 
 // Truth returns true or null.
 func Truth(b bool) any {

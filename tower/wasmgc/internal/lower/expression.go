@@ -209,6 +209,9 @@ func (t *translator) call(e *ast.CallExpr) wasm.Instr {
 			return wasm.Op(op, wasm.Ref(t.typeOf(callee.Index).Heap())).Of(t.exprs(e.Args)...)
 		}
 	case *ast.Ident:
+		if d, ok := t.inline[callee.Name]; ok {
+			return t.expand(d, e.Args)
+		}
 		switch op := t.instructions[callee.Name]; op {
 		case "":
 			return wasm.Call(wasm.FuncName(snakeCase(callee.Name)), t.exprs(e.Args)...)
@@ -221,6 +224,23 @@ func (t *translator) call(e *ast.CallExpr) wasm.Instr {
 		}
 	}
 	return t.refuse(e, "this call")
+}
+
+// expand returns the result of an inline function, whose arguments must be variables.
+func (t *translator) expand(d *ast.FuncDecl, args []ast.Expr) wasm.Instr {
+	result, ok := d.Body.List[0].(*ast.ReturnStmt)
+	if !ok || len(result.Results) != 1 {
+		return t.refuse(d, "an inline function that is not one expression")
+	}
+	for i, arg := range args {
+		name, _ := arg.(*ast.Ident)
+		local, ok := t.locals[t.info.Uses[name]]
+		if !ok {
+			return t.refuse(arg, "an inline function's argument that is not a variable")
+		}
+		t.locals[t.signature(d).Params().At(i)] = local
+	}
+	return t.expr(result.Results[0])
 }
 
 func (t *translator) builtin(e *ast.CallExpr) wasm.Instr {

@@ -16,6 +16,7 @@
 // the width, and x op= y evaluates x twice.
 //
 // A function whose comment has the line "//wasm:instruction NAME" is that instruction, and its body serves Go alone.
+// One with "//wasm:inline" is a single return statement, which takes the place of each call.
 // Names become snake_case. A package variable is a global or a function that the caller supplies.
 package lower
 
@@ -37,6 +38,7 @@ const Trap wasm.GlobalName = "trap"
 
 const (
 	instructionDirective = "//wasm:instruction "
+	inlineDirective      = "//wasm:inline"
 	fixnumType           = "fixnum"
 )
 
@@ -46,17 +48,19 @@ type program struct {
 	info         types.Info
 	heaps        map[string]wasm.TypeName
 	instructions map[string]string // by the name of the Go function
-	err          error             // the first fault
+	inline       map[string]*ast.FuncDecl
+	err          error // the first fault
 }
 
 // Package translates the functions of the Go files in source. The map gives the defined type for each Go type's name.
 func Package(source fs.FS, heaps map[string]wasm.TypeName) (map[wasm.FuncName]*wasm.Func, error) {
-	p := &program{positions: token.NewFileSet(), heaps: heaps, instructions: map[string]string{}, info: types.Info{
+	p := &program{positions: token.NewFileSet(), heaps: heaps, instructions: map[string]string{}, inline: map[string]*ast.FuncDecl{}}
+	p.info = types.Info{
 		Types:      map[ast.Expr]types.TypeAndValue{},
 		Defs:       map[*ast.Ident]types.Object{},
 		Uses:       map[*ast.Ident]types.Object{},
 		Selections: map[*ast.SelectorExpr]*types.Selection{},
-	}}
+	}
 	files, declarations, err := p.parse(source)
 	if err != nil {
 		return nil, err
@@ -99,7 +103,9 @@ func (p *program) parse(source fs.FS) (files []*ast.File, funcs []*ast.FuncDecl,
 					d.Specs = nil
 				}
 			case *ast.FuncDecl:
-				if op := instructionOf(d); op != "" {
+				if _, ok := directive(d, inlineDirective); ok {
+					p.inline[d.Name.Name] = d
+				} else if op, ok := directive(d, instructionDirective); ok {
 					p.instructions[d.Name.Name] = op
 					d.Body.List = []ast.Stmt{&ast.ForStmt{Body: &ast.BlockStmt{}}} // terminates, whatever the results
 				} else {
@@ -112,15 +118,15 @@ func (p *program) parse(source fs.FS) (files []*ast.File, funcs []*ast.FuncDecl,
 	return files, funcs, nil
 }
 
-func instructionOf(d *ast.FuncDecl) string {
+func directive(d *ast.FuncDecl, prefix string) (argument string, found bool) {
 	if d.Doc != nil {
 		for _, line := range d.Doc.List {
-			if op, ok := strings.CutPrefix(line.Text, instructionDirective); ok {
-				return op
+			if argument, found := strings.CutPrefix(line.Text, prefix); found {
+				return argument, true
 			}
 		}
 	}
-	return ""
+	return "", false
 }
 
 // refuse records a fault, and returns an instruction with which the translation can go on.
@@ -159,6 +165,10 @@ func (p *program) valueType(at ast.Node, t types.Type) wasm.Type {
 	}
 	p.refuse(at, "the type "+t.String())
 	return wasm.I32
+}
+
+func (p *program) signature(d *ast.FuncDecl) *types.Signature {
+	return p.info.Defs[d.Name].Type().(*types.Signature)
 }
 
 func (p *program) typeOf(e ast.Expr) wasm.Type { return p.valueType(e, p.info.TypeOf(e)) }

@@ -31,7 +31,7 @@ func (p *program) function(d *ast.FuncDecl) *wasm.Func {
 	if d.Recv != nil {
 		p.refuse(d, "a method")
 	}
-	signature := p.info.Defs[d.Name].Type().(*types.Signature)
+	signature := p.signature(d)
 	for param := range signature.Params().Variables() {
 		t.locals[param] = f.NewParam(t.unique(param.Name()), p.valueType(d, param.Type()))
 	}
