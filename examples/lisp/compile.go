@@ -94,7 +94,7 @@ func (c *compiler) apply(operator string, operands [][]byte) ([]byte, error) {
 		return slices.Concat(operands[0], []byte{opRefIsNull, opIf, anyRef}, operands[2], []byte{opElse}, operands[1], []byte{opEnd}), nil
 	case operator == "float" && n == 1:
 		return slices.Concat(operands[0], call), nil
-	case isKnown && operator != "float" && (n == 2 || n > 2 && strings.Contains("+ - * / gcd", operator)):
+	case isKnown && operator != "float" && (n == 2 || n > 2 && slices.Contains([]string{"+", "-", "*", "/", "gcd"}, operator)):
 		code := operands[0]
 		for _, operand := range operands[1:] {
 			code = slices.Concat(code, operand, call)

@@ -13,8 +13,10 @@
 //	numberp complexp realp floatp rationalp ratiop integerp bignump fixnump
 //	eq eql equal equalp
 //
-// Before a function traps, it sets the global trap to 1 for an exact zero divisor, or 2 for an operand of the wrong
-// kind. The types and the limits are in docs/wasmgc.md. An argument that this package refuses is [tower.ErrDomain].
+// Before a function traps, it sets the global trap to 1 for an exact zero divisor, 2 for an operand of the wrong kind,
+// or 3 for one that is too large. The types and the limits are in docs/wasmgc.md.
+//
+// A layout, name or entry that this package refuses is [tower.ErrDomain].
 package wasmgc
 
 import (

@@ -19,13 +19,13 @@ import (
 
 func TestEncodingOfASmallModule(t *testing.T) {
 	want := strings.Join(strings.Fields(`0061736d 01000000
-		01 37 07  5f026e016e01 5f016e00 5e7801
+		01 38 07  5f026e016e01 5f016e00 5e7801
 		          4e05 5f027f00640700 5f017c00 5f026e006e00 5f026e006e00 5e7f01
 		          5f017f00 60016e016e 60017f016e
 		03 03 02  09 0a
 		06 06 01  7f01 41000b
 		07 12 02  07666978 6e756d70 0000  0474726170 0300
-		0a 1d 02  0a 00 2000 fb146c 1001 0f 0b
+		0a 1c 02  0a 00 2000 fb146c 1001 0f 0b
 		          0f 00 2000 0440 4101 fb1c 0f 0b d071 0f 0b`), "")
 	if got := fmt.Sprintf("%x", must(wasmgc.Binary(wasmgc.EqualityLayout(), "fixnump"))); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)

@@ -25,6 +25,10 @@ func fromFloats(re, im float64) any { return &complexNumber{&float{re}, &float{i
 
 func areFinite(re, im any) bool { return isFinite(re) && isFinite(im) }
 
+func areInRange(re, im any) bool {
+	return !isBeyondFloats(re, nearest(re)) && !isBeyondFloats(im, nearest(im))
+}
+
 func sumComplex(x, y any, subtract bool) any {
 	a, b := parts(x)
 	c, d := parts(y)
@@ -96,7 +100,7 @@ func divComplex(x, y any) any {
 		return fromFloats(dot(p, r, q, s)/norm, dot(q, r, -p, s)/norm)
 	}
 	// Parts in the range of floats are rounded first, unless another is beyond it.
-	if !isBeyondFloats(a, nearest(a)) && !isBeyondFloats(b, nearest(b)) && !isBeyondFloats(c, nearest(c)) && !isBeyondFloats(d, nearest(d)) {
+	if areInRange(a, b) && areInRange(c, d) {
 		a, b, c, d = &float{p}, &float{q}, &float{r}, &float{s}
 	}
 	re, im := divExactly(exactly(a), exactly(b), exactly(c), exactly(d))

@@ -1,6 +1,6 @@
 package guest
 
-// The length of quotient and divisor from which recursive division beats Knuth's, in V8.
+// The length of quotient and divisor from which division recurses. In V8, 32 does about as well, and 64 worse.
 const recursiveDivisionFrom = 16
 
 const largestLimb = 1<<32 - 1

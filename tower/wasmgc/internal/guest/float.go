@@ -9,7 +9,7 @@ const (
 )
 
 func infinity() float64            { return floatFromBits(infinityField << (precision - 1)) }
-func isNaN(v float64) bool         { return !(abs(v) >= 0) } //nolint:staticcheck // NaN fails every comparison
+func isNaN(v float64) bool         { return !(abs(v) >= 0) }
 func isInfinite(v float64) bool    { return abs(v) > largestFloat }
 func isFiniteFloat(v float64) bool { return abs(v) <= largestFloat }
 
@@ -30,6 +30,8 @@ func nearest(x any) float64 {
 		return x.(*float).value
 	case is[fixnum](x):
 		return float64(x.(fixnum))
+	case is[*bignum](x) && len(magnitude(x)) <= 2:
+		return copySign(float64(low64(magnitude(x))), float64(-x.(*bignum).sign))
 	}
 	if a, b := numerator(x), denominator(x); areFixnums(a, b) {
 		return float64(small(a)) / float64(small(b))

@@ -105,3 +105,12 @@ func TestDecodeAgreesWithUTF8(t *testing.T) {
 		}
 	}
 }
+
+func TestAnIntegerPastTheLimitTraps(t *testing.T) {
+	defer func() {
+		if cause := recover(); cause != tooLarge {
+			t.Errorf("the cause is %v", cause)
+		}
+	}()
+	bitLength(nil, 1<<25+1)
+}

@@ -49,8 +49,13 @@ func bitsFrom(x limbs, position int) uint64 {
 	return (limbAt(x, i+2)<<32|limbAt(x, i+1))<<(32-s) | limbAt(x, i)>>s
 }
 
-// bitLength needs x[n-1] ≠ 0.
-func bitLength(x limbs, n int) int { return 32*n - leadingZeros32(x[n-1]) }
+// bitLength needs x[n-1] ≠ 0. It traps past 2^30 bits, so that sums of lengths and exponents fit an i32.
+func bitLength(x limbs, n int) int {
+	if n > 1<<25 {
+		panic(tooLarge)
+	}
+	return 32*n - leadingZeros32(x[n-1])
+}
 
 // compareRuns returns the sign of x - y, for runs of n limbs.
 func compareRuns(x limbs, xi int, y limbs, yi, n int) int {

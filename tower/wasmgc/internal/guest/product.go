@@ -1,6 +1,6 @@
 package guest
 
-// The length from which Karatsuba's method beats the schoolbook's, in V8.
+// The length from which Karatsuba's method is used. In V8, any from 32 to 96 does about as well.
 const karatsubaFrom = 48
 
 // product returns x·y in m + n limbs, for runs of m and n limbs.

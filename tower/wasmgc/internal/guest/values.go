@@ -25,6 +25,7 @@ const (
 const (
 	divisionByZero = 1
 	wrongKind      = 2
+	tooLarge       = 3
 )
 
 // An operation works at the higher of its operands' ranks.

@@ -32,7 +32,7 @@ func popPair(list *cons) (x, y any, rest *cons) {
 }
 
 // Postpone puts x and y on the worklist, unless they are identical.
-func Postpone(x, y any, pending *cons) *cons {
+func Postpone(x, y any, pending *cons) *cons { //nolint:revive // only generated code calls it
 	if Identical(x, y) {
 		return pending
 	}
