@@ -36,6 +36,9 @@ func TestRationalsAgainstMathBig(t *testing.T) {
 			}
 		}
 		a, b := integers.Draw(t, "a"), integers.Draw(t, "b")
+		if limbs := rapid.IntRange(-100, 100).Draw(t, "limbs"); limbs > 0 { // a quotient of all ones
+			a.Sub(a.Lsh(b, 32*uint(limbs)), big.NewInt(1))
+		}
 		x, y, z := FromString(text(a.String())), FromString(text(b.String())), new(big.Int)
 		check("sum", Add(x, y), z.Add(a, b).String())
 		check("difference", Sub(x, y), z.Sub(a, b).String())
@@ -55,6 +58,12 @@ func TestRationalsAgainstMathBig(t *testing.T) {
 			t.Fatalf("the nearest float is %v, and not %v", want, nearest(Div(x, y)))
 		}
 	})
+}
+
+func TestASumCarriesThroughAllOnes(t *testing.T) {
+	if got := addLimbs(limbs{largestLimb, largestLimb}, limbs{1}); compareLimbs(got, limbs{0, 0, 1}) != 0 {
+		t.Errorf("got %x", got)
+	}
 }
 
 func TestFusedMulAdd(t *testing.T) {
