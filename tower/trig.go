@@ -90,7 +90,7 @@ func coshComplex(a, b Number) complex128 {
 
 // tanhComplex returns (sinh a·cosh a + i·sin b·cos b)/(sinh² a + cos² b), in which nothing cancels, even beside a pole.
 func tanhComplex(a, b Number) complex128 {
-	if z, ok := nonFinite(a, b); ok && !(a.IsInf() && b.isFinite()) {
+	if z, ok := nonFinite(a, b); ok && (a.IsNaN() || !b.isFinite()) { // its tanh(∞ + bi) doubles b, which may overflow
 		return cmplx.Tanh(z)
 	}
 	sinh, cosh := sinhcosh(a)
