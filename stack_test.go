@@ -169,9 +169,6 @@ func churn(t *testing.T) {
 }
 
 func TestOperandsStayOnTheStack(t *testing.T) {
-	if testing.Short() {
-		t.Skip("instrumented builds send what goes through unsafe.Pointer to the heap")
-	}
 	probing.Store(true)
 	defer probing.Store(false)
 	o := newLocals(8)
