@@ -11,14 +11,14 @@ import (
 //
 // For u < y·B^b and z = Reciprocal(y) of b + 2 words, ⌊u/B^(n-2)⌋·z/B^(b+3) falls short of u/y by less than 4/B: 1/B
 // from truncating u and 2/B from z, and a short product may lose 1/B more. So its floor is the quotient, or rarely one
-// less, and the remainder is below 2y: n + 1 words of the product with y are enough, or its value mod B^(n+1) - 1.
+// less, and the remainder is below 2y: the product with y is enough modulo B^(n+1) - 1.
 //
 // Where there are too few blocks to pay for z, it is nil, and each block is estimated by a division with no remainder.
 type barrett struct {
 	y, z  []Word
 	block int
 
-	wrap             int // the length of the wrap-around products, or 0 for short products without the factors
+	wrap             int // the length of the wrap-around products
 	yFactor, zFactor Factor
 }
 
@@ -48,12 +48,8 @@ func divideBarrett(s *word.Scratch, q, u, y []Word, exact bool) (top Word) {
 
 // newBarrett takes its memory from home, or from the heap if that is nil.
 func newBarrett(home *word.Scratch, y []Word, block int) barrett {
-	b := barrett{y: y, block: block}
-	if threshold.DivWrap.Reached(len(y)) {
-		b.wrap = WrapLen(len(y) + 1)
-		b.yFactor = NewWrapFactor(home, y, b.wrap)
-	}
-	return b
+	wrap := WrapLen(len(y) + 1)
+	return barrett{y: y, block: block, wrap: wrap, yFactor: NewWrapFactor(home, y, wrap)}
 }
 
 // blockReciprocal returns a barrett's z and zFactor, with temporaries from s. It leaves the caller to store them: y would
@@ -61,10 +57,7 @@ func newBarrett(home *word.Scratch, y []Word, block int) barrett {
 func blockReciprocal(s, home *word.Scratch, y []Word, block int) (z []Word, zFactor Factor) {
 	z = takeFrom(home, block+2)
 	Reciprocal(s, z, y)
-	if threshold.DivWrap.Reached(len(y)) {
-		zFactor = NewFactor(home, z, len(z))
-	}
-	return z, zFactor
+	return z, NewFactor(home, z, len(z))
 }
 
 func takeFrom(home *word.Scratch, n int) []Word {
@@ -102,7 +95,7 @@ func (b *barrett) estimate(s *word.Scratch, q, u []Word) {
 		if SubWord(product, product, QuotientSlack) != 0 {
 			word.Clear(product)
 		}
-	case b.wrap > 0 && 2*k > b.block:
+	case 2*k > b.block:
 		product = s.Take(len(head) + len(b.z))
 		b.zFactor.Mul(s, product, head)
 	default:
@@ -116,20 +109,13 @@ func (b *barrett) estimate(s *word.Scratch, q, u []Word) {
 // reduce subtracts q·y from u, and corrects q.
 func (b *barrett) reduce(s *word.Scratch, q, u []Word) {
 	mark, n := s.Mark(), len(b.y)
-	r := u[:n+1]
-	if b.wrap > 0 {
-		product := s.Take(b.wrap)
-		b.yFactor.MulWrap(s, product, q)
-		if len(u) < b.wrap {
-			Sub(r, r, product[:n+1]) // nothing wrapped
-		} else {
-			Wrap(u[:b.wrap], u)
-			SubWrap(u[:b.wrap], u[:b.wrap], product)
-		}
+	r, product := u[:n+1], s.Take(b.wrap)
+	b.yFactor.MulWrap(s, product, q)
+	if len(u) < b.wrap {
+		Sub(r, r, product[:n+1]) // nothing wrapped
 	} else {
-		product := s.Take(n + 1)
-		MulLow(s, product, q, b.y)
-		Sub(r, r, product)
+		Wrap(u[:b.wrap], u)
+		SubWrap(u[:b.wrap], u[:b.wrap], product)
 	}
 	if r[n] != 0 || Cmp(r[:n], b.y) >= 0 {
 		Sub(r, r, b.y)

@@ -44,7 +44,7 @@ func fineQuotient(s *word.Scratch, k int, x, y []Word) []Word {
 // isNegativeNearZero reports whether x < q·y, given that they differ by less than B^len(y)/2.
 func isNegativeNearZero(s *word.Scratch, x, q, y []Word) bool {
 	var difference []Word
-	if n := len(y); threshold.DivWrap.Reached(min(len(q), n)) {
+	if n := len(y); threshold.WrapTransform.Reached(min(len(q), n)) {
 		difference = WrapResidual(s, x, q, y, WrapLen(n))
 	} else {
 		difference = s.Take(n)

@@ -38,27 +38,17 @@ func newtonStep(s *word.Scratch, fine, y []Word) {
 	Reciprocal(s, w, y)
 
 	// The low words of e are worth less than a unit. The rest times w has m + 3 words, and the top ones are added.
-	unneeded := n + h - 2 - m
-	var correction []Word
-	if threshold.DivWrap.Reached(n) {
-		length := WrapLen(m + 3)
-		factor, e := NewWrapFactor(s, w, length), s.Take(length)
-		factor.MulWrap(s, e, y)
-		for i := range e {
-			e[i] = ^e[i]
-		}
-		power := (n + h - 1) % length
-		AddWord(e, e, AddWord(e[power:], e[power:], 1))
-		correction = s.Take(length)
-		factor.MulWrap(s, correction, e[unneeded:n+1])
-		correction = correction[h : m+3]
-	} else {
-		e := s.Take(n + 1)
-		MulLow(s, e, w, y)
-		Neg(e, e)
-		correction = s.Take(below + 2)
-		MulHigh(s, correction, w, e[unneeded:])
+	unneeded, length := n+h-2-m, WrapLen(m+3)
+	factor, e := NewWrapFactor(s, w, length), s.Take(length)
+	factor.MulWrap(s, e, y)
+	for i := range e {
+		e[i] = ^e[i]
 	}
+	power := (n + h - 1) % length
+	AddWord(e, e, AddWord(e[power:], e[power:], 1))
+	correction := s.Take(length)
+	factor.MulWrap(s, correction, e[unneeded:n+1])
+	correction = correction[h : m+3]
 	word.Copy(fine[:below], correction)
 	Add(w, w, correction[below:])
 }

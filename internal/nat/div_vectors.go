@@ -21,7 +21,7 @@ func usesVectors(k, n int) bool {
 
 // estimatesByVectors is usesVectors for a quotient alone, whose triangle of products stays the fastest way for longer.
 func estimatesByVectors(k, n int) bool {
-	return threshold.DivVectors.Reached(n) && !threshold.QuotientVectorsSplit.Reached(k) && max(k, n) <= longestVectors
+	return threshold.DivVectors.Reached(n) && max(k, n) <= longestVectors
 }
 
 func fitsVectors(n int) bool { return n <= longestVectors && !threshold.DivVectorsSplit.Reached(n) }

@@ -36,7 +36,6 @@ var probes = map[string]probe{
 	"div":                  func(o operands, n int) step { return o.division(n, n, true, true) },
 	"div-vectors-quotient": func(o operands, n int) step { return o.division(n, vectorDivisorWords, true, true) },
 	"div-vectors-area":     divisionOfArea,
-	"div-wrap":             func(o operands, n int) step { return o.division(6*n, n, true, true) },
 	"quotient":             func(o operands, n int) step { return o.division(n, n, true, false) },
 	"reciprocal":           reciprocal,
 	"divexact":             exactDivision,
