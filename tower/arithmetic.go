@@ -134,4 +134,3 @@ func (x Number) Conj() Number {
 	re, im := x.parts()
 	return fromParts(re, im.Neg())
 }
-

@@ -29,8 +29,8 @@ func MustParse(s string) Number {
 }
 
 func parse(op, text string) (Number, error) {
-	if coefficient, scale, ok := numeral.Short(text); ok && scale == 0 {
-		return Int(coefficient), nil
+	if v, ok := numeral.Short(text); ok {
+		return Int(v), nil
 	}
 	s := numeral.NewScanner(op, text)
 	re, im, isComplex, err := s.Number()

@@ -17,7 +17,9 @@ func TestVarFollowsNumbers(t *testing.T) {
 		func(r testkit.Rand) Number { return FromBigRat(anyRat(r)) },
 		func(r testkit.Rand) Number { return FromBigInt(r.Integer(5)) },
 		func(r testkit.Rand) Number { return Int(int64(r.Word())) },
-		func(r testkit.Rand) Number { return must(Int(int64(r.Word()) >> r.IntN(64)).Div(Int(1 + r.Int64N(12)))) },
+		func(r testkit.Rand) Number {
+			return must(Int(int64(r.Word()) >> r.IntN(64)).Div(Int(1 + r.Int64N(12))))
+		},
 	}
 	testkit.Cases(t, 20, func(t *rapid.T, r testkit.Rand) {
 		var v Var

@@ -94,7 +94,6 @@ func TestArithmetic(t *testing.T) {
 			same(t, "first operand", *p, x)
 			same(t, "second operand", *q, y)
 			s.Free()
-			s.used = 0
 		}
 	})
 }
@@ -102,12 +101,13 @@ func TestArithmetic(t *testing.T) {
 func TestShort(t *testing.T) {
 	testkit.Cases(t, 200, func(t *rapid.T, r testkit.Rand) {
 		shared := 1 + r.Word()>>(1+r.IntN(63))
+		narrow := r.IntN(2) * (30 + r.IntN(4))
 		draw := func() (*big.Rat, Short) {
-			den := max(r.Word()>>(r.IntN(2)*r.IntN(64)), 1)
+			den := max(r.Word()>>narrow>>(r.IntN(2)*r.IntN(64)), 1)
 			if den > shared && r.IntN(2) == 0 {
 				den -= den % shared
 			}
-			x := new(big.Rat).SetFrac(testkit.Big([]Word{r.Word() >> (r.IntN(2) * r.IntN(64))}), testkit.Big([]Word{den}))
+			x := new(big.Rat).SetFrac(testkit.Big([]Word{r.Word() >> narrow >> (r.IntN(2) * r.IntN(64))}), testkit.Big([]Word{den}))
 			short := Short{r.IntN(2) == 0, Word(x.Num().Uint64()), Word(x.Denom().Uint64())}
 			if short.Neg {
 				x.Neg(x)

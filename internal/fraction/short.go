@@ -51,13 +51,34 @@ func AddShort(x, y Short) (negative bool, num, den Double, ok bool) {
 	d := y.Den
 	if g != 1 {
 		_, r := word.Div(hi%g, lo, g)
-		if h := gcd.OfWords(r, g); h != 1 {
+		if h := gcdBelow(r, g); h != 1 {
 			lo, _ = word.Div(hi%h, lo, h)
 			hi, d = hi/h, d/h
 		}
 	}
 	return x.Neg != (flip != 0), Double{hi, lo}, double(word.Mul(bRest, d)), true
 }
+
+// gcdBelow returns gcd(r, g) for r < g. Unrelated denominators share only small factors, for which a loop would be
+// nothing but mispredicted branches.
+func gcdBelow(r, g Word) Word {
+	if g < tabulated {
+		return Word(smallGCDs[g][r%tabulated])
+	}
+	return gcd.OfWords(r, g)
+}
+
+const tabulated = 32
+
+var smallGCDs = func() (table [tabulated][tabulated]uint8) {
+	for g := 1; g < tabulated; g++ {
+		table[g][0] = uint8(g)
+		for r := 1; r < g; r++ {
+			table[g][r] = table[r][g%r]
+		}
+	}
+	return table
+}()
 
 func mask(set bool) Word {
 	if set {

@@ -14,6 +14,12 @@ type Space struct {
 	words [48]Word
 }
 
+// Free gives back everything. The Space may be used again.
+func (s *Space) Free() {
+	s.used = 0
+	s.Scratch.Free()
+}
+
 // take returns n words that may be on the stack. The destination of a long product or division escapes, and needs Take.
 func (s *Space) take(n int) []Word {
 	start := s.used

@@ -84,30 +84,27 @@ func (n Numeral) CheckExponent(op string) error {
 	return nil
 }
 
-// Short evaluates the commonest numerals in one pass: an optional minus and up to 18 digits, with at most one point,
-// which lies between two of them. For any other text ok is false, and a Scanner decides.
-func Short(s string) (coefficient int64, scale int, ok bool) {
+// Short evaluates the commonest numerals in one pass: an optional minus and up to 18 digits. For any other text ok is
+// false, and a Scanner decides.
+func Short(s string) (v int64, ok bool) {
 	negative := len(s) > 0 && s[0] == '-'
 	if negative {
 		s = s[1:]
 	}
-	if len(s) == 0 || len(s) > shortDigits+1 {
-		return 0, 0, false
+	if len(s) == 0 || len(s) > shortDigits {
+		return 0, false
 	}
 	for i := range len(s) {
-		switch d := s[i] - '0'; {
-		case d < 10:
-			coefficient = coefficient*10 + int64(d)
-		case s[i] == '.' && scale == 0 && 0 < i && i < len(s)-1:
-			scale = len(s) - 1 - i
-		default:
-			return 0, 0, false
+		d := s[i] - '0'
+		if d >= 10 {
+			return 0, false
 		}
+		v = v*10 + int64(d)
 	}
 	if negative {
-		coefficient = -coefficient
+		v = -v
 	}
-	return coefficient, scale, scale > 0 || len(s) <= shortDigits
+	return v, true
 }
 
 // Decimal reads an optional sign, digits with an optional point, and an optional exponent after e or E.

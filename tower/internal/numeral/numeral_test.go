@@ -61,17 +61,17 @@ func TestShortAgreesWithScanner(t *testing.T) {
 		for i := range text {
 			text[i] = "9999999999999999000123456789.-"[r.IntN(30)]
 		}
-		coefficient, scale, ok := Short(string(text))
+		coefficient, ok := Short(string(text))
 		if !ok {
 			return
 		}
 		s := NewScanner("op", string(text))
 		n, err := s.Decimal()
-		if err != nil || s.End() != nil || n.Coefficient().String() != fmt.Sprint(coefficient) || n.Scale() != int64(scale) || n.IsInteger() != (scale == 0) {
-			t.Fatalf("Short(%q) = %d, %d", text, coefficient, scale)
+		if err != nil || s.End() != nil || n.Coefficient().String() != fmt.Sprint(coefficient) || !n.IsInteger() {
+			t.Fatalf("Short(%q) = %d", text, coefficient)
 		}
 	})
-	if coefficient, scale, ok := Short("-1234567890123456.78"); coefficient != -123456789012345678 || scale != 2 || !ok {
-		t.Errorf("18 digits give %d, %d, %v", coefficient, scale, ok)
+	if coefficient, ok := Short("-123456789012345678"); coefficient != -123456789012345678 || !ok {
+		t.Errorf("18 digits give %d, %v", coefficient, ok)
 	}
 }
