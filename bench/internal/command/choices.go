@@ -137,7 +137,7 @@ func chooseRivals(available []suite.Library, names []string) ([]suite.Library, e
 	for _, name := range names {
 		name = libraryName(name)
 		if wanted[name] = true; name != "all" && !slices.Contains(known, name) {
-			return nil, usagef("unknown rival %q: this build has %s (GMP needs cgo and the build tag gmp, "+
+			return nil, usagef("unknown rival %q: this build has %s (GMP needs cgo and the build tag gmp, MPFR the tag mpfr too, "+
 				"the other Go libraries are in the module bench/rivals, and --tiers chooses ours)", name, strings.Join(known, ", "))
 		}
 	}

@@ -50,7 +50,7 @@ type runCommand struct {
 	Ops     []string      `arg:"" optional:"" default:"engine" help:"Operations, groups of them, or all. The default is engine. The groups are ${ops}."`
 	Sizes   []string      `short:"s" aliases:"size" placeholder:"SIZE" help:"Sizes such as 4096, 64k or 1M, or ranges such as 256..1M (doubling) or 256..1M:4. Each operation has its own defaults."`
 	Tiers   []string      `aliases:"tier" placeholder:"TIER" help:"Our tiers to race, or all. The default is the active one."`
-	Rivals  []string      `aliases:"rival" default:"all" help:"Rivals to race, besides math/big: gmp, if it is built in, or all. Name big for no others."`
+	Rivals  []string      `aliases:"rival" default:"all" help:"Rivals to race, besides math/big: gmp or mpfr, if built in, or all. Name big for no others."`
 	Threads int           `default:"1" help:"Goroutines that one of our operations may use."`
 	Count   int           `short:"n" default:"6" help:"Samples of each library. A confidence interval needs 6."`
 	Time    time.Duration `short:"t" default:"50ms" help:"The least length of a sample."`

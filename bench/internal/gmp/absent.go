@@ -4,5 +4,5 @@ package gmp
 
 import "github.com/numtower/numtower/bench/internal/suite"
 
-// Libraries returns GMP, if it is built in.
+// Libraries returns GMP and MPFR, if they are built in.
 func Libraries() []suite.Library { return nil }

@@ -1,3 +1,3 @@
-// Package gmp makes GMP a rival, when built with cgo and the tag gmp. Every loop runs inside C, so that GMP is not
-// charged for cgo's calls.
+// Package gmp makes GMP a rival, when built with cgo and the tag gmp, and MPFR too with the tag mpfr as well. Every
+// loop runs inside C, so that neither is charged for cgo's calls.
 package gmp

@@ -6,8 +6,9 @@ typedef __mpq_struct number;
 
 typedef enum {
 	INT_SET, INT_ADD, INT_SUB, INT_MUL, INT_QUO, INT_MUL_LONG, INT_SQRT, INT_LSH, INT_RSH, INT_SWAP, INT_ADD_ALL,
-	INT_DIVMOD, INT_GCD, INT_EXPMOD, INT_FORMAT, INT_PARSE,
-	RATIO_SET, RATIO_ADD, RATIO_SUB, RATIO_MUL, RATIO_QUO,
+	INT_DIVMOD, INT_GCD, INT_EXPMOD, INT_FORMAT, INT_PARSE, INT_GCDEXT, INT_INVERSE, INT_JACOBI, INT_ADD_INTO, INT_ADD_MUL,
+	MOD_MUL, VECTOR_MUL, VECTOR_EXP, VECTOR_INVERSE, VECTOR_MULTIEXP, VECTOR_PRIME, VECTOR_NEXT_PRIME,
+	RATIO_SET, RATIO_ADD, RATIO_SUB, RATIO_MUL, RATIO_QUO, RATIO_FORMAT, RATIO_PARSE,
 } opcode;
 
 // In an instruction, x and y are registers or values, as the opcode has it.
@@ -17,11 +18,12 @@ typedef struct {
 	long x, y;
 } instruction;
 
-// A batch is a case's operands, in columns of mask + 1, and its destinations.
+// A batch is a case's operands, in columns of some length, and its destinations. An operation takes one entry of
+// each column, whose length is then mask + 1, or on vectors the whole of each.
 typedef struct {
-	number *z, *x, *y, *m;
+	number *z, *x, *y, *m, *spare;
 	char **texts, *text;
-	long mask;
+	long mask, length;
 } batch;
 
 number *new_numbers(long count);

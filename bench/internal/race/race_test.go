@@ -22,7 +22,7 @@ func TestEveryLibraryAgreesOnEveryOperation(t *testing.T) {
 	libraries := slices.Concat([]suite.Library{suite.Big()}, gmp.Libraries(), suite.Convert(asm.Supported(), suite.Numtower))
 	for _, op := range suite.Ops {
 		sizes := []int{op.Least, 130}[:testkit.Scale(2, 1)]
-		if op.Name == "hilbert" {
+		if strings.HasSuffix(op.Name, "hilbert") {
 			sizes = []int{1, 12}
 		}
 		for _, size := range sizes {

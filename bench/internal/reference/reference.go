@@ -1,8 +1,8 @@
-// Package reference computes what math/big lacks, on math/big alone and by textbook methods. It checks bigfloat's
-// results, and stands in for math/big in the races of the functions.
+// Package reference computes what math/big lacks, on math/big alone and by textbook methods. It checks our results,
+// and stands in for math/big in those races.
 //
-// Each function halves its argument about √bits times, sums a Taylor series, and undoes the halvings. The error is below
-// 2^-bits: relative for Exp, and absolute for the others.
+// Each elementary function halves its argument about √bits/2 times, sums a Taylor series, and undoes the halvings. The
+// error is below 2^-bits: relative for Exp, and absolute for the others.
 package reference
 
 import (

@@ -25,10 +25,10 @@ func Big() Library {
 		"mul":          OnInts((*big.Int).Mul),
 		"sqr":          OnInts((*big.Int).Mul),
 		"mul-lopsided": OnInts((*big.Int).Mul),
-		"divmod":       bigDivMod,
+		"divmod":       dividing((*big.Int).QuoRem),
 		"gcd":          OnInts(func(z, x, y *big.Int) *big.Int { return z.GCD(nil, nil, x, y) }),
 		"sqrt":         OnInts(func(z, x, _ *big.Int) *big.Int { return z.Sqrt(x) }),
-		"expmod":       bigExpMod,
+		"expmod":       raising((*big.Int).Exp),
 		"format":       bigFormat,
 		"parse":        bigParse,
 
@@ -42,6 +42,12 @@ func Big() Library {
 		"decimal-parse":  bigParseDecimal,
 		"decimal-format": formattingDecimals(parseRat, func(x *big.Rat) string { return x.FloatString(AmountPlaces) }),
 	}}
+	bigShort.addTo(l)
+	bigFractions.addTo(l)
+	bigFloats.addTo(l)
+	bigPrimes.addTo(l)
+	addBigResidues(l)
+	l.Ops["var-add"], l.Ops["var-addmul"] = accumulating((*big.Int).Add), bigAddMul
 	l.AddIntegerWorkloads(BigFuncs.Machine)
 	l.AddRationalWorkloads(func(registers int) workload.Rationals { return &ratMachine{r: make([]big.Rat, registers)} })
 	return l
@@ -61,27 +67,6 @@ func OnInts(f func(z, x, y *big.Int) *big.Int) Prepare {
 			Result: func() string { return Hex(z) },
 		}, nil
 	}
-}
-
-func bigDivMod(in Input) (Runner, error) {
-	xs, ys, mask := in.Numbers[0], in.Numbers[1], in.Mask()
-	var q, r big.Int
-	return Runner{
-		Run: func(from, to int) {
-			for i := from; i < to; i++ {
-				q.QuoRem(xs[i&mask], ys[i&mask], &r)
-			}
-		},
-		Result: func() string { return Hex(&q, &r) },
-	}, nil
-}
-
-func bigExpMod(in Input) (Runner, error) {
-	var z big.Int
-	return Runner{
-		Run:    in.Each(func(i int) { z.Exp(in.Numbers[0][i], in.Numbers[1][i], in.Numbers[2][i]) }),
-		Result: func() string { return Hex(&z) },
-	}, nil
 }
 
 func bigFormat(in Input) (Runner, error) {
@@ -124,7 +109,7 @@ func onRats(f func(z, x, y *big.Rat) *big.Rat, text func(*big.Rat) string) Prepa
 func ratColumn(in Input, column int) []*big.Rat {
 	xs := make([]*big.Rat, in.Count)
 	for i := range xs {
-		if in.Texts != nil {
+		if in.Numbers == nil {
 			xs[i] = Must(parseRat(in.Texts[column][i]))
 			continue
 		}

@@ -25,7 +25,13 @@ func Numtower(tier asm.Tier) Library {
 		"parse":        limbsParse,
 	}}
 	l.AddIntegerWorkloads(IntFuncs{bigint.Add, bigint.Sub, bigint.Mul, bigint.Quo, bigint.Sqrt, bigint.Text}.Machine)
+	ourShort.addTo(l)
+	ourFractions.addTo(l)
+	ourFloats.addTo(l)
+	ourPrimes.addTo(l)
+	addResidues(l)
 	addTower(l)
+	addVars(l)
 	return l
 }
 

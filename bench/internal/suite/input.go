@@ -1,21 +1,25 @@
 package suite
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
 	"strings"
 
+	"github.com/numtower/numtower/limbs/bigfloat"
 	"github.com/numtower/numtower/limbs/bigint"
+	"github.com/numtower/numtower/limbs/bigrat"
 )
 
 // An Input holds a case's operands, which are the same for every library and in every run. Operand i of an operation
-// is made of entry i of each column that it uses.
+// is made of entry i of each column that it uses. An operation on a batch has one operand, the whole columns.
 type Input struct {
 	Size    int
 	Count   int          // a power of two
 	Numbers [][]*big.Int // columns of positive integers
 	Texts   [][]string   // columns of decimal text
+	Modulus *big.Int     // odd, where the operands share one
 }
 
 // Mask returns what takes an index modulo Count.
@@ -49,10 +53,11 @@ func (c Case) Input() Input {
 func (c Case) SingleInput() Input { return c.draw(1) }
 
 func (c Case) draw(count int) Input {
-	in := Input{Size: c.Size, Count: count}
+	in := Input{Size: c.Size, Count: max(count, c.Op.batch)}
 	if c.Op.fill != nil {
 		c.Op.fill(&in, rand.New(rand.NewPCG(uint64(c.Size), 1)))
 	}
+	in.Count = count
 	return in
 }
 
@@ -99,6 +104,69 @@ func fractions(in *Input, r *rand.Rand) {
 			bigint.Quo(p, p, &common)
 			bigint.Quo(q, q, &common)
 		}
+	}
+}
+
+// fractionNumerals makes a column with the text of fractions.
+func fractionNumerals(in *Input, r *rand.Rand) {
+	fractions(in, r)
+	in.Texts = [][]string{Convert(ratColumn(*in, 0), bigrat.String)}
+}
+
+// Floats returns a column as floats from 1 to 2, with Size bits of precision.
+func (in Input) Floats(column int) []*big.Float {
+	return Convert(in.Numbers[column], func(x *big.Int) *big.Float {
+		z := in.NewFloat().SetInt(x)
+		return z.SetMantExp(z, 1-in.Size)
+	})
+}
+
+// NewFloat returns a zero with Size bits of precision.
+func (in Input) NewFloat() *big.Float { return new(big.Float).SetPrec(uint(in.Size)) }
+
+// Places returns how many decimal places tell one of the Floats from its neighbours.
+func (in Input) Places() int { return int(float64(in.Size)*math.Log10(2)) + 1 }
+
+// floatNumerals makes a column with the text of Floats.
+func floatNumerals(in *Input, r *rand.Rand) {
+	numbers(1)(in, r)
+	in.Texts = [][]string{Convert(in.Floats(0), func(x *big.Float) string { return bigfloat.Text(x, 'f', in.Places()) })}
+}
+
+// invertibles makes a column of residues, and one of their odd moduli.
+func invertibles(in *Input, r *rand.Rand) {
+	numbers(1)(in, r)
+	moduli := in.Numbers[0]
+	in.Numbers = [][]*big.Int{Convert(moduli, func(m *big.Int) *big.Int { return randomResidue(r, m) }), moduli}
+}
+
+// residues makes one modulus, and two columns of residues.
+func residues(in *Input, r *rand.Rand) {
+	in.Modulus = randomOdd(r, in.Size)
+	in.Numbers = [][]*big.Int{make([]*big.Int, in.Count), make([]*big.Int, in.Count)}
+	for _, column := range in.Numbers {
+		for i := range column {
+			column[i] = randomResidue(r, in.Modulus)
+		}
+	}
+}
+
+// randomResidue returns a number below m that has an inverse.
+func randomResidue(r *rand.Rand, m *big.Int) *big.Int {
+	const spareBits = 8 // which make the residues nearly uniform
+	for {
+		x := randomOdd(r, m.BitLen()+spareBits)
+		if bigint.GCD(new(big.Int), nil, nil, bigint.Mod(x, x, m), m).BitLen() == 1 {
+			return x
+		}
+	}
+}
+
+// primes makes a column of the primes that follow Size-bit numbers.
+func primes(in *Input, r *rand.Rand) {
+	numbers(1)(in, r)
+	for _, x := range in.Numbers[0] {
+		bigint.NextPrime(x, x)
 	}
 }
 

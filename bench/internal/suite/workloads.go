@@ -22,7 +22,8 @@ func (l Library) AddIntegerWorkloads(machine func(registers int) workload.Intege
 	}
 }
 
-// AddRationalWorkloads offers the workloads that a machine of fractions can run.
+// AddRationalWorkloads offers the workloads that a machine of fractions can run. They are also its side of the
+// same loops on tower.Var.
 func (l Library) AddRationalWorkloads(machine func(registers int) workload.Rationals) {
 	l.Ops["harmonic"] = func(in Input) (Runner, error) {
 		m := machine(workload.HarmonicRegisters)
@@ -32,6 +33,7 @@ func (l Library) AddRationalWorkloads(machine func(registers int) workload.Ratio
 		m := machine(workload.HilbertRegisters(in.Size))
 		return repeat(workload.Hilbert, m, in.Size, m.Free), nil
 	}
+	l.Ops["var-harmonic"], l.Ops["var-hilbert"] = l.Ops["harmonic"], l.Ops["hilbert"]
 }
 
 func repeat[M any](work func(M, int) workload.Result, machine M, size int, free func()) Runner {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/numtower/numtower/bench/internal/reference"
 	"github.com/numtower/numtower/limbs/bigint"
 )
 
@@ -15,7 +16,7 @@ func primeOperations() []operation {
 			want := x.ProbablyPrime(rounds)
 			return func(draw) error { return compareValues(bigint.ProbablyPrime(x, rounds), want) }
 		}},
-		onBigint("NextPrime", func(d draw) integers { return integers{d.candidate()} }, oneOfOne, nextPrime, bigint.NextPrime),
+		onBigint("NextPrime", func(d draw) integers { return integers{d.candidate()} }, oneOfOne, reference.NextPrime, bigint.NextPrime),
 		{"bigint.Jacobi", func(d draw) attempt {
 			const mostBits = 1 << 16
 			xs := withSigns(draw.sharingFactor)(d.upTo(mostBits))
@@ -24,7 +25,7 @@ func primeOperations() []operation {
 		}},
 		onBigint("ModSqrt", func(d draw) integers {
 			p := d.upTo(mostPrimeBits).long()
-			return integers{d.signed(d.other()), nextPrime(p, p.Add(p, big.NewInt(2)))}
+			return integers{d.signed(d.other()), reference.NextPrime(p, p.Add(p, big.NewInt(2)))}
 		}, oneOfTwo, (*big.Int).ModSqrt, bigint.ModSqrt),
 		{"bigint.Root", nthRoot},
 	}
@@ -39,21 +40,10 @@ func (d draw) candidate() *big.Int {
 	if kind := d.IntN(4); kind == 0 {
 		return d.signed(d.long())
 	} else if kind == 1 {
-		return nextPrime(new(big.Int), d.long())
+		return reference.NextPrime(new(big.Int), d.long())
 	}
-	p := nextPrime(new(big.Int), d.ofBits(d.bits/2))
-	return p.Mul(p, oneOf(d, p, nextPrime(new(big.Int), p)))
-}
-
-func nextPrime(z, x *big.Int) *big.Int {
-	one := big.NewInt(1)
-	if z.Add(x, one); z.Sign() < 0 {
-		z.Set(one)
-	}
-	for !z.ProbablyPrime(0) {
-		z.Add(z, one)
-	}
-	return z
+	p := reference.NextPrime(new(big.Int), d.ofBits(d.bits/2))
+	return p.Mul(p, oneOf(d, p, reference.NextPrime(new(big.Int), p)))
 }
 
 // nthRoot starts from the root r, as math/big takes none, and draws a number from r^n to (r + 1)^n - 1.

@@ -39,7 +39,7 @@ func runTrials(t *testing.T, operations []operation, seed uint64, trials, maxBit
 func TestTheEnginePasses(t *testing.T) {
 	all := allOperations()
 	for _, maxBits := range []int{2, 70, 5000} {
-		trials := len(all) * testkit.Scale(6, 1)
+		trials := len(all) * testkit.Scale(10, 1)
 		if s, err := runTrials(t, all, 1, trials, maxBits); err != nil || s.Trials != trials || s.Operations != len(all) {
 			t.Errorf("up to %d bits: %+v, %v", maxBits, s, err)
 		}
