@@ -32,7 +32,7 @@ func TestEveryThresholdHasAProbeThatRuns(t *testing.T) {
 
 func TestChooseFindsWhereTwoCostsCross(t *testing.T) {
 	for _, c := range []struct{ crossing, best int }{{58, 58}, {125, 125}, {1000, threshold.Never}} {
-		threshold := &threshold.Threshold{Least: 2, Words: [...]int{90, 90, 90, 90}}
+		threshold := &threshold.Threshold{Least: 2, Words: [threshold.Slots]int(slices.Repeat([]int{90}, threshold.Slots))}
 		candidates := candidatesFor(threshold)
 		var times [][]float64
 		for _, size := range sizesBetween(candidates) {
