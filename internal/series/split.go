@@ -80,31 +80,34 @@ func (r *splitting) sum(c work, count int) (t, q ball) {
 		}
 	}
 	var other word.Scratch
-	whole := r.join(c, work{&other, c.bits}, 1, count, false)
+	whole := r.join(c, work{&other, c.bits}, 1, count, c.bits, false)
 	t, q = c.round(whole.t).into(tHome), c.round(whole.q).into(qHome)
 	other.Free()
 	c.s.Release(mark)
 	return t, q
 }
 
-// join sums count terms from the first, and leaves p out unless it is wanted. Its result is in c's scratch and its
-// temporaries in the other, and its halves have them the other way round.
-func (r *splitting) join(c, other work, first, count int, wantP bool) (z part) {
+// join sums count terms from the first, with t to that precision, and leaves p out unless it is wanted. Its result is in
+// c's scratch and its temporaries in the other, and its halves have them the other way round.
+func (r *splitting) join(c, other work, first, count int, precision int64, wantP bool) (z part) {
 	if count <= r.leaf {
 		return r.sumLeaf(c.s, first, count)
 	}
 	mark := other.s.Mark()
 	h := bits.Len(uint((count-1)/r.leaf)) - 1
 	half := r.leaf << h
-	left, right := r.join(other, c, first, half, true), r.join(other, c, first+half, count-half, wantP)
-	factor := r.large[h]
+	left, factor := r.join(other, c, first, half, precision, true), r.large[h]
 	if r.kind != factorials {
-		if factor = left.p.signed(factor.neg()); wantP {
-			z.p = c.mul(left.p, right.p)
-		}
+		factor = left.p.signed(factor.neg())
+	}
+	// The right half counts only factor/left.q as much as the left.
+	lower := min(precision, max(word.Bits, precision+factor.top()-left.q.top()+guardBits))
+	right := r.join(other, c, first+half, count-half, lower, wantP)
+	if r.kind != factorials && wantP {
+		z.p = c.mul(left.p, right.p)
 	}
 	z.q = c.mul(left.q, right.q)
-	z.t = c.add(other.mul(left.t, right.q), other.mul(factor, right.t))
+	z.t = work{c.s, precision}.add(work{other.s, precision}.mul(left.t, right.q), work{other.s, lower}.mul(factor, right.t))
 	other.s.Release(mark)
 	return z
 }
