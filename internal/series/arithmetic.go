@@ -78,9 +78,6 @@ func (c work) sub(a, b ball) ball { return c.add(a, b.negated()) }
 // Cutting x short costs a unit, and step's radius counts |k| times.
 func (c work) subMultiple(x ball, k int64, step ball) ball {
 	size := Word(max(k, -k))
-	if x.rad > 0 && x.exp-step.exp >= word.Bits {
-		step = step.drop(x.exp - step.exp)
-	}
 	z, rad := c.s.Take(step.words()+1), float64(int64(size))*step.rad+1
 	if x.rad > 0 {
 		rad += x.rad * pow2(x.exp-step.exp)
@@ -99,7 +96,6 @@ func (c work) subMultiple(x ball, k int64, step ball) ball {
 func (c work) widen(a ball, exp int64) ball { return c.add(a, ball{exp: exp, rad: 1}) }
 
 // mul rests on |(a+α)(b+β) - ab| ≤ |αb| + |βa| + |αβ|. Leaving out low words of the product costs two units.
-// Bounding |a| and |b| by powers of two may double the radius, which costs less than finding them.
 func (c work) mul(a, b ball) ball {
 	if a.isZero() || b.isZero() {
 		return ball{}
@@ -114,13 +110,21 @@ func (c work) mul(a, b ball) ball {
 	drop &^= word.Bits - 1
 	rad := float64(min(drop, 2))
 	if a.rad > 0 {
-		rad += a.rad * (pow2(b.bits()-drop) + b.rad*pow2(-drop))
+		rad += a.rad * (c.leadOrMore(b)*pow2(b.bits()-drop) + b.rad*pow2(-drop))
 	}
 	if b.rad > 0 {
-		rad += b.rad * pow2(a.bits()-drop)
+		rad += b.rad * c.leadOrMore(a) * pow2(a.bits()-drop)
 	}
 	z := high(c.s, a.mid(), b.mid(), int(drop>>6))
 	return settle(z, a.exp+b.exp+drop, rad).signed(a.neg() != b.neg())
+}
+
+// leadOrMore is a.lead(), or 1 at a short precision, where a radius twice as large costs less than finding that.
+func (c work) leadOrMore(a ball) float64 {
+	if c.bits <= fixedBits {
+		return 1
+	}
+	return a.lead()
 }
 
 // within lowers the precision to what an inexact a can give to a quotient or a root.

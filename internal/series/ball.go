@@ -103,12 +103,12 @@ func (a ball) lead() float64 {
 // float returns the midpoint to about 52 bits, as far as [pow2] reaches.
 func (a ball) float() float64 { return a.lead() * pow2(a.top()) * float64(1-a.size&1*2) }
 
-// accuracy returns a k with 4·(rad+1) ≤ mid/2^k, which covers the slack of [Bounds.set].
+// accuracy returns a k with 8·(rad+1) ≤ mid/2^k, which covers the slack of [Bounds.set].
 func (a ball) accuracy() int64 {
 	if a.rad == 0 {
 		return math.MaxInt64
 	}
-	return a.bits() - (int64(math.Float64bits(a.rad+1)>>52) - 1022) - 3
+	return a.bits() - (int64(math.Float64bits(a.rad+1)>>52) - 1022) - 4
 }
 
 // cut returns the midpoint exactly, but for its bits below 2^exp, with its twos in the exponent.

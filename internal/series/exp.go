@@ -60,6 +60,9 @@ func (c work) expSmall(x ball) ball {
 	return c.add(sinh, c.sqrt(c.add(one(), c.mul(sinh, sinh))))
 }
 
+// burstGuard covers the roundings of a bit burst, which are a few for each head.
+const burstGuard = 64
+
 // halvings returns how often to halve an operand below 2^top. One more costs a square, and shortens the first series.
 func halvings(top int64) int64 { return max(0, top+28) }
 
@@ -77,10 +80,10 @@ func (c work) burst(x ball) (head, rest ball, ok bool) {
 	return head, c.sub(x, head), true
 }
 
-// expByHalving squares e^(x/2^h) h times, each of which may quadruple the radius.
+// expByHalving squares e^(x/2^h) h times, each of which doubles the error.
 func (c work) expByHalving(x ball) ball {
 	h := halvings(x.top())
-	c, x = c.more(2*h+guardBits), x.scaled(-h)
+	c, x = c.more(h+burstGuard), x.scaled(-h)
 	numHome, denHome, restHome := c.home(), c.home(), c.home()
 	num, den, mark := one(), one(), c.s.Mark()
 	for head, rest, ok := c.burst(x); ok; head, rest, ok = c.burst(x) {

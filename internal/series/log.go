@@ -4,7 +4,7 @@ import "math"
 
 // estimating returns the precision for a first estimate of a result, which leaves a correction that is small.
 // The estimate is so short that a bit burst takes all of it, and the correction's series is the only long one.
-func (c work) estimating() work { return work{c.s, min(c.smallZeros()+guardBits, c.bits-1)} }
+func (c work) estimating() work { return work{c.s, c.smallZeros() + guardBits} }
 
 // logOf needs x > 0.
 func (c work) logOf(x *Operand) ball {

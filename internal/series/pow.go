@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/root"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -17,12 +18,12 @@ func RationalPow(s *word.Scratch, x, y Operand, limit int64) (z Operand, ok bool
 	if x.isZero() || y.isZero() {
 		return Operand{Num: one().mid()}, y.isZero()
 	}
-	c, exponent := work{s, word.Bits}, y.reduced(s)
+	exponent := y.reduced(s)
 	if x.Neg && !exponent.isInteger() {
 		return Operand{}, false
 	}
 	z.Neg = x.Neg && exponent.Exp == 0
-	if x.CompareOne(c.s) == 0 {
+	if x.CompareOne(s) == 0 {
 		z.Num = one().mid()
 		return z, true
 	}
@@ -38,11 +39,11 @@ func RationalPow(s *word.Scratch, x, y Operand, limit int64) (z Operand, ok bool
 	if base.Exp%q != 0 || math.Abs(float64(base.Exp/q))*float64(p) > 1<<39 || rootBits > limit/p {
 		return Operand{}, false
 	}
-	num, ok := c.exactRoot(base.Num, q)
+	num, ok := exactRoot(s, base.Num, q)
 	if !ok {
 		return Operand{}, false
 	}
-	den, ok := c.exactRoot(base.Den, q)
+	den, ok := exactRoot(s, base.Den, q)
 	if !ok {
 		return Operand{}, false
 	}
@@ -56,20 +57,17 @@ func RationalPow(s *word.Scratch, x, y Operand, limit int64) (z Operand, ok bool
 func (x *Operand) isInteger() bool { return x.Exp >= 0 && isOne(x.Den) }
 
 // exactRoot returns the q-th root of an odd x, if that is an integer.
-func (c work) exactRoot(x []Word, q int64) (root []Word, ok bool) {
+func exactRoot(s *word.Scratch, x []Word, q int64) (z []Word, ok bool) {
 	switch {
 	case q == 1 || isOne(x):
 		return x, true
 	case length(x) <= q || q%2 == 0 && x[0]%8 != 1:
 		return nil, false
 	}
-	base, exponent := Operand{Num: x}, Operand{Num: one().mid(), Den: c.integer(q).mid()}
-	b, err := approximate(c.s, Pow, &base, &exponent, length(x)/q+4)
-	if err != nil {
-		return nil, false
-	}
-	root = c.nearest(b).mid()
-	return root, nat.Cmp(raised(c.s, root, uint64(q)), x) == 0
+	radicand := s.Clone(x) // so that x doesn't escape
+	z = s.Take(root.NthWords(radicand, uint64(q)))
+	ok = root.Nth(s, z, radicand, uint64(q))
+	return word.Trim(z), ok
 }
 
 // powSign reports whether x^y is negative, for y ≠ 0, and whether y is whole or need not be.

@@ -3,9 +3,9 @@
 // [Approximate] gives proven bounds, for a caller that rounds them and asks for more bits if they round apart (Ziv's
 // loop). [Decide] is that loop for binary floats.
 //
-// Every formula is evaluated on balls, which carry their own error, so the bounds rest on four derivations alone: the
-// ball operations, the two ways to sum a series, and the tables' entries. Each choice of precision, digit or method
-// bears only on speed: a ball that comes out too wide is computed again.
+// Every formula is evaluated on balls, which carry their own error. So the bounds rest only on what is derived at the
+// operations on balls, the three ways to sum a series, the constants, the fixed-point exponential and sine, and the
+// special cases. Each choice of precision, digit or method bears only on speed: a ball that is too wide is computed again.
 //
 // Results are taken from the caller's Scratch and left for it to release. They may share memory with an operand.
 package series
@@ -62,13 +62,16 @@ const (
 	MaxPrecision = nat.MaxBits >> 5
 	// MaxAngleBits is the most bits before the point in an operand of Sin, Cos or Tan.
 	MaxAngleBits = 1 << 25
-	// MaxExp bounds the results that are worth computing. One beyond 2^±MaxExp may be given as if it were 2^±2·MaxExp.
+	// MaxExp bounds the results that are worth computing. For one beyond 2^±MaxExp, the bounds may be any that lie
+	// beyond it too.
 	MaxExp = 1<<31 + 1<<10
 
 	// guardBits covers the roundings of any formula here, so that the first ball is nearly always narrow enough.
 	guardBits = 12
 	// zivBits makes the first bounds decide a rounding in all but one case of 2^zivBits, at worst.
 	zivBits = 8
+	// mostBits is the working precision at which Decide starts on MaxPrecision.
+	mostBits = MaxPrecision + 1 + zivBits + guardBits
 )
 
 // The errors for operands at which a function has no finite real value. Work past a limit gives one that wraps
@@ -107,7 +110,7 @@ func approximate(s *word.Scratch, f Function, x, y *Operand, precision int64) (b
 	if z, ok, err := c.special(f, x, y); ok || err != nil {
 		return z, err
 	}
-	for mark := s.Mark(); c.bits <= MaxPrecision+word.Bits; s.Release(mark) {
+	for mark := s.Mark(); c.bits <= mostBits; s.Release(mark) {
 		z := c.evaluate(f, x, y)
 		switch accuracy := z.accuracy(); {
 		case accuracy > precision:

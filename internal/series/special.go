@@ -57,15 +57,15 @@ func (c work) outOfRange(small, neg bool) ball {
 }
 
 func (c work) specialLarge(f Function, x *Operand) (ball, bool) {
-	// e^-|x| < 2^-halvings.
-	halvings := int64(min(x.size()*math.Log2E, 2*MaxExp)) - 1
+	// e^-|x| < 2^-zeros.
+	zeros := int64(min(x.size()*math.Log2E, 2*MaxExp)) - 1
 	switch {
 	case f == Tanh: // 1 - tanh |x| < 2e^-2|x|
-		return c.beside(one().signed(x.Neg), 2*halvings, false)
+		return c.beside(one().signed(x.Neg), 2*zeros, false)
 	case f == Expm1 && x.Neg:
-		return c.beside(one().signed(true), halvings, false)
+		return c.beside(one().signed(true), zeros, false)
 	case f == Exp || f == Expm1 || f == Sinh || f == Cosh:
-		return c.outOfRange(f == Exp && x.Neg, f == Sinh && x.Neg), halvings > MaxExp
+		return c.outOfRange(f == Exp && x.Neg, f == Sinh && x.Neg), zeros > MaxExp
 	}
 	return ball{}, false
 }
@@ -90,7 +90,7 @@ func (c work) specialTiny(f Function, x *Operand, zeros int64) (ball, bool) {
 // at this precision.
 func (c work) beside(anchor ball, nearness int64, larger bool) (ball, bool) {
 	n := max(anchor.bits(), c.bits)
-	if anchor.rad > 0 || nearness < n || c.bits > MaxPrecision+word.Bits {
+	if anchor.rad > 0 || nearness < n || c.bits > mostBits {
 		return ball{}, false
 	}
 	mid, exp := c.s.Take(wordsFor(n+1)), anchor.top()-n-1

@@ -81,7 +81,7 @@ func (r *reduction) include(entry []Word, level int) Word {
 	return entry[len(entry)-1]
 }
 
-// stretch multiplies by 1 + k/m, and returns its logarithm, 2·atanh(k/(2m+k)).
+// stretch multiplies by 1 + k/m, and returns the top word of its logarithm, 2·atanh(k/(2m+k)).
 func (r *reduction) stretch(k Word, level int) Word {
 	m, slot := Word(1)<<(levelBits*level), &logTable[level-1][k]
 	entry := slot.cached(len(r.sum))
@@ -95,7 +95,7 @@ func (r *reduction) stretch(k Word, level int) Word {
 	return r.include(entry, level)
 }
 
-// turn multiplies by 1 + i·k/m, for k ≤ m, and returns its angle.
+// turn multiplies by 1 + i·k/m, and returns the top word of its angle.
 func (r *reduction) turn(k Word, level int) Word {
 	m, slot := Word(1)<<(levelBits*level), &atanTable[level-1][k]
 	entry := slot.cached(len(r.sum))
@@ -128,7 +128,7 @@ func (r *reduction) total() ball {
 func (r *reduction) real() ball      { return newBall(r.re, -r.twos, 0) }
 func (r *reduction) imaginary() ball { return newBall(r.im, -r.twos, 0) }
 
-// square returns the parts of the product's square, and its norm. The product's angle is below π/4.
+// square returns the parts of the product's square, and its norm.
 func (r *reduction) square(s *word.Scratch) (re, im, norm ball) {
 	n := 2 * len(r.re)
 	words := s.Take(4 * n)
@@ -137,8 +137,8 @@ func (r *reduction) square(s *word.Scratch) (re, im, norm ball) {
 	nat.MulShort(b, r.im, r.im)
 	nat.MulShort(cross, r.re, r.im)
 	nat.Add(sum, a, b)
-	nat.Sub(a, a, b)
-	return newBall(a, 0, 0), newBall(cross, 1, 0), newBall(sum, 0, 0)
+	neg := nat.AbsDiff(a, a, b)
+	return newBall(a, 0, 0).signed(neg), newBall(cross, 1, 0), newBall(sum, 0, 0)
 }
 
 // byLogarithm finds a product whose logarithm is just under t, for t up to about log 2.

@@ -27,17 +27,16 @@ func (c work) circular(f Function, x *Operand) ball {
 // quarterTurns writes |x| as t + k·π/2 with |t| at most about π/4, and returns k modulo B.
 func (c work) quarterTurns(x *Operand) (t ball, k Word) {
 	c = c.more(x.top() + 4)
-	t = c.operand(x).signed(false)
+	if t = c.operand(x).signed(false); t.float() < math.Pi/4 {
+		return t, 0
+	}
+	quarter := c.quarterPi().scaled(1)
 	if t.top() <= 32 {
 		turns := int64(t.float()*(2/math.Pi) + 0.5)
-		if turns == 0 {
-			return t, 0
-		}
-		return c.subMultiple(t, turns, c.quarterPi().scaled(1)), Word(turns)
+		return c.subMultiple(t, turns, quarter), Word(turns)
 	}
-	rough := work{c.s, t.top() + 32}
-	turns := rough.nearest(rough.div(t, c.quarterPi().scaled(1)))
-	return c.sub(t, c.mul(c.quarterPi().scaled(1), turns)), turns.mid()[0]
+	turns := c.nearest(work{c.s, t.top() + 32}.div(t, quarter))
+	return c.sub(t, c.mul(quarter, turns)), turns.mid()[0]
 }
 
 // nearest returns the integer nearest to a's midpoint, which is positive.
@@ -98,7 +97,7 @@ func (c work) complement(a ball) ball { return c.sqrt(c.sub(one(), c.mul(a, a)))
 // cosine, which has twice as many leading ones as t has zeros.
 func (c work) sinCosByHalving(t ball, wantSin bool) (sin, cos ball) {
 	h := halvings(t.top())
-	c = c.more(2*(h-t.top()) + 2*guardBits)
+	c = c.more(2*(h-t.top()) + burstGuard)
 	x := t.scaled(-h)
 	sinHome, cosHome, denHome, restHome := c.home(), c.home(), c.home(), c.home()
 	cos = one()
