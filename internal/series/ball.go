@@ -60,9 +60,9 @@ func exactly(x []Word, exp int64, neg bool) ball {
 
 var oneWord = [1]Word{1}
 
-func one() ball     { return ball{first: &oneWord[0], size: 2} }
+func one() ball          { return ball{first: &oneWord[0], size: 2} }
 func zero(neg bool) ball { return ball{}.signed(neg) }
-func unknown() ball { return ball{rad: math.Inf(1)} }
+func unknown() ball      { return ball{rad: math.Inf(1)} }
 
 func (a ball) mid() []Word  { return unsafe.Slice(a.first, a.words()) }
 func (a ball) words() int   { return int(uint64(a.size+126) >> 7) }
@@ -84,7 +84,6 @@ func (a ball) signed(neg bool) ball {
 }
 
 func (a ball) negated() ball { return ball{a.first, a.size ^ 1, a.exp, a.rad} }
-
 
 // scaled returns a·2^twos.
 func (a ball) scaled(twos int64) ball { return ball{a.first, a.size, a.exp + twos, a.rad} }

@@ -40,7 +40,9 @@ func (a ball) holds(x *big.Float) bool {
 	return ends[0].Cmp(x) <= 0 && x.Cmp(ends[1]) <= 0
 }
 
-func (a ball) String() string { return fmt.Sprintf("%v(%x ± %g)·2^%d", a.neg(), a.mid(), a.rad, a.exp) }
+func (a ball) String() string {
+	return fmt.Sprintf("%v(%x ± %g)·2^%d", a.neg(), a.mid(), a.rad, a.exp)
+}
 
 // drawWords returns a trimmed number of that many bits, whose words are often all ones or all zeros.
 func drawWords(r testkit.Rand, bits int64) []Word {

@@ -1,8 +1,6 @@
 package series
 
-import (
-	"math"
-)
+import "math"
 
 // exponential evaluates Exp and its kin, by formulas in which nothing cancels.
 func (c work) exponential(f Function, x ball) ball {

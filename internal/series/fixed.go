@@ -133,8 +133,6 @@ func (z *fixed) set(x ball, n int) (units float64) {
 // doubled returns a ball around 2·x, given the error of x. Cutting it to n words costs a unit.
 func (c work) doubled(x *fixed, n int, units float64) ball {
 	z := c.s.Take(n)
-	for i, w := range x[fixedWords-n:] {
-		z[i] = w
-	}
+	copy(z, x[fixedWords-n:])
 	return settle(z, 1-int64(n)*word.Bits, units+1)
 }

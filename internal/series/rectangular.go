@@ -1,6 +1,8 @@
 package series
 
 import (
+	"math"
+
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -16,8 +18,7 @@ type powers struct {
 
 // compute chooses an even m near √terms, and computes the powers that so many terms call for.
 func (p *powers) compute(s *word.Scratch, x ball, terms int) {
-	for p.m = 2; (p.m+1)*(p.m+1) <= terms; p.m += 2 {
-	}
+	p.m = (int(math.Sqrt(float64(terms))) + 1) &^ 1
 	n, count := p.n, max(1, min(p.m, terms-1))
 	p.words = s.Take(count * n)
 	place(p.words[:n], x.mid(), x.exp+int64(n)*word.Bits)

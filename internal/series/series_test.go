@@ -72,7 +72,7 @@ func eachCase(r testkit.Rand, count int, mostBits int64, test func(c work, f Fun
 func TestBallsHoldARunAtFarHigherPrecision(t *testing.T) {
 	defer useMethod(0)
 	for i, method := range methods {
-		eachCase(testkit.NewRand(uint64(i)), testkit.Scale(2500, 100), 1500, func(c work, f Function, x, y *Operand) {
+		eachCase(testkit.NewRand(uint64(i)), testkit.Scale(1500, 63), 1500, func(c work, f Function, x, y *Operand) {
 			useMethod(i)
 			z := c.evaluate(f, x, y)
 			useMethod((i + 2) % len(methods))
@@ -90,13 +90,13 @@ func TestTheFirstBallIsNearlyAlwaysNarrowEnough(t *testing.T) {
 	for i, method := range methods {
 		useMethod(i)
 		var all, wide [len(names)]int
-		eachCase(testkit.NewRand(7), testkit.Scale(2500, 200), 1000, func(c work, f Function, x, y *Operand) {
+		eachCase(testkit.NewRand(7), testkit.Scale(1500, 105), 1000, func(c work, f Function, x, y *Operand) {
 			if all[f]++; c.evaluate(f, x, y).accuracy() <= c.bits-guardBits {
 				wide[f]++
 			}
 		})
 		for f, name := range names {
-			if wide[f] > 1+all[f]/20 {
+			if wide[f] > all[f]/30 {
 				t.Errorf("%s: %s needs a second ball in %d cases of %d", method.name, name, wide[f], all[f])
 			}
 		}

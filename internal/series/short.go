@@ -64,10 +64,10 @@ var expTable, cosTable, sinTable [2][256]constant
 
 const digitBits = 8
 
-// takeDigits removes the two leading digits from x.
-func (x *fixed) takeDigits() [2]Word {
-	top := x[fixedWords-1]
-	x[fixedWords-1] = top << (2 * digitBits) >> (2 * digitBits)
+// takeDigits removes the two leading digits from z.
+func (z *fixed) takeDigits() [2]Word {
+	top := z[fixedWords-1]
+	z[fixedWords-1] = top << (2 * digitBits) >> (2 * digitBits)
 	return [2]Word{top >> (word.Bits - digitBits), top << digitBits >> (word.Bits - digitBits)}
 }
 

@@ -9,12 +9,12 @@ import (
 
 // At middling precisions an operand is reduced by tables of log(1 + k/m) and atan(k/m), where m = 64^level. Each level
 // takes six bits off it for the price of a sum, since the factors 1 + k/m and 1 + i·k/m are short and exact: Briggs's
-// method and CORDIC, in radix 64. The digits k are chosen in floats, and a poor one only leaves a larger rest.
+// method and CORDIC, in radix 64. The digits k are chosen from a float, and a poor one only leaves a larger rest.
 // An entry is computed when it is first used.
 
 const (
 	levelBits  = 6
-	mostLevels = 8   // as many as floats can choose
+	mostLevels = 8   // as many as a float can choose
 	mostDigit  = 127 // a digit can pass 63 where the one before fell short
 )
 
@@ -46,7 +46,8 @@ func (c work) levels() int {
 	return mostLevels
 }
 
-// smallZeros is how many zeros after the point an operand needs for a series to take it as it is.
+// smallZeros is how many zeros after the point an operand needs for a series to take it as it is: as many as the tables
+// would give it, or enough to leave 400 terms.
 func (c work) smallZeros() int64 { return max(int64(c.levels())*levelBits, c.bits/400) }
 
 func (c work) isSmall(top int64) bool { return -top >= c.smallZeros() }

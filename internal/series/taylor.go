@@ -85,4 +85,3 @@ func (c work) sum(f taylor, x ball) ball {
 	}
 	return settle(z, -point, rad)
 }
-

@@ -66,10 +66,22 @@ func evaluate(f series.Function, z, x, y *big.Float) *big.Float {
 	case len(value.Low) == 0:
 		result.SetForm(float.Zero, value.Neg)
 	default:
-		result.Round(value.Low, value.Exp, value.Neg, value.Width != 0)
+		round(result, &value)
 	}
 	s.Free()
 	return view.SetFloat(z, result)
+}
+
+// round sets z to a value that is not zero. One just short of the range may round up into it, as the sine of the least
+// float does, so a small value is rounded a place higher, where float.Round doesn't give up on it.
+func round(z *float.Float, value *series.Bounds) {
+	if value.Exp >= float.MinExp {
+		z.Round(value.Low, value.Exp, value.Neg, value.Width != 0)
+	} else if z.Round(value.Low, value.Exp+1, value.Neg, value.Width != 0); z.Form == float.Finite && z.Exp > float.MinExp {
+		z.Exp--
+	} else {
+		z.Underflow(value.Neg)
+	}
 }
 
 // atInfinity is series.Decide for a limit at infinity. It reports an infinite one as a pole.

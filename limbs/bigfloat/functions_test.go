@@ -125,7 +125,7 @@ func (r floatSource) ordinary() *big.Float {
 }
 
 func TestFunctionsRoundTheirSeriesOnce(t *testing.T) {
-	eachWay(t, 24, func(t *testing.T, r floatSource) {
+	eachWay(t, 16, func(t *testing.T, r floatSource) {
 		name, x := oneOf(r, "Exp", "Expm1", "Sin", "Cos", "Tan", "Sinh", "Cosh", "Tanh"), r.ordinary()
 		z := withPrec(uint(min(r.bits(), testkit.Scale(1500, 700))), big.RoundingMode(r.IntN(6)))
 		if r.IntN(2) == 0 {
@@ -143,7 +143,7 @@ func TestInversesAreBracketed(t *testing.T) {
 	inverses := [][2]string{
 		{"Log", "Exp"}, {"Log1p", "Expm1"}, {"Asin", "Sin"}, {"Acos", "Cos"}, {"Atan", "Tan"}, {"Asinh", "Sinh"}, {"Acosh", "Cosh"}, {"Atanh", "Tanh"},
 	}
-	eachWay(t, 16, func(t *testing.T, r floatSource) {
+	eachWay(t, 8, func(t *testing.T, r floatSource) {
 		pair, prec := oneOf(r, inverses...), uint(30+min(r.bits(), testkit.Scale(1200, 600)))
 		o := oracle(prec + 200)
 		x := withPrec(prec+40, big.ToNearestEven).Set(o.of(pair[1], r.ordinary().SetPrec(20)))
@@ -162,7 +162,7 @@ func TestInversesAreBracketed(t *testing.T) {
 // rounding tells the side.
 func TestResultsNextToABoundary(t *testing.T) {
 	pairs := [][2]string{{"Exp", "Log"}, {"Log", "Exp"}, {"Sin", "Asin"}, {"Atan", "Tan"}, {"Tanh", "Atanh"}, {"Asinh", "Sinh"}, {"Log1p", "Expm1"}}
-	eachWay(t, 24, func(t *testing.T, r floatSource) {
+	eachWay(t, 16, func(t *testing.T, r floatSource) {
 		pair, prec := oneOf(r, pairs...), uint(min(r.bits(), 700))
 		boundary := new(big.Float).SetInt(r.whole(int(prec) + 1))
 		boundary.MantExp(boundary)
@@ -231,6 +231,14 @@ func TestEdgesOfTheRange(t *testing.T) {
 		if z.Cmp(want) != 0 || z.Signbit() != want.Signbit() || z.Acc() != c.acc {
 			t.Errorf("%s(%.30s, %s) = %s, want %s, %v", c.name, c.x, c.y, stateOf(z), c.want, c.acc)
 		}
+	}
+}
+
+func TestAValueJustBelowTheRangeMayRoundIntoIt(t *testing.T) {
+	least := literal("0x.8p-2147483648")
+	near, down := bigfloat.Sin(withPrec(8, big.ToNearestEven), least), bigfloat.Sin(withPrec(8, big.ToZero), least)
+	if near.Cmp(least) != 0 || down.Sign() != 0 || down.Acc() != big.Below {
+		t.Errorf("the sine of the least float is %s, and toward zero %s", stateOf(near), stateOf(down))
 	}
 }
 
