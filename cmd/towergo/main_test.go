@@ -179,9 +179,9 @@ func TestASignalReachesTheGoCommand(t *testing.T) {
 	if err := command.Start(); err != nil {
 		t.Fatal(err)
 	}
-	_, err := bufio.NewReader(started).ReadString('\n')
-	if err = errors.Join(err, command.Process.Signal(syscall.SIGTERM)); err != nil {
-		t.Fatal(err)
+	line, err := bufio.NewReader(started).ReadString('\n')
+	if err = errors.Join(err, command.Process.Signal(syscall.SIGTERM)); err != nil || line != "\n" {
+		t.Fatal(line, err)
 	}
 	state, err := command.Process.Wait()
 	if err = errors.Join(err, input.Close()); err != nil || state.Sys().(syscall.WaitStatus).Signal() != syscall.SIGTERM {

@@ -6,24 +6,16 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// Sqrt sets z = √|x|, for a finite x.
+// Sqrt sets z = √|x|, for a finite x. It takes the integer root to some guard bits beyond the precision. Only where
+// they are all zeros may the root be exact, and then its square tells.
 func (z *Float) Sqrt(s *word.Scratch, x *Float) {
-	mark := s.Mark()
-	r, exp, sticky := FloorSqrt(s, x, uint64(z.Prec))
-	z.Round(r, exp, false, sticky)
-	s.Release(mark)
-}
-
-// FloorSqrt returns √|x| truncated to r·2^exp, and whether that lost anything. r is taken from s, and has its top bit
-// set and over prec + 16 bits. Only where the last 16 are zeros, or the root is exact, does it take a square to tell.
-func FloorSqrt(s *word.Scratch, x *Float, prec uint64) (r []Word, exp int64, sticky bool) {
 	const guard = 16
-	n := int((prec+guard)/word.Bits) + 1
+	n, mark := int((uint64(z.Prec)+guard)/word.Bits)+1, s.Mark()
 	t := s.Take(3 * n)
 	a, r := t[:2*n], t[2*n:]
 	alignTop(a, x.Mant)
-	sticky = !isZero(x.Mant[:max(0, len(x.Mant)-len(a))])
-	if exp = int64(x.Exp); exp&1 != 0 {
+	exp, sticky := int64(x.Exp), !isZero(x.Mant[:max(0, len(x.Mant)-len(a))])
+	if exp&1 != 0 {
 		sticky = nat.Rsh(a, a, 1) != 0 || sticky
 		exp++
 	}
@@ -33,5 +25,6 @@ func FloorSqrt(s *word.Scratch, x *Float, prec uint64) (r []Word, exp int64, sti
 		nat.Sqr(s, square, r)
 		sticky = nat.Cmp(square, a) != 0
 	}
-	return r, exp/2 - int64(n)*word.Bits, sticky
+	z.Round(r, exp/2-int64(n)*word.Bits, false, sticky)
+	s.Release(mark)
 }

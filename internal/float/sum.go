@@ -21,6 +21,10 @@ func (z *Float) sum(s *word.Scratch, x, y *Float, minus bool) {
 	if x.Exp < y.Exp || x.Exp == y.Exp && subtract && isLess(x.Mant, y.Mant) {
 		x, y, negative = y, x, minus
 	}
+	if len(x.Mant) <= 2 && len(y.Mant) <= 2 && z.Prec <= 2*word.Bits {
+		z.sumDoubles(x, y, subtract, negative)
+		return
+	}
 	low := max(0, z.Words()-len(x.Mant)) + 1 // the words of the sum below those of x
 	negligible := int64(y.Exp) <= x.Unit()-int64(low)*word.Bits
 	if !negligible {
@@ -28,9 +32,9 @@ func (z *Float) sum(s *word.Scratch, x, y *Float, minus bool) {
 	}
 	unit, n, mark := x.Unit()-int64(low)*word.Bits, low+len(x.Mant)+1, s.Mark()
 
-	var short [shortWords]Word
+	var short [2 * shortWords]Word
 	var t []Word
-	if n <= shortWords {
+	if n <= len(short) {
 		t = short[:n]
 	} else {
 		t = s.TakeZeros(n)
@@ -53,6 +57,44 @@ func (z *Float) sum(s *word.Scratch, x, y *Float, minus bool) {
 	}
 	z.Round(t, unit, negative, negligible)
 	s.Release(mark)
+}
+
+// sumDoubles is sum for operands and a precision of at most two words, where x is the larger. It keeps three words, the
+// last bit standing for all below. Bits are lost only where at most one cancels, so that bit is never in the result.
+func (z *Float) sumDoubles(x, y *Float, subtract, negative bool) {
+	x2, x1 := topDouble(x.Mant)
+	y2, y1 := topDouble(y.Mant)
+	var y0, c Word
+	exp := int64(x.Exp)
+	gap := min(exp-int64(y.Exp), 3*word.Bits)
+	for ; gap >= word.Bits; gap -= word.Bits {
+		y2, y1, y0 = 0, y2, y1|min(y0, 1)
+	}
+	y2, y1, y0 = shiftTriple(0, y2, y1, y0, uint(gap))
+	if !subtract {
+		y1, c = word.Add(x1, y1, 0)
+		y2, c = word.Add(x2, y2, c)
+		y2, y1, y0 = shiftTriple(c, y2, y1, y0, uint(c))
+		z.finishDouble(y2, y1, y0, exp+int64(c), negative)
+		return
+	}
+	y0, c = word.Sub(0, y0, 0)
+	y1, c = word.Sub(x1, y1, c)
+	if y2, _ = word.Sub(x2, y2, c); y2|y1|y0 == 0 {
+		z.SetForm(Zero, z.Mode == ToNegativeInf)
+		return
+	}
+	for ; y2 == 0; exp -= word.Bits {
+		y2, y1, y0 = y1, y0, 0
+	}
+	shift := word.LeadingZeros(y2) % word.Bits
+	z.finishDouble(word.ShiftedIn(y2, y1, shift), word.ShiftedIn(y1, y0, shift), y0<<shift, exp-int64(shift), negative)
+}
+
+// shiftTriple returns the low three words of x >> n, for n < 64, with the last bit set if a one is lost.
+func shiftTriple(x3, x2, x1, x0 Word, n uint) (z2, z1, z0 Word) {
+	down, up := n%word.Bits, ^n%word.Bits
+	return x2>>down | x3<<1<<up, x1>>down | x2<<1<<up, x0>>down | x1<<1<<up | min(x0<<1<<up, 1)
 }
 
 // isLess reports whether 0.x < 0.y.

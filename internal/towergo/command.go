@@ -127,7 +127,7 @@ func prepare(given settings) (*setup, error) {
 	} else if err != nil {
 		cache = given.GOCACHE
 	}
-	goroot, err := mirror(filepath.Join(cache, "towergo"), origin, given.GOVERSION, files)
+	goroot, err := mirror(filepath.Join(cache, "numtower", "towergo"), origin, given.GOVERSION, files)
 	if err != nil {
 		return nil, fmt.Errorf("mirroring %s: %w", origin, err)
 	}

@@ -44,10 +44,8 @@ func Mul(z, x, y *big.Float) *big.Float {
 	if a.Form != float.Finite || b.Form != float.Finite {
 		return z.Mul(x, y)
 	}
-	var s word.Scratch
 	f := resultOf(z, a, b)
-	f.Mul(&s, a, b)
-	s.Free()
+	f.Mul(a, b)
 	return view.SetFloat(z, f)
 }
 

@@ -88,12 +88,18 @@ var operations = []struct {
 }
 
 func TestArithmeticIsThatOfMathBig(t *testing.T) {
-	eachWay(t, 800, func(t *testing.T, r floatSource) {
+	eachWay(t, 1200, func(t *testing.T, r floatSource) {
 		op, spread := oneOf(r, operations...), oneOf(r, 1, 3, 200, 6000)
 		if op.name >= "Mul" && op.name != "Sub" && r.IntN(8) == 0 {
 			spread = math.MaxInt32
 		}
 		ours, theirs := [3]*big.Float{r.value(spread), r.value(spread), r.blank()}, [3]*big.Float{}
+		if r.IntN(2) == 0 { // one length throughout, as most programs have
+			words := r.IntN(5)
+			for _, v := range ours {
+				v.SetPrec(uint(64*words + oneOf(r, 64, 1+r.IntN(64))))
+			}
+		}
 		if y := ours[1]; r.IntN(4) == 0 && !y.IsInf() { // an exact quotient, a tie or a near miss
 			factor := r.finite(1).SetPrec(ours[2].Prec() + uint(1+r.IntN(2)))
 			ours[0].SetPrec(y.Prec()+factor.Prec()-uint(r.IntN(2))).Mul(y, factor)

@@ -14,13 +14,11 @@ func (z *Float) engineMul(x, y *Float) {
 		mant = nil
 	}
 	mant = mant.make(len(x.mant) + len(y.mant))
-	var s word.Scratch
 	f := enginefloat.Float{Prec: z.prec, Mode: enginefloat.Mode(z.mode), Mant: engineView(mant)}
 	a := enginefloat.Float{Neg: z.neg, Mant: engineView(x.mant), Exp: x.exp}
 	b := enginefloat.Float{Mant: engineView(y.mant), Exp: y.exp}
-	f.Mul(&s, &a, &b)
+	f.Mul(&a, &b)
 	z.engineTake(&f, mant)
-	s.Free()
 }
 
 func (z *Float) engineQuo(x, y *Float) {
