@@ -33,17 +33,17 @@ step1:
 	SUBQ    DX, DI
 	TZCNTQ  DI, SI
 	MOVQ    DX, R8
+	MOVQ    DX, R9
 	ANDQ    BX, R8
 	XORQ    CX, R8
-	MOVQ    DX, R9
 	SUBQ    BX, DX
 	CMOVQCS DI, DX
 	CMOVQCS R9, BX
 	CMOVQCS R8, CX
 	JNE     step1
-	SHRQ    $0x01, AX
-	XORQ    AX, CX
 	SHRQ    $0x01, CX
+	SHRQ    $0x02, AX
+	XORQ    AX, CX
 	ANDQ    $0x01, CX
 	MOVQ    BX, gcd+16(FP)
 	MOVQ    CX, flips+24(FP)
@@ -59,69 +59,104 @@ skip1:
 	JMP ·jacobiBatchGeneric+0(SB)
 
 // func jacobiBatchADX(aTop uint64, aLo uint64, bTop uint64, bLo uint64) (aF uint64, bF uint64, flips uint64)
-// Requires: BMI, BMI2, CMOV
-TEXT ·jacobiBatchADX(SB), NOSPLIT, $0-56
-	XORL   AX, AX
-	XORL   CX, CX
-	MOVQ   aTop+0(FP), DX
-	MOVQ   aLo+8(FP), BX
-	MOVQ   bTop+16(FP), SI
-	MOVQ   bLo+24(FP), DI
-	MOVQ   $0x0000003e, R8
-	MOVQ   $0x00000001, R10
-	XORL   R11, R11
-	TZCNTQ BX, R9
-	JMP    test2
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
+TEXT ·jacobiBatchADX(SB), NOSPLIT, $256-56
+	VPXOR   Y0, Y0, Y0
+	VMOVDQU Y0, (SP)
+	VMOVDQU Y0, 64(SP)
+	VMOVDQU Y0, 32(SP)
+	VMOVDQU Y0, 96(SP)
+	MOVQ    aTop+0(FP), AX
+	MOVQ    aLo+8(FP), CX
+	MOVQ    bTop+16(FP), DX
+	MOVQ    bLo+24(FP), BX
+	MOVQ    $0x0000003e, SI
+	MOVQ    $0x00000001, R8
+	XORL    R9, R9
+	TZCNTQ  CX, DI
+	MOVQ    AX, R10
+	MOVQ    CX, R11
+	JMP     test2
 
-	// a, b = |a/2^z - b|, min(a/2^z, b)
+	// a, b = |a - b| / 2^z, min(a, b)
 	PCALIGN $0x40
 
 step1:
-	SHRXQ   R9, BX, BX
-	SHRXQ   R9, DX, DX
-	SHLXQ   R9, R11, R11
-	RORXQ   $0x3e, R9, R9
-	LEAQ    2(DI), R12
-	ANDQ    R9, R12
-	XORQ    R12, AX
-	MOVQ    DI, R12
-	SUBQ    BX, R12
-	TZCNTQ  R12, R9
-	MOVQ    BX, R13
-	ANDQ    DI, R13
-	XORQ    CX, R13
-	MOVQ    BX, R14
-	SUBQ    DI, BX
-	CMPQ    DX, SI
-	CMOVQCS R12, BX
-	CMOVQCS R14, DI
-	CMOVQCS R13, CX
-	MOVQ    R10, R12
-	LEAQ    (R10)(R11*1), R10
-	CMOVQCS R12, R11
-	MOVQ    SI, R12
-	SUBQ    DX, R12
+	SHRXQ   DI, R11, CX
+	SHRXQ   DI, R10, AX
+	SHLXQ   DI, R9, R12
+	MOVB    DI, (SP)(SI*1)
+	MOVQ    BX, R9
+	SUBQ    CX, R9
+	TZCNTQ  R9, DI
+	MOVB    CL, 128(SP)(SI*1)
+	MOVB    BL, 192(SP)(SI*1)
+	MOVQ    CX, R11
+	SUBQ    BX, R11
 	MOVQ    DX, R13
-	SUBQ    SI, DX
-	CMOVQCS R12, DX
-	CMOVQCS R13, SI
+	SUBQ    AX, R13
+	MOVQ    AX, R10
+	SUBQ    DX, R10
+	CMOVQCS R9, R11
+	CMOVQCS R13, R10
+	CMOVQCS CX, BX
+	CMOVQCS AX, DX
+	MOVQ    R12, R9
+	CMOVQCS R8, R9
+	SETCS   64(SP)(SI*1)
+	ADDQ    R12, R8
 
 test2:
-	SUBQ R9, R8
+	SUBQ DI, SI
 	JHI  step1
 
 	// The last step takes the halvings that were left
-	ADDQ  R8, R9
-	SHLXQ R9, R11, R11
-	RORXQ $0x3e, R9, DX
-	LEAQ  2(DI), BX
-	ANDQ  DX, BX
-	XORQ  BX, AX
-	SHRQ  $0x01, AX
-	XORQ  AX, CX
-	SHRQ  $0x01, CX
-	ANDQ  $0x01, CX
-	MOVQ  R10, aF+32(FP)
-	MOVQ  R11, bF+40(FP)
-	MOVQ  CX, flips+48(FP)
+	ADDQ  SI, DI
+	SHLXQ DI, R9, R9
+	MOVQ  R8, aF+32(FP)
+	MOVQ  R9, bF+40(FP)
+	RORXQ $0x3e, DI, AX
+	LEAQ  2(BX), CX
+	ANDQ  AX, CX
+
+	// flips = Σ exchanged·a[1]·b[1] + zeros[0]·(b[1] + b[2])
+	VMOVDQU   192(SP), Y1
+	VPSLLQ    $0x06, Y1, Y1
+	VMOVDQU   64(SP), Y2
+	VPSLLQ    $0x07, Y2, Y2
+	VMOVDQU   128(SP), Y3
+	VPSLLQ    $0x06, Y3, Y3
+	VPAND     Y3, Y2, Y2
+	VPAND     Y1, Y2, Y2
+	VMOVDQU   192(SP), Y3
+	VPSLLQ    $0x05, Y3, Y3
+	VPXOR     Y3, Y1, Y1
+	VMOVDQU   (SP), Y3
+	VPSLLQ    $0x07, Y3, Y3
+	VPAND     Y3, Y1, Y1
+	VPXOR     Y2, Y0, Y0
+	VPXOR     Y1, Y0, Y0
+	VMOVDQU   224(SP), Y1
+	VPSLLQ    $0x06, Y1, Y1
+	VMOVDQU   96(SP), Y2
+	VPSLLQ    $0x07, Y2, Y2
+	VMOVDQU   160(SP), Y3
+	VPSLLQ    $0x06, Y3, Y3
+	VPAND     Y3, Y2, Y2
+	VPAND     Y1, Y2, Y2
+	VMOVDQU   224(SP), Y3
+	VPSLLQ    $0x05, Y3, Y3
+	VPXOR     Y3, Y1, Y1
+	VMOVDQU   32(SP), Y3
+	VPSLLQ    $0x07, Y3, Y3
+	VPAND     Y3, Y1, Y1
+	VPXOR     Y2, Y0, Y0
+	VPXOR     Y1, Y0, Y0
+	VPMOVMSKB Y0, AX
+	POPCNTL   AX, AX
+	SHRQ      $0x02, CX
+	XORQ      CX, AX
+	ANDQ      $0x01, AX
+	MOVQ      AX, flips+48(FP)
+	VZEROUPPER
 	RET

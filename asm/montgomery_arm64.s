@@ -5031,6 +5031,10 @@ skip32:
 	SUB  $8, R1
 	JMP  window1
 
+// func MontgomeryBuckets(state *[14]uint64, e uint64, count int)
+TEXT ·MontgomeryBuckets(SB), NOSPLIT, $0-24
+	JMP ·montgomeryBucketsGeneric(SB)
+
 // func MontgomeryMul52(z []uint64, x []uint64, y []uint64, m []uint64, inverse uint64, n int)
 TEXT ·MontgomeryMul52(SB), NOSPLIT, $0-112
 	JMP ·montgomeryMul52Generic(SB)

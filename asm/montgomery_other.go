@@ -6,8 +6,8 @@ package asm
 
 import "github.com/numtower/numtower/internal/word"
 
-// MontgomeryMul sets z ≡ x·y/B^n mod m, where z, x, y and m have n words, 2 ≤ n ≤ 8, and inverse = -1/m mod B.
-// None of z, x and y need be below m. t is 2n words of scratch; z may be x or y.
+// MontgomeryMul sets z ≡ x·y/B^n mod m, where z, x, y and m have n words, 2 ≤ n ≤ [word.MontgomeryWords], and
+// inverse = -1/m mod B. None of z, x and y need be below m. t is 2n words of scratch; z may be x or y.
 func MontgomeryMul(z, x, y, m, t []word.Word, inverse word.Word) {
 	montgomeryMulGeneric(z, x, y, m, t, inverse)
 }
@@ -21,6 +21,13 @@ func MontgomerySqr(z, m, t []word.Word, inverse word.Word, count int) {
 // m has n words and t has 2n; inverse = -1/m mod B. It leaves rubbish in t's lower half.
 func MontgomeryReduce(t, m []word.Word, inverse word.Word) word.Word {
 	return montgomeryReduceGeneric(t, m, inverse)
+}
+
+// MontgomeryBuckets takes count ≥ 1 pairs of bits of e, from the lowest. For each it multiplies the bucket of that number by x, and
+// squares x twice. A product is ≡ x·y/B² mod m, and below the greater of m and x·y/B² + 1. state holds two words each of
+// m, 1/m mod B², x and the four buckets.
+func MontgomeryBuckets(state *[14]word.Word, e word.Word, count int) {
+	montgomeryBucketsGeneric(state, e, count)
 }
 
 // MontgomeryMul52 sets z ≡ x·y/R mod M in radix 2^52, where R = 2^(52n) ≥ 16·M and inverse = -1/M mod 2^52.

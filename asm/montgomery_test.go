@@ -27,9 +27,9 @@ func checkMontgomery(t *testing.T, z *big.Int, shift int, product, m *big.Int) {
 }
 
 func TestMontgomeryMulAndSqr(t *testing.T) {
-	r, twins := testkit.NewRand(1), testkit.NewTwins(t, 5, 2*word.MontgomeryWords)
+	r, twins := testkit.NewRand(1), testkit.NewTwins(t, 5, 2*word.MontgomeryWords())
 	for range testkit.Scale(5000, 500) {
-		n, count := 2+r.IntN(word.MontgomeryWords-1), 1+r.IntN(3)
+		n, count := 2+r.IntN(word.MontgomeryWords()-1), 1+r.IntN(3)
 		m, inverse := oddModulus(r, n)
 		x, y, z, scratch := r.Words(n), r.Words(n), testkit.Rubbish(n), testkit.Rubbish(2*n)
 		for into := range 3 {
@@ -118,5 +118,19 @@ func TestMontgomery52(t *testing.T) {
 				t.Fatalf("%x is not below 3·%x", z, m)
 			}
 		}
+	}
+}
+
+func TestMontgomeryBuckets(t *testing.T) {
+	r, twins := testkit.NewRand(4), testkit.NewTwins(t, 1, 14)
+	for range testkit.Scale(3000, 300) {
+		state, e, count := r.Words(14), r.Word(), 1+r.IntN(32>>r.IntN(6))
+		state[0] |= 1
+		clear(state[2:4])
+		copy(state[2:], testkit.FromBig(new(big.Int).ModInverse(testkit.Big(state[:2]), testkit.Big(words{0, 0, 1}))))
+		twins.Compare("MontgomeryBuckets", func(v []words) words {
+			asm.MontgomeryBuckets((*[14]word.Word)(v[0]), e, count)
+			return nil
+		}, state)
 	}
 }

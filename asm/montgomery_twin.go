@@ -57,3 +57,31 @@ func montgomeryMul52Generic(z, x, y, m []word.Word, inverse word.Word, n int) {
 func montgomerySqr52Generic(z, x, m []word.Word, inverse word.Word, n int) {
 	montgomeryMul52Generic(z, x, x, m, inverse, n)
 }
+
+// mulDouble returns the four words of x·y.
+func mulDouble(x0, x1, y0, y1 word.Word) (t0, t1, t2, t3 word.Word) {
+	t1, t0 = word.Mul(x0, y0)
+	t2, t1 = word.MulAdd(x0, y1, t1)
+	middle, t1 := word.MulAdd(x1, y0, t1)
+	t3, t2 = word.MulAdd(x1, y1, t2)
+	t2, carry := word.Add(t2, middle, 0)
+	return t0, t1, t2, t3 + carry
+}
+
+func montgomeryBucketsGeneric(state *[14]word.Word, e word.Word, count int) {
+	mul := func(x0, x1, y0, y1 word.Word) (z0, z1 word.Word) {
+		t0, t1, t2, t3 := mulDouble(x0, x1, y0, y1)
+		q1, q0 := word.Mul(t0, state[2])
+		_, _, u2, u3 := mulDouble(q0, q1+t0*state[3]+t1*state[2], state[0], state[1])
+		z0, borrow := word.Sub(t2, u2, 0)
+		z1, borrow = word.Sub(t3, u3, borrow)
+		z0, carry := word.Add(z0, state[0]&-borrow, 0)
+		return z0, z1 + state[1]&-borrow + carry
+	}
+	for ; count > 0; count, e = count-1, e>>2 {
+		x0, x1, bucket := state[4], state[5], state[6+e%4*2:]
+		y0, y1 := mul(x0, x1, x0, x1)
+		bucket[0], bucket[1] = mul(x0, x1, bucket[0], bucket[1])
+		state[4], state[5] = mul(y0, y1, y0, y1)
+	}
+}

@@ -26,6 +26,7 @@ var families = []kernel.Family{
 	gcd.Family,
 	text.Family,
 	montgomery.Family,
+	montgomery.BarrettFamily,
 	lanes.Family,
 	jacobi.Family,
 }

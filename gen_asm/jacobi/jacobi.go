@@ -28,88 +28,122 @@ var Family = kernel.Family{Name: "jacobi", Kernels: []kernel.Kernel{
 	},
 }}
 
-// A sign gathers the two kinds of flips, each in its own bit.
-type sign struct {
-	*x86.Func
-	halvings, exchanges reg.GPVirtual
-}
-
-func (s sign) halve(zeros, b reg.Register) {
-	count, rule := s.GP64(), s.GP64()
-	s.RORXQ(operand.U8(62), zeros, count)
-	s.LEAQ(operand.Mem{Base: b, Disp: 2}, rule)
-	s.ANDQ(count, rule)
-	s.XORQ(rule, s.halvings)
-}
-
-// ifExchanged returns what exchanges becomes if a and b change places.
-func (s sign) ifExchanged(a, b reg.Register) reg.Register {
-	flipped := s.Copy(a)
-	s.ANDQ(b, flipped)
-	s.XORQ(s.exchanges, flipped)
-	return flipped
-}
-
-func (s sign) flips() reg.Register {
-	s.SHRQ(operand.U8(1), s.halvings)
-	s.XORQ(s.halvings, s.exchanges)
-	s.SHRQ(operand.U8(1), s.exchanges)
-	s.ANDQ(operand.U8(1), s.exchanges)
-	return s.exchanges
-}
-
 func difference(f *x86.Func, x, y reg.Register) reg.Register {
 	d := f.Copy(x)
 	f.SUBQ(y, d)
 	return d
 }
 
+// halvingFlips returns a register whose bit 2 tells whether so many halvings negate the symbol.
+func halvingFlips(f *x86.Func, zeros, b reg.Register) reg.Register {
+	count, rule := f.GP64(), f.GP64()
+	f.RORXQ(operand.U8(62), zeros, count)
+	f.LEAQ(operand.Mem{Base: b, Disp: 2}, rule)
+	f.ANDQ(count, rule)
+	return rule
+}
+
+// parity returns bit 2 of halvings plus bit 0 of others, mod 2.
+func parity(f *x86.Func, halvings, others reg.Register) reg.Register {
+	f.SHRQ(operand.U8(2), halvings)
+	f.XORQ(halvings, others)
+	f.ANDQ(operand.U8(1), others)
+	return others
+}
+
 func wordADX(f *x86.Func) {
-	s, a, b, zeros, step := sign{f, f.Zero(), f.Zero()}, f.Arg("a"), f.Arg("b"), f.GP64(), f.NewLabel("step")
+	halvings, exchanges, a, b, zeros, step := f.Zero(), f.Zero(), f.Arg("a"), f.Arg("b"), f.GP64(), f.NewLabel("step")
 	f.TZCNTQ(a, zeros)
 	f.Align(64)
 	f.Here(step)
 	f.SHRXQ(zeros, a, a)
-	s.halve(zeros, b)
+	f.XORQ(halvingFlips(f, zeros, b), halvings)
 	opposite := difference(f, b, a)
 	f.TZCNTQ(opposite, zeros)
-	flipped, old := s.ifExchanged(a, b), f.Copy(a)
+	flipped, old := f.Copy(a), f.Copy(a)
+	f.ANDQ(b, flipped)
+	f.XORQ(exchanges, flipped)
 	f.SUBQ(b, a)
 	f.CMOVQCS(opposite, a)
 	f.CMOVQCS(old, b)
-	f.CMOVQCS(flipped, s.exchanges)
+	f.CMOVQCS(flipped, exchanges)
 	f.JNE(step)
-	f.Ret(b, s.flips())
+	f.SHRQ(operand.U8(1), exchanges)
+	f.Ret(b, parity(f, halvings, exchanges))
+}
+
+// A batch keeps the adders full, but not the store units. So each step only logs the bytes that decide its flips, at the
+// index of the halvings that are left, and vectors read them all at the end.
+type logs struct{ zeros, exchanged, a, b operand.Mem }
+
+const logBytes, vectorBytes = 64, 32
+
+func newLogs(f *x86.Func) logs {
+	l, zero := logs{f.AllocLocal(logBytes), f.AllocLocal(logBytes), f.AllocLocal(logBytes), f.AllocLocal(logBytes)}, reg.Y0
+	f.VPXOR(zero, zero, zero)
+	for at := 0; at < logBytes; at += vectorBytes {
+		f.VMOVDQU(zero, l.zeros.Offset(at))
+		f.VMOVDQU(zero, l.exchanged.Offset(at))
+	}
+	return l
+}
+
+// flips returns how many times the logged steps negate the symbol, mod 2. It gathers each flip in the top bit of its byte.
+func (l logs) flips(f *x86.Func) reg.Register {
+	f.Comment("flips = Σ exchanged·a[1]·b[1] + zeros[0]·(b[1] + b[2])")
+	shifted := func(from operand.Mem, bit int) reg.Register {
+		v := f.YMM()
+		f.VMOVDQU(from, v)
+		f.VPSLLQ(operand.U8(7-bit), v, v)
+		return v
+	}
+	total, count := reg.Y0, f.GP64()
+	for at := 0; at < logBytes; at += vectorBytes {
+		b, exchange := shifted(l.b.Offset(at), 1), shifted(l.exchanged.Offset(at), 0)
+		f.VPAND(shifted(l.a.Offset(at), 1), exchange, exchange)
+		f.VPAND(b, exchange, exchange)
+		f.VPXOR(shifted(l.b.Offset(at), 2), b, b)
+		f.VPAND(shifted(l.zeros.Offset(at), 0), b, b)
+		f.VPXOR(exchange, total, total)
+		f.VPXOR(b, total, total)
+	}
+	f.VPMOVMSKB(total, count.As32())
+	f.POPCNTL(count.As32(), count.As32())
+	return count
 }
 
 func batchADX(f *x86.Func) {
-	s, aTop, aLo, bTop, bLo := sign{f, f.Zero(), f.Zero()}, f.Arg("aTop"), f.Arg("aLo"), f.Arg("bTop"), f.Arg("bLo")
+	log, aTop, aLo, bTop, bLo := newLogs(f), f.Arg("aTop"), f.Arg("aLo"), f.Arg("bTop"), f.Arg("bLo")
 	left, zeros, aF, bF := f.Copy(operand.U32(batchHalvings)), f.GP64(), f.Copy(operand.U32(1)), f.Zero()
 	step, test := f.NewLabel("step"), f.NewLabel("test")
 	f.TZCNTQ(aLo, zeros)
+	dTop, dLo := f.Copy(aTop), f.Copy(aLo)
 	f.JMP(test)
-	f.Comment("a, b = |a/2^z - b|, min(a/2^z, b)")
+	f.Comment("a, b = |a - b| / 2^z, min(a, b)")
 	f.Align(64)
 	f.Here(step)
-	f.SHRXQ(zeros, aLo, aLo)
-	f.SHRXQ(zeros, aTop, aTop)
-	f.SHLXQ(zeros, bF, bF)
-	s.halve(zeros, bLo)
+	f.SHRXQ(zeros, dLo, aLo)
+	f.SHRXQ(zeros, dTop, aTop)
+	doubled := f.GP64()
+	f.SHLXQ(zeros, bF, doubled)
+	f.MOVB(zeros.As8(), log.zeros.Idx(left, 1))
 	oppositeLo := difference(f, bLo, aLo)
 	f.TZCNTQ(oppositeLo, zeros)
-	flipped, oldLo := s.ifExchanged(aLo, bLo), f.Copy(aLo)
-	f.SUBQ(bLo, aLo)
-	f.CMPQ(aTop, bTop)
-	f.CMOVQCS(oppositeLo, aLo)
-	f.CMOVQCS(oldLo, bLo)
-	f.CMOVQCS(flipped, s.exchanges)
-	oldF := f.Copy(aF)
-	f.LEAQ(operand.Mem{Base: aF, Index: bF, Scale: 1}, aF)
-	f.CMOVQCS(oldF, bF)
-	oppositeTop, oldTop := difference(f, bTop, aTop), f.Copy(aTop)
-	f.SUBQ(bTop, aTop)
-	f.CMOVQCS(oppositeTop, aTop)
-	f.CMOVQCS(oldTop, bTop)
+	f.MOVB(aLo.As8(), log.a.Idx(left, 1))
+	f.MOVB(bLo.As8(), log.b.Idx(left, 1))
+	f.MOVQ(aLo, dLo)
+	f.SUBQ(bLo, dLo)
+	oppositeTop := difference(f, bTop, aTop)
+	f.MOVQ(aTop, dTop)
+	f.SUBQ(bTop, dTop)
+	f.CMOVQCS(oppositeLo, dLo)
+	f.CMOVQCS(oppositeTop, dTop)
+	f.CMOVQCS(aLo, bLo)
+	f.CMOVQCS(aTop, bTop)
+	f.MOVQ(doubled, bF)
+	f.CMOVQCS(aF, bF)
+	f.SETCS(log.exchanged.Idx(left, 1))
+	f.ADDQ(doubled, aF)
 	f.Here(test)
 	f.SUBQ(zeros, left)
 	f.JHI(step)
@@ -117,6 +151,8 @@ func batchADX(f *x86.Func) {
 	f.Comment("The last step takes the halvings that were left")
 	f.ADDQ(left, zeros)
 	f.SHLXQ(zeros, bF, bF)
-	s.halve(zeros, bLo)
-	f.Ret(aF, bF, s.flips())
+	f.MOVQ(aF, f.ResultSlot(0))
+	f.MOVQ(bF, f.ResultSlot(1))
+	f.MOVQ(parity(f, halvingFlips(f, zeros, bLo), log.flips(f)), f.ResultSlot(2))
+	f.RetVector()
 }

@@ -9,9 +9,9 @@ import (
 
 // The word kernels keep a window of a running sum in registers. A row adds a word times a window's width of words,
 // and slides the window up by one, so a product of two words costs one MULX and two additions, and no memory traffic.
-// That takes every register but BP, so they are assigned here.
+// That takes every register, so they are assigned here.
 var (
-	window             = []reg.Register{reg.R8, reg.R9, reg.R10, reg.R11, reg.R12, reg.R13, reg.R14, reg.R15}
+	window             = []reg.Register{reg.R8, reg.R9, reg.R10, reg.R11, reg.R12, reg.R13, reg.R14, reg.R15, reg.RBP}
 	low, spare         = reg.RAX, reg.RBX
 	source, sum, index = reg.RSI, reg.RDI, reg.RCX
 )
@@ -56,7 +56,7 @@ func mulADX(f *x86.Func) {
 	f.MOVQ(f.BaseSlot("y"), index)
 	f.MOVQ(f.BaseSlot("t"), sum)
 	f.MOVQ(f.LenSlot("m"), low)
-	f.Switch(low, 2, windowWords, func(n int) {
+	f.Switch(low, 2, len(window), func(n int) {
 		f.Comment("t = x·y")
 		w, high := window[:n], make([]operand.Op, n)
 		for _, r := range w {
@@ -84,7 +84,7 @@ func sqrADX(f *x86.Func) {
 	f.MOVQ(f.BaseSlot("m"), source)
 	f.MOVQ(f.BaseSlot("t"), sum)
 	f.MOVQ(f.LenSlot("m"), low)
-	f.Switch(low, 2, windowWords, func(n int) {
+	f.Switch(low, 2, len(window), func(n int) {
 		f.Repeat(f.ArgSlot("count"), func() { finishADX(f, diagonalADX(f, triangleADX(f, n))) })
 		f.RET()
 	})
@@ -94,10 +94,10 @@ func sqrADX(f *x86.Func) {
 // register if there are enough, and otherwise in t. The first and the last word are zero, and are left unset.
 func triangleADX(f *x86.Func, n int) []operand.Op {
 	f.Comment("t = Σ z[i]·z[j]·B^(i+j) for i < j")
-	at := func(position int) reg.Register { return window[position%windowWords] }
+	at := func(position int) reg.Register { return window[position%len(window)] }
 	words := make([]operand.Op, 2*n)
 	for p := range words {
-		if words[p] = x86.Word(sum, p); 2*n <= windowWords {
+		if words[p] = x86.Word(sum, p); 2*n <= len(window) {
 			words[p] = at(p)
 		}
 	}

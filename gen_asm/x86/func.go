@@ -81,6 +81,9 @@ func (f *Func) BaseSlot(name string) operand.Mem { return f.slot(f.Param(name).B
 // LenSlot returns the stack slot of a slice parameter's length.
 func (f *Func) LenSlot(name string) operand.Mem { return f.slot(f.Param(name).Len()) }
 
+// ResultSlot returns the stack slot of a 64-bit result.
+func (f *Func) ResultSlot(i int) operand.Mem { return f.slot(f.ReturnIndex(i)) }
+
 // Arg loads a 64-bit scalar or pointer parameter into a new register.
 func (f *Func) Arg(name string) reg.GPVirtual { return f.Copy(f.ArgSlot(name)) }
 
@@ -107,7 +110,7 @@ func (f *Func) Zero() reg.GPVirtual {
 // Ret stores the 64-bit results, in order, and returns.
 func (f *Func) Ret(results ...operand.Op) {
 	for i, r := range results {
-		f.MOVQ(r, f.slot(f.ReturnIndex(i)))
+		f.MOVQ(r, f.ResultSlot(i))
 	}
 	f.RET()
 }

@@ -21,6 +21,8 @@ func Jacobi(s *word.Scratch, x, y []Word, negative bool) int {
 		flips = y[0] >> 1
 	}
 	switch {
+	case len(y) == 1 && len(x) == 1 && x[0] < y[0]:
+		return withFlips(JacobiWords(x[0], y[0]), flips)
 	case len(y) == 1:
 		return withFlips(JacobiWords(nat.ModWord(x, y[0]), y[0]), flips)
 	case len(x) == 0:

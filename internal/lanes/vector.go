@@ -29,7 +29,7 @@ func NewModulus(s *word.Scratch, m []Word) *Modulus {
 	odd, twos := nat.OddPart(s, m)
 	z := &Modulus{words: len(m), odd: slices.Clone(odd), twos: twos}
 	if nat.BitLen(odd) > 1 {
-		r := newOddRing(s, z.odd, false)
+		r := newOddRing(s, z.odd, !isCompact(m, odd, twos))
 		p := part{r, r, z.odd}
 		if r.kind == wide {
 			p.narrow = newOddRing(s, z.odd, true)
@@ -42,6 +42,13 @@ func NewModulus(s *word.Scratch, m []Word) *Modulus {
 		z.parts = append(z.parts, part{r, r, factor})
 	}
 	return z
+}
+
+// isCompact reports whether residues in lanes take at most 1.5 times the words of m, or m is too short for that to matter.
+// Only a few even moduli, of under 400 bits, fail.
+func isCompact(m, odd []Word, twos uint) bool {
+	const shortBits = 256
+	return nat.BitLen(m) < shortBits || 2*(digitsFor(odd)+nat.WordsFor(uint64(twos))) <= 3*len(m)
 }
 
 // Matches reports whether the vectors of m and of other can be mixed.
@@ -209,7 +216,9 @@ func (z *Vector) Inverse(s *word.Scratch, x *Vector) (singular int) {
 }
 
 // Sum sets z, as long as the modulus, to the sum of x's residues.
-func (x *Vector) Sum(s *word.Scratch, z []Word) { x.reduce(s, z, add, task{shape: summed, op: add}, &Vector{}) }
+func (x *Vector) Sum(s *word.Scratch, z []Word) {
+	x.reduce(s, z, add, task{shape: summed, op: add}, &Vector{})
+}
 
 // Dot sets z, as long as the modulus, to the sum of the products of x's residues and y's.
 func (x *Vector) Dot(s *word.Scratch, z []Word, y *Vector) {

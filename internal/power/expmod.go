@@ -36,14 +36,14 @@ func ExpMod(s *word.Scratch, z, x, e, m []Word) {
 		z[len(z)-1] = 0
 		powLow(s, z[:nat.WordsFor(uint64(twos))], x, e)
 		z[len(z)-1] &= m[len(m)-1] - 1
+	case !few && twos == 0:
+		expModOdd(s, z, x, e, m)
 	case nat.Cmp(x, m) >= 0:
 		reduced := s.Take(len(m))
 		nat.DivMod(s, nil, reduced, x, m)
 		ExpMod(s, z, reduced, e, m)
 	case few:
 		expModByDivision(s, z, x, e[0], m)
-	case twos == 0:
-		expModOdd(s, z, x, e, m)
 	default:
 		expModEven(s, z, x, e, m)
 	}
@@ -93,7 +93,7 @@ func expModByDivision(s *word.Scratch, z, x []Word, e Word, m []Word) {
 	}
 }
 
-// expModOdd is ExpMod for trimmed x and e ≥ 1, and an odd m of two words or more.
+// expModOdd is ExpMod for trimmed x and e ≥ 1, and an odd m.
 func expModOdd(s *word.Scratch, z, x, e, m []Word) {
 	var r Ring
 	r.Init(s, s, m)

@@ -75,7 +75,7 @@ func (r *Ring) Init(s, home *word.Scratch, m []Word) {
 		nat.Rsh(fold, fold, word.DigitBits)
 		asm.Split52(r.mAndFold[r.size:], fold[:n])
 		s.Release(mark)
-	case n > word.MontgomeryWords:
+	case n > word.MontgomeryWords():
 		r.form = byRows
 	}
 }
@@ -172,13 +172,23 @@ func (r *Ring) Mul(s *word.Scratch, z, x, y []Word) {
 		nat.Mul(s, t, x, y)
 		r.divisor.DivMod(s, nil, z, t)
 	default:
-		if nat.Mul(s, t, x, y); asm.MontgomeryReduce(t, r.m, r.inverse) != 0 {
-			asm.Sub(z, t[n:], r.m, 0)
-		} else {
-			copy(z, t[n:])
-		}
+		copy(z, r.mulByRows(s, t, x, y))
 	}
 	s.Release(mark)
+}
+
+// mulByRows returns the product of x and y, in the upper half of t.
+func (r *Ring) mulByRows(s *word.Scratch, t, x, y []Word) []Word {
+	if len(x) <= nat.ShortWords {
+		nat.MulShort(t, x, y)
+	} else {
+		nat.Mul(s, t, x, y)
+	}
+	z := t[len(x):]
+	if asm.MontgomeryReduce(t, r.m, r.inverse) != 0 {
+		nat.Sub(z, z, r.m)
+	}
+	return z
 }
 
 // Square squares z count times.
@@ -187,11 +197,20 @@ func (r *Ring) Square(s *word.Scratch, z []Word, count int) {
 		done := 1
 		switch {
 		case r.form == fused:
-			var t [2 * word.MontgomeryWords]Word
+			mark := s.Mark()
 			done = min(count, mostFusedSquares)
-			asm.MontgomerySqr(z, r.m, t[:2*r.size], r.inverse, done)
+			asm.MontgomerySqr(z, r.m, s.Take(2*r.size), r.inverse, done)
+			s.Release(mark)
 		case r.form == radix52 && r.digits <= word.MontgomerySquareDigits:
 			asm.MontgomerySqr52(z, z, r.mAndFold, r.inverse, r.digits)
+		case r.form == byRows: // two products take turns, which saves their copies
+			mark, x := s.Mark(), z
+			t, other := s.Take(2*r.size), s.Take(2*r.size)
+			for done = 0; done < count; done, t, other = done+1, other, t {
+				x = r.mulByRows(s, t, x, x)
+			}
+			copy(z, x)
+			s.Release(mark)
 		default:
 			r.Mul(s, z, z, z)
 		}

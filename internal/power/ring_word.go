@@ -6,7 +6,8 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// A WordRing computes in Montgomery's form, with R = B, modulo one odd word. Its values are fully reduced.
+// A WordRing computes in Montgomery's form, with R = B, modulo one odd word. Its values are fully reduced. Its methods are
+// short enough to inline, and have no branches.
 type WordRing struct {
 	m       Word
 	inverse Word // 1/m mod B
@@ -25,8 +26,14 @@ func (r WordRing) Enter(x Word) Word {
 func (r WordRing) Mul(x, y Word) Word {
 	hi, lo := bits.Mul64(uint64(x), uint64(y))
 	excess, _ := bits.Mul64(lo*uint64(r.inverse), uint64(r.m))
-	hi, lo = bits.Sub64(hi, excess, 0)
-	return Word(hi) + r.m&-Word(lo)
+	return r.Sub(Word(hi), Word(excess))
+}
+
+// MulSub is Mul less c, at no more latency.
+func (r WordRing) MulSub(x, y, c Word) Word {
+	hi, lo := bits.Mul64(uint64(x), uint64(y))
+	lo, _ = bits.Mul64(lo*uint64(r.inverse), uint64(r.m))
+	return r.Sub(r.Sub(Word(hi), c), Word(lo))
 }
 
 // Add returns x + y mod m.
@@ -34,6 +41,8 @@ func (r WordRing) Add(x, y Word) Word { return r.Sub(x, r.m-y) }
 
 // Sub returns x - y mod m.
 func (r WordRing) Sub(x, y Word) Word {
-	z, borrow := bits.Sub64(uint64(x), uint64(y), 0)
-	return Word(z) + r.m&-Word(borrow)
+	if x < y {
+		x += r.m
+	}
+	return x - y
 }

@@ -3,7 +3,9 @@ package power
 import (
 	"math/bits"
 
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/threshold"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -41,6 +43,9 @@ func bitsBelow(e []Word, end int) Word {
 // Pow returns x^e, taken from s, for trimmed e ≥ 1. It reads e from the top in windows that start and end with a one
 // bit, so the table holds only odd powers.
 func (r *Ring) Pow(s *word.Scratch, x, e []Word) []Word {
+	if r.form == fused && r.size == 2 && threshold.ExpModBuckets.Reached(nat.BitLen(e)) {
+		return r.powDouble(s, x, e)
+	}
 	n, width := len(x), windowWidth(e, len(x))
 	z, table := s.Clone(x), s.Take(n<<(width-1))
 	word.Copy(table, x)
@@ -70,5 +75,24 @@ func (r *Ring) Pow(s *word.Scratch, x, e []Word) []Word {
 		done, first = end, false
 	}
 	r.Square(s, z, done)
+	return z
+}
+
+// powDouble is Pow for two words. It works from e's lowest bit, so that only the squares wait for each other. Every other
+// one goes into the bucket that its two bits of e name, and the power is b1·b2²·b3³ (Yao's method).
+func (r *Ring) powDouble(s *word.Scratch, x, e []Word) []Word {
+	// If m·i = 1 + k·B, then 1/m is i - i·k·B.
+	i, z := -r.inverse, r.Residue(s, []Word{1})
+	k, _ := word.Mul(r.m[0], i)
+	state := [...]Word{r.m[0], r.m[1], i, -i * (k + r.m[1]*i), x[0], x[1], 0, 0, z[0], z[1], z[0], z[1], z[0], z[1]}
+	for left := nat.BitLen(e); left > 0; left, e = left-word.Bits, e[1:] {
+		asm.MontgomeryBuckets(&state, e[0], (min(left, word.Bits)+1)/2)
+		word.Safepoint()
+	}
+	b1, b2, b3 := state[8:10], state[10:12], state[12:14]
+	r.Mul(s, b2, b2, b3)
+	r.Mul(s, b1, b1, b3)
+	r.Mul(s, b1, b1, b2)
+	r.Mul(s, z, b1, b2)
 	return z
 }

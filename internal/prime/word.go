@@ -21,50 +21,43 @@ func IsWord(m Word) bool {
 	case m < firstUntried*firstUntried:
 		return true
 	}
-	r := power.NewWordRing(m)
-	return isStrongWord(r, m) && isLucasWord(r, m)
+	strong, lucas := testWord(m)
+	return strong && lucas
 }
 
-// isStrongWord is isStrong to base 2. It works from d's lowest bit, so that the squares and the products overlap.
-func isStrongWord(r power.WordRing, m Word) bool {
-	one, twos := r.Enter(1), word.TrailingZeros(m-1)
-	x, square := one, r.Add(one, one)
-	for d := (m - 1) >> twos; d != 0; d >>= 1 {
-		x, square = r.Mul(x, one^(one^square)&-(d&1)), r.Mul(square, square)
-	}
-	if x == one {
-		return true
-	}
-	for ; twos > 1 && x != m-one; twos-- {
-		x = r.Mul(x, x)
-	}
-	return x == m-one
-}
-
-// isLucasWord is isLucas for m < B - 1.
-func isLucasWord(r power.WordRing, m Word) bool {
+// testWord is isStrong to base 2 and isLucas, for an odd m < B - 1. Each is a chain of products that wait for each other,
+// so one loop runs both in little more than the time of one. If it finds no parameter, both results are false.
+func testWord(m Word) (strong, lucas bool) {
 	var s word.Scratch
 	parameter := lucasParameter(&s, []Word{m})
 	if s.Free(); parameter == 0 {
-		return false
+		return false, false
 	}
-	twos := word.TrailingZeros(m + 1)
-	d, two, p := (m+1)>>twos, r.Enter(2), r.Enter(parameter)
-	// even is whichever of V(k) and V(k+1) has the even index. A change between bits of d says that odd is the one to square.
-	even, odd := two, p
-	for changes, left := (d^d>>1)<<word.LeadingZeros(d), word.Bits-word.LeadingZeros(d); left > 0; changes, left = changes<<1, left-1 {
-		root := even ^ (even^odd)&-(changes>>(word.Bits-1))
-		even, odd = r.Sub(r.Mul(root, root), two), r.Sub(r.Mul(even, odd), p)
-	}
-	v := odd
-	if (v == two || v == m-two) && r.Mul(v, p) == r.Add(even, even) {
-		return true
-	}
-	for range twos - 1 {
-		if v == 0 {
-			return true
+	r, below, above := power.NewWordRing(m), word.TrailingZeros(m-1), word.TrailingZeros(m+1)
+	one, p := r.Enter(1), r.Enter(parameter)
+	two, d, e := r.Add(one, one), (m-1)>>below, (m+1)>>above
+
+	// x is 2^k for the bits k of d so far. Of V(k) and V(k+1) for those of e, even has the even index. A change between bits
+	// of e says that odd is the one to square.
+	x, even, odd := one, two, p
+	changes := e ^ e>>1
+	for bit := Word(1) << 63 >> word.LeadingZeros(d|e); bit != 0; bit >>= 1 {
+		root, factor := even, x
+		if changes&bit != 0 {
+			root = odd
 		}
-		v = r.Sub(r.Mul(v, v), two)
+		if doubled := r.Add(x, x); d&bit != 0 {
+			factor = doubled
+		}
+		x, even, odd = r.Mul(x, factor), r.MulSub(root, root, two), r.MulSub(even, odd, p)
 	}
-	return false
+
+	for strong = x == one || x == m-one; below > 1 && !strong; below-- {
+		x = r.Mul(x, x)
+		strong = x == m-one
+	}
+	for lucas = (odd == two || odd == m-two) && r.Mul(odd, p) == r.Add(even, even); above > 1 && !lucas; above-- {
+		lucas, odd = odd == 0, r.MulSub(odd, odd, two)
+	}
+	return strong, lucas
 }

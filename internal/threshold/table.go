@@ -100,14 +100,16 @@ var (
 	SqrtSplit  = define("sqrt-split", 3, 150, 60, 38, 60)
 	SqrtNewton = define("sqrt-newton", 14, 2600, 950, 1500, 4000)
 
-	// ExpModMontgomery counts the exponent's bits, not words.
+	// ExpModMontgomery and ExpModBuckets count the exponent's bits, not words.
 	ExpModMontgomery = define("expmod-montgomery", 1, 5, 4, 4, 4)
+	ExpModBuckets    = define("expmod-buckets", 1, 20, 20, 20, Never)
 	ExpModRadix52    = define("expmod-radix52", 2, Never, Never, 7, Never)
 	ExpModDivisor    = define("expmod-divisor", 2, 192, 26, 98, 48).narrow(16)
 )
 
-// Residues eight at a time, by the words of the modulus, and Jacobi's symbol by the operands' present length.
+// Single products of residues and eight at a time, by the words of the modulus, and Jacobi's symbol by the operands' present length.
 var (
-	Lanes      = define("lanes", 1, Never, 2, 1, Never)
-	JacobiHalf = define("jacobi-half", 5, 300, 400, 400, 400)
+	MulModBarrett = define("mulmod-barrett", 2, Never, 2, 2, Never)
+	Lanes         = define("lanes", 1, Never, 2, 1, Never)
+	JacobiHalf    = define("jacobi-half", 5, 300, 400, 400, 400)
 )

@@ -1,5 +1,7 @@
 package word
 
+import "runtime"
+
 // What the kernels can take. These stand here so that package asm exports no constant but its tiers.
 const (
 	// DigitBits is the width of the digits that IFMA multiplies.
@@ -15,10 +17,12 @@ const (
 	// MaxBasecaseDivisor is the most words in a divisor of asm.DivBasecase.
 	MaxBasecaseDivisor = 128
 
-	MontgomeryWords        = 8   // the most for asm.MontgomeryMul and asm.MontgomerySqr
-	MontgomeryLeastDigits  = 9   // the fewest for their kin in radix 2^52
+	MontgomeryLeastDigits  = 9   // the fewest for asm.MontgomeryMul52
 	MontgomerySquareDigits = 80  // the most for asm.MontgomerySqr52
 	MontgomeryDigits       = 120 // the most for asm.MontgomeryMul52
+
+	// BarrettWords is the most words in a modulus of asm.BarrettMul.
+	BarrettWords = 9
 
 	LanesDigits = 160 // the most for asm.LanesMul and its kin
 	LanesStrip  = 10  // the vectors of scratch that it needs beyond the product's
@@ -26,3 +30,11 @@ const (
 	// JacobiHalvings is how many halvings asm.JacobiBatch takes.
 	JacobiHalvings = 62
 )
+
+// MontgomeryWords returns the most words for asm.MontgomeryMul and asm.MontgomerySqr.
+func MontgomeryWords() int {
+	if runtime.GOARCH == "arm64" {
+		return 8
+	}
+	return 9
+}

@@ -16,6 +16,7 @@ import (
 	"github.com/numtower/numtower/internal/gcd"
 	"github.com/numtower/numtower/internal/lanes"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/power"
 	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/limbs/bigint"
 	"github.com/numtower/numtower/limbs/internal/view"
@@ -26,6 +27,7 @@ type Modulus struct {
 	value   *big.Int
 	m       []word.Word
 	divisor *nat.Divisor
+	short   power.Barrett
 	lanes   *lanes.Modulus
 }
 
@@ -37,7 +39,8 @@ func New(m *big.Int) (*Modulus, error) {
 	var s word.Scratch
 	defer s.Free()
 	divisor := nat.NewDivisor(view.Magnitude(&s, m))
-	return &Modulus{new(big.Int).Set(m), divisor.Words(), divisor, lanes.NewModulus(&s, divisor.Words())}, nil
+	words := divisor.Words()
+	return &Modulus{new(big.Int).Set(m), words, divisor, power.NewBarrett(&s, words), lanes.NewModulus(&s, words)}, nil
 }
 
 // describe returns x for a message: in full, or by its ends and its length.
@@ -106,6 +109,11 @@ func (m *Modulus) Mul(z, x, y *big.Int) *big.Int {
 	}
 	var s word.Scratch
 	a, b := view.Magnitude(&s, x), view.Magnitude(&s, y)
+	if n := len(m.m); m.short != nil && len(a) == n && len(b) == n && !negative {
+		out := view.InPlace(&s, z, n)
+		m.short.Mul(out, a, b)
+		return view.Finish(&s, z, out, false)
+	}
 	if len(a)+len(b) > 2*m.words() {
 		a, b = m.reduce(&s, a, false), m.reduce(&s, b, false)
 	}
