@@ -57,12 +57,13 @@ func mpfrLibraries() []suite.Library {
 // newFloats copies an input's Floats to C. The registers are the destination and then the columns.
 func newFloats(f C.function, in suite.Input) suite.Runner {
 	var memory blocks
-	count, mantissa := 1+len(in.Numbers)*in.Count, newNumbers(1)
+	count, spare := 1+len(in.Numbers)*in.Count, newNumbers(1)
+	mantissa := &spare[0]._mp_num
 	r := unsafe.Slice(C.mpfr_ptr(memory.keep(C.calloc(C.size_t(count), C.sizeof___mpfr_struct))), count)
 	for i := range r {
 		if C.mpfr_init2(&r[i], C.mpfr_prec_t(in.Size)); i > 0 {
-			setInteger(&mantissa[0]._mp_num, in.Numbers[(i-1)/in.Count][(i-1)%in.Count])
-			C.mpfr_set_z_2exp(&r[i], &mantissa[0]._mp_num, C.mpfr_exp_t(1-in.Size), C.MPFR_RNDN)
+			setInteger(mantissa, in.Numbers[(i-1)/in.Count][(i-1)%in.Count])
+			C.mpfr_set_z_2exp(&r[i], mantissa, C.mpfr_exp_t(1-in.Size), C.MPFR_RNDN)
 		}
 	}
 	const spareBytes = 8 // mpfr_get_str wants two more than the digits, and at least seven
@@ -78,8 +79,8 @@ func newFloats(f C.function, in suite.Input) suite.Runner {
 				text := C.GoString(b.text)
 				return text[:1] + "." + text[1:]
 			}
-			exponent := C.mpfr_get_z_2exp(&mantissa[0]._mp_num, b.z)
-			n, _ := new(big.Int).SetString(mantissa.text(0, 16), 16)
+			exponent := C.mpfr_get_z_2exp(mantissa, b.z)
+			n, _ := new(big.Int).SetString(spare.text(0, 16), 16)
 			z := new(big.Float).SetInt(n)
 			return suite.FloatHex(z.SetMantExp(z, int(exponent)))
 		},
@@ -87,7 +88,7 @@ func newFloats(f C.function, in suite.Input) suite.Runner {
 			for i := range r {
 				C.mpfr_clear(&r[i])
 			}
-			mantissa.free()
+			spare.free()
 			memory.free()
 		},
 	}

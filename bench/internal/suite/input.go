@@ -45,7 +45,7 @@ const (
 
 // Input draws the case's operands.
 func (c Case) Input() Input {
-	fit := min(mostOperands, max(1, c.Op.columnBits/c.Size))
+	fit := min(mostOperands, max(1, c.Op.columnBits/max(c.Size, 64))) // a number takes at least a word
 	return c.draw(1 << (bits.Len(uint(fit)) - 1))
 }
 

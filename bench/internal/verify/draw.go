@@ -20,6 +20,14 @@ type draw struct {
 // upTo shortens a trial where math/big would be too slow.
 func (d draw) upTo(bits int) draw { return draw{d.Rand, min(d.bits, bits), d.longest} }
 
+// rarelyUpTo is upTo where math/big is so slow that most trials must be shorter still, or the rest would get few.
+func (d draw) rarelyUpTo(bits int) draw {
+	if d.IntN(8) > 0 {
+		bits /= 4
+	}
+	return d.upTo(bits)
+}
+
 // ofBits returns an awkward number of up to n bits, and mostly of exactly that many or of whole words.
 func (d draw) ofBits(n int) *big.Int {
 	words := nat.WordsFor(uint64(n))

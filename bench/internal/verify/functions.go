@@ -75,7 +75,7 @@ func onFunction(name string, in domain, ours func(z, x *big.Float) *big.Float, o
 func onFunctionOfTwo(name string, in domain, ours func(z, x, y *big.Float) *big.Float, oracle func(p precision, x, y *big.Float) *big.Float) operation {
 	return operation{"bigfloat." + name, func(d draw) attempt {
 		const mostBits = 1 << 12
-		d = d.upTo(mostBits)
+		d = d.rarelyUpTo(mostBits)
 		trusted := d.bits - 3*leastExponent
 		for p := precision(2 * trusted); ; {
 			x, y, want := d.argument(in), d.argument(anywhere), d.destination()

@@ -24,7 +24,7 @@ func primeOperations() []operation {
 			return func(draw) error { return compareValues(bigint.Jacobi(xs[0], xs[1]), want) }
 		}},
 		onBigint("ModSqrt", func(d draw) integers {
-			p := d.upTo(mostPrimeBits).long()
+			p := d.rarelyUpTo(mostPrimeBits).long()
 			return integers{d.signed(d.other()), reference.NextPrime(p, p.Add(p, big.NewInt(2)))}
 		}, oneOfTwo, (*big.Int).ModSqrt, bigint.ModSqrt),
 		{"bigint.Root", nthRoot},
@@ -32,11 +32,11 @@ func primeOperations() []operation {
 }
 
 // mostPrimeBits keeps math/big's search for a prime short.
-const mostPrimeBits = 530
+const mostPrimeBits = 800
 
 // candidate returns a prime, a product of two, a prime's square, or any number.
 func (d draw) candidate() *big.Int {
-	d = d.upTo(mostPrimeBits)
+	d = d.rarelyUpTo(mostPrimeBits)
 	if kind := d.IntN(4); kind == 0 {
 		return d.signed(d.long())
 	} else if kind == 1 {
