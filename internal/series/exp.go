@@ -45,7 +45,10 @@ func (c work) exp(x ball) ball {
 	}
 	var r reduction
 	r.byLogarithm(c, x.float())
-	return c.mul(c.expSmall(c.sub(x, r.total())), r.real()).scaled(k)
+	if x = c.sub(x, r.total()); c.bits > burstBits {
+		return c.mul(c.expByHalving(x), r.real()).scaled(k)
+	}
+	return c.mul(c.expSmall(x), r.real()).scaled(k)
 }
 
 // expSmall needs |x| < 1/16. A long series is halved by e^x = sinh x + √(1 + sinh² x).
@@ -57,6 +60,9 @@ func (c work) expSmall(x ball) ball {
 	sinh := c.mul(x, c.sum(sinSeries(), c.mul(x, x)))
 	return c.add(sinh, c.sqrt(c.add(one(), c.mul(sinh, sinh))))
 }
+
+// burstBits is the precision above which what the tables leave is worth a bit burst. Tests change it.
+var burstBits int64 = 30000
 
 // burstGuard covers the roundings of a bit burst, which are a few for each head.
 const burstGuard = 64

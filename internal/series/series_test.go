@@ -15,11 +15,20 @@ import (
 
 // methods are settings that take short operands through each way to compute.
 var methods = []struct {
-	name         string
-	fixed, table int64
-}{{"built-in", fixedBits, tableBits}, {"tables", 0, tableBits}, {"burst", 0, 2 * word.Bits}}
+	name                      string
+	fixed, wide, table, burst int64
+}{
+	{"built-in", fixedBits, wideDigitBits, tableBits, burstBits},
+	{"narrow digits", 0, 0, tableBits, burstBits},
+	{"wide digits and bursts", 0, wideDigitBits, tableBits, 0},
+	{"bursts alone", 0, wideDigitBits, 2 * word.Bits, burstBits},
+}
 
-func useMethod(i int) { fixedBits, tableBits = methods[i].fixed, methods[i].table }
+func useMethod(i int) {
+	m := methods[i]
+	fixedBits, wideDigitBits, tableBits, burstBits = m.fixed, m.wide, m.table, m.burst
+	wentWithout.Store(firstFew)
+}
 
 // parse reads a ratio, times 2^exp. It keeps the terms as they are written.
 func parse(text string, exp int64) Operand {
@@ -75,7 +84,7 @@ func TestBallsHoldARunAtFarHigherPrecision(t *testing.T) {
 		eachCase(testkit.NewRand(uint64(i)), testkit.Scale(1500, 63), 1500, func(c work, f Function, x, y *Operand) {
 			useMethod(i)
 			z := c.evaluate(f, x, y)
-			useMethod((i + 2) % len(methods))
+			useMethod((i + 3) % len(methods))
 			truth, err := approximate(c.s, f, x, y, 2*c.bits+300)
 			base := -truth.exp // big.Float has fewer exponents
 			if ends := truth.scaled(base).ends(); err != nil || !z.scaled(base).holds(ends[0]) || !z.scaled(base).holds(ends[1]) {

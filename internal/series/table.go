@@ -7,48 +7,57 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// At middling precisions an operand is reduced by tables of log(1 + k/m) and atan(k/m), where m = 64^level. Each level
+// At middling precisions an operand is reduced by tables of log(1 + k/m) and atan(k/m), where m = 2^shift. Each digit k
 // takes six bits off it for the price of a sum, since the factors 1 + k/m and 1 + i·k/m are short and exact: Briggs's
-// method and CORDIC, in radix 64. The digits k are chosen from a float, and a poor one only leaves a larger rest.
-// An entry is computed when it is first used.
+// method and CORDIC, in radix 64. The digits are chosen from a float, and a poor one only leaves a larger rest.
+//
+// An entry is computed when it is first used. Where entries are long and dear, a digit is one bit, so that few are.
 
 const (
-	levelBits  = 6
-	mostLevels = 8   // as many as a float can choose
-	mostDigit  = 127 // a digit can pass 63 where the one before fell short
+	rowBits   = 6
+	lastShift = 48 // as far as a float can choose
 )
 
-// tableBits is the precision up to which the tables serve. Tests change it.
-var tableBits int64 = 34000
+// The precisions up to which a digit has rowBits, and up to which the tables serve at all. Tests change them.
+var (
+	wideDigitBits int64 = 4600
+	tableBits     int64 = 140000
+)
 
-// Above cheapTableBits, an evaluation that has to compute its entries takes several times as long as one without tables.
+// Above wideDigitBits, an evaluation that has to compute its entries takes several times as long as one without tables.
 // So the first few go without, and a program that makes no more never pays.
-const (
-	cheapTableBits = 4600
-	firstFew       = 16
-)
+const firstFew = 4
+
+// A table has a row for every rowBits of shift. A digit can overrun its bits where the one before fell short.
+type table [lastShift / rowBits][2 << rowBits]constant
 
 var (
-	logTable, atanTable [mostLevels][mostDigit + 1]constant
+	logTable, atanTable table
 	wentWithout         atomic.Int32
 )
 
-// takesTables reports whether this evaluation is to use the tables.
-func (c work) takesTables() bool {
-	return c.bits <= tableBits && (c.bits <= cheapTableBits || wentWithout.Load() >= firstFew || wentWithout.Add(1) > firstFew)
+// at returns the entry for k/2^shift.
+func (t *table) at(k Word, shift uint) *constant {
+	row := (shift - 1) / rowBits
+	return &t[row][k<<((row+1)*rowBits-shift)]
 }
 
-// levels returns how many levels repay their cost.
-func (c work) levels() int {
+// takesTables reports whether this evaluation is to use the tables.
+func (c work) takesTables() bool {
+	return c.bits <= tableBits && (c.bits <= wideDigitBits || wentWithout.Load() >= firstFew || wentWithout.Add(1) > firstFew)
+}
+
+// reach returns how many bits it pays to take off by the tables.
+func (c work) reach() uint {
 	if c.bits <= 4*word.Bits {
-		return 4
+		return lastShift / 2
 	}
-	return mostLevels
+	return lastShift
 }
 
 // smallZeros is how many zeros after the point an operand needs for a series to take it as it is: as many as the tables
 // would give it, or enough to leave 400 terms.
-func (c work) smallZeros() int64 { return max(int64(c.levels())*levelBits, c.bits/400) }
+func (c work) smallZeros() int64 { return max(int64(c.reach()), c.bits/400) }
 
 func (c work) isSmall(top int64) bool { return -top >= c.smallZeros() }
 
@@ -57,34 +66,39 @@ type reduction struct {
 	sum, re, im []Word
 	twos        int64
 	entries     int
+	step, last  uint // the digits are at the multiples of step, up to the last
 }
 
-// start sets r to 1. The product stays below 2^1.5, so its words have room.
+// start sets r to 1. The product stays below 4, and the sum below 1.
 func (r *reduction) start(c work) {
-	n, levels := wordsFor(c.bits+5), c.levels()
-	short := wordsFor(int64(levelBits*levels*(levels+1)/2 + 2))
+	r.step, r.last = rowBits, c.reach()
+	digits := r.last / rowBits
+	if c.bits > wideDigitBits {
+		r.step, digits = 1, r.last
+	}
+	n, short := wordsFor(c.bits+8), wordsFor(int64(r.last*(digits+1)/2+2))
 	words := c.s.TakeZeros(n + 2*short)
 	words[n] = 1
 	r.sum, r.re, r.im = words[:n], words[n:n+short], words[n+short:]
 }
 
-// digit returns ⌊t/B·64^level⌋, or the largest digit that the table has.
-func digit(t Word, level int) Word { return min(t>>(uint(-levelBits*level)%word.Bits), mostDigit) }
+// digit returns ⌊t/B·2^shift⌋, or the largest digit that the table has.
+func (r *reduction) digit(t Word, shift uint) Word { return min(t>>(-shift%word.Bits), 2<<r.step-1) }
 
 // toWord returns t·B, or the nearest word. Its low bits are lost.
 func toWord(t float64) Word { return Word(min(max(int64(t*0x1p62), 0), 1<<62-1)) << 2 }
 
-// include adds an entry to the sum, which stays below 1, and returns its top word.
-func (r *reduction) include(entry []Word, level int) Word {
+// include adds an entry to the sum and returns its top word.
+func (r *reduction) include(entry []Word, shift uint) Word {
 	nat.Add(r.sum, r.sum, entry)
-	r.twos += int64(levelBits * level)
+	r.twos += int64(shift)
 	r.entries++
 	return entry[len(entry)-1]
 }
 
 // stretch multiplies by 1 + k/m, and returns the top word of its logarithm, 2·atanh(k/(2m+k)).
-func (r *reduction) stretch(k Word, level int) Word {
-	m, slot := Word(1)<<(levelBits*level), &logTable[level-1][k]
+func (r *reduction) stretch(k Word, shift uint) Word {
+	m, slot := Word(1)<<shift, logTable.at(k, shift)
 	entry := slot.cached(len(r.sum))
 	if entry == nil {
 		entry = slot.extend(len(r.sum), func(c work) ball { return c.arctangent(k, 2*m+k, true).scaled(1) })
@@ -93,12 +107,12 @@ func (r *reduction) stretch(k Word, level int) Word {
 	for i, w := range r.re {
 		carry, r.re[i] = word.MulAdd(w, m+k, carry)
 	}
-	return r.include(entry, level)
+	return r.include(entry, shift)
 }
 
 // turn multiplies by 1 + i·k/m, and returns the top word of its angle.
-func (r *reduction) turn(k Word, level int) Word {
-	m, slot := Word(1)<<(levelBits*level), &atanTable[level-1][k]
+func (r *reduction) turn(k Word, shift uint) Word {
+	m, slot := Word(1)<<shift, atanTable.at(k, shift)
 	entry := slot.cached(len(r.sum))
 	if entry == nil {
 		entry = slot.extend(len(r.sum), func(c work) ball {
@@ -118,7 +132,7 @@ func (r *reduction) turn(k Word, level int) Word {
 		reK, b = word.MulAdd(re, k, reK)
 		r.im[i], carry = word.Add(a, b, carry)
 	}
-	return r.include(entry, level)
+	return r.include(entry, shift)
 }
 
 // total returns the sum of the entries.
@@ -134,9 +148,9 @@ func (r *reduction) square(s *word.Scratch) (re, im, norm ball) {
 	n := 2 * len(r.re)
 	words := s.Take(4 * n)
 	a, b, cross, sum := words[:n], words[n:2*n], words[2*n:3*n], words[3*n:]
-	nat.MulShort(a, r.re, r.re)
-	nat.MulShort(b, r.im, r.im)
-	nat.MulShort(cross, r.re, r.im)
+	nat.Mul(s, a, r.re, r.re)
+	nat.Mul(s, b, r.im, r.im)
+	nat.Mul(s, cross, r.re, r.im)
 	nat.Add(sum, a, b)
 	neg := nat.AbsDiff(a, a, b)
 	return newBall(a, 0, 0).signed(neg), newBall(cross, 1, 0), newBall(sum, 0, 0)
@@ -146,9 +160,9 @@ func (r *reduction) square(s *word.Scratch) (re, im, norm ball) {
 func (r *reduction) byLogarithm(c work, t float64) {
 	r.start(c)
 	rest, guess := toWord(t), toWord(t*(1+t*(1.0/2+t*(1.0/6)))) // just under e^t - 1
-	for level, last := 1, c.levels(); level <= last; level++ {
-		if k := digit(guess, level); k > 0 {
-			rest -= min(rest, r.stretch(k, level))
+	for shift := r.step; shift <= r.last; shift += r.step {
+		if k := r.digit(guess, shift); k > 0 {
+			rest -= min(rest, r.stretch(k, shift))
 		}
 		guess = rest
 	}
@@ -158,10 +172,10 @@ func (r *reduction) byLogarithm(c work, t float64) {
 func (r *reduction) byFactor(c work, t float64) {
 	r.start(c)
 	short, guess := toWord(1-t), toWord(1/t-1)
-	for level, last := 1, c.levels(); level <= last; level++ {
-		if k := digit(guess, level); k > 0 {
-			r.stretch(k, level)
-			u := k << (uint(-levelBits*level) % word.Bits)
+	for shift := r.step; shift <= r.last; shift += r.step {
+		if k := r.digit(guess, shift); k > 0 {
+			r.stretch(k, shift)
+			u := k << (-shift % word.Bits)
 			both, _ := word.Mul(short, u) // (1 - short)(1 + u) = 1 - (short + both - u)
 			short += both - min(short+both, u)
 		}
@@ -173,9 +187,9 @@ func (r *reduction) byFactor(c work, t float64) {
 func (r *reduction) byAngle(c work, t float64) {
 	r.start(c)
 	rest, guess := toWord(t), toWord(t*(1+t*t*(1.0/3))) // just under tan t
-	for level, last := 1, c.levels(); level <= last; level++ {
-		if k := digit(guess, level); k > 0 {
-			rest -= min(rest, r.turn(k, level))
+	for shift := r.step; shift <= r.last; shift += r.step {
+		if k := r.digit(guess, shift); k > 0 {
+			rest -= min(rest, r.turn(k, shift))
 		}
 		guess = rest
 	}
@@ -184,10 +198,10 @@ func (r *reduction) byAngle(c work, t float64) {
 // bySlope finds a product whose slope is just under t, for t in [0, 1].
 func (r *reduction) bySlope(c work, t float64) {
 	r.start(c)
-	for level, last := 1, c.levels(); level <= last; level++ {
-		if k := digit(toWord(t), level); k > 0 {
-			r.turn(k, level)
-			u := float64(int64(k)) * pow2(int64(-levelBits*level))
+	for shift := r.step; shift <= r.last; shift += r.step {
+		if k := r.digit(toWord(t), shift); k > 0 {
+			r.turn(k, shift)
+			u := float64(int64(k)) * pow2(-int64(shift))
 			t = (t - u) / (1 + t*u)
 		}
 	}

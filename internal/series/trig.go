@@ -65,7 +65,12 @@ func (c work) sinCos(t ball, wantSin, wantCos bool) (sin, cos ball) {
 	var r reduction
 	r.byAngle(c, half.float())
 	re, im, norm := r.square(c.s)
-	restSin, restCos := c.sinCosSmall(c.sub(half, r.total()).scaled(1))
+	var restSin, restCos ball
+	if rest := c.sub(half, r.total()).scaled(1); c.bits > burstBits {
+		restSin, restCos = c.sinCosByHalving(rest, true)
+	} else {
+		restSin, restCos = c.sinCosSmall(rest)
+	}
 	if wantSin {
 		sin = c.div(c.add(c.mul(restCos, im), c.mul(restSin, re)), norm.signed(t.neg()))
 	}
@@ -93,11 +98,13 @@ func (c work) sinCosSmall(t ball) (sin, cos ball) {
 // complement returns √(1 - a²).
 func (c work) complement(a ball) ball { return c.sqrt(c.sub(one(), c.mul(a, a))) }
 
-// sinCosByHalving doubles t/2^h back by cos 2t = 2·cos² t - 1, which quadruples the error. The sine comes from the
-// cosine, which has twice as many leading ones as t has zeros.
+// sinCosByHalving doubles t/2^h back by cos 2t = 2·cos² t - 1, which quadruples the error. The sine then comes from
+// the cosine, which has twice as many leading ones as t has zeros.
 func (c work) sinCosByHalving(t ball, wantSin bool) (sin, cos ball) {
 	h := halvings(t.top())
-	c = c.more(2*(h-t.top()) + burstGuard)
+	if c = c.more(burstGuard); h > 0 {
+		c = c.more(2 * (h - t.top()))
+	}
 	x := t.scaled(-h)
 	sinHome, cosHome, denHome, restHome := c.home(), c.home(), c.home(), c.home()
 	cos = one()
@@ -110,6 +117,10 @@ func (c work) sinCosByHalving(t ball, wantSin bool) (sin, cos ball) {
 		c.s.Release(mark)
 	}
 	restSin, restCos := c.sinCosSmall(x)
+	if h == 0 {
+		cos, sin = c.rotate(cos, sin, restCos, restSin)
+		return c.div(sin, den), c.div(cos, den)
+	}
 	cos = c.div(c.sub(c.mul(cos, restCos), c.mul(sin, restSin)), den)
 	for range h {
 		cos = c.sub(c.mul(cos, cos).scaled(1), one()).into(cosHome)
