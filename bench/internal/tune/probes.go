@@ -54,6 +54,7 @@ var probes = map[string]probe{
 	"sqrt":              squareRoot,
 	"expmod":            func(o operands, n int) step { return o.power(n, word.Bits) },
 	"expmod-montgomery": func(o operands, n int) step { return o.power(8, n) },
+	"expmod-buckets":    twoWordPower,
 	"mulmod":            modularProduct,
 	"lanes":             vectorProduct,
 
@@ -194,12 +195,29 @@ func squareRoot(o operands, n int) step {
 	return o.inTurn(2*n, func(s *word.Scratch, x, _ []word.Word) { root.Sqrt(s, z, x) })
 }
 
-// power raises n words to an exponent of that many bits.
-func (o operands) power(n, bits int) step {
+func (o operands) exponent(bits int) []word.Word {
 	e := o.odd(nat.WordsFor(uint64(bits)))
 	e[len(e)-1] = (e[len(e)-1] | 1<<(word.Bits-1)) >> (len(e)*word.Bits - bits)
-	z, x, m := room(n), o.odd(n), o.odd(n)
+	return e
+}
+
+// power raises n words to an exponent of that many bits.
+func (o operands) power(n, bits int) step {
+	e, z, x, m := o.exponent(bits), room(n), o.odd(n), o.odd(n)
 	return func(s *word.Scratch) { power.ExpMod(s, z, x, e, m) }
+}
+
+// twoWordPower cycles through exponents of that many bits, since on so short a modulus their branches count.
+func twoWordPower(o operands, bits int) step {
+	es := make([][]word.Word, 512)
+	for i := range es {
+		es[i] = o.exponent(bits)
+	}
+	z, x, m, next := room(2), o.odd(2), o.odd(2), 0
+	return func(s *word.Scratch) {
+		power.ExpMod(s, z, x, es[next], m)
+		next = (next + 1) % len(es)
+	}
 }
 
 // residues returns an odd modulus of n words, prepared under the present thresholds, and some numbers below it.
