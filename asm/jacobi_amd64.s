@@ -49,114 +49,414 @@ step1:
 	MOVQ    CX, flips+24(FP)
 	RET
 
-// func JacobiBatch(aTop uint64, aLo uint64, bTop uint64, bLo uint64) (aF uint64, bF uint64, flips uint64)
-TEXT ·JacobiBatch(SB), NOSPLIT, $0-56
+// func JacobiBatches(a []uint64, b []uint64) (n int, flips uint64, exchanged uint64, negative uint64)
+TEXT ·JacobiBatches(SB), NOSPLIT, $0-80
 	CMPB ·active+0(SB), $0x00
 	JEQ  skip1
-	JMP  ·jacobiBatchADX+0(SB)
+	JMP  ·jacobiBatchesADX+0(SB)
 
 skip1:
-	JMP ·jacobiBatchGeneric+0(SB)
+	JMP ·jacobiBatchesGeneric+0(SB)
 
-// func jacobiBatchADX(aTop uint64, aLo uint64, bTop uint64, bLo uint64) (aF uint64, bF uint64, flips uint64)
-// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
-TEXT ·jacobiBatchADX(SB), NOSPLIT, $256-56
-	VPXOR   Y0, Y0, Y0
+// func jacobiBatchesADX(a []uint64, b []uint64) (n int, flips uint64, exchanged uint64, negative uint64)
+// Requires: ADX, AVX, AVX2, BMI, BMI2, CMOV, LZCNT, POPCNT
+TEXT ·jacobiBatchesADX(SB), NOSPLIT, $192-80
+	MOVQ $0x00000000, 176(SP)
+	MOVQ $0x00000000, exchanged+64(FP)
+	MOVQ $0x00000000, negative+72(FP)
+	MOVQ a_len+8(FP), AX
+	MOVQ a_base+0(FP), CX
+	MOVQ b_base+24(FP), R8
+
+again1:
+	VPXOR   X0, X0, X0
 	VMOVDQU Y0, (SP)
-	VMOVDQU Y0, 64(SP)
 	VMOVDQU Y0, 32(SP)
-	VMOVDQU Y0, 96(SP)
-	MOVQ    aTop+0(FP), AX
-	MOVQ    aLo+8(FP), CX
-	MOVQ    bTop+16(FP), DX
-	MOVQ    bLo+24(FP), BX
-	MOVQ    $0x0000003e, SI
-	MOVQ    $0x00000001, R8
-	XORL    R9, R9
-	TZCNTQ  CX, DI
-	MOVQ    AX, R10
-	MOVQ    CX, R11
-	JMP     test2
+	MOVQ    -8(CX)(AX*8), DX
+	MOVQ    -8(R8)(AX*8), BX
+	MOVQ    (CX), SI
+	MOVQ    (R8), DI
+	MOVQ    -16(CX)(AX*8), CX
+	MOVQ    -16(R8)(AX*8), AX
+	MOVQ    DX, R8
+	ORQ     BX, R8
+	LZCNTQ  R8, R8
+	MOVQ    R8, R9
+	NOTQ    R9
+	SHRQ    $0x01, CX
+	SHRXQ   R9, CX, CX
+	SHLXQ   R8, DX, DX
+	ORQ     CX, DX
+	SHRQ    $0x01, AX
+	SHRXQ   R9, AX, AX
+	SHLXQ   R8, BX, BX
+	ORQ     AX, BX
+
+	// a/b = a·i·(1 + e)(1 + e²)…, where b·i = 1 - e
+	LEAQ   (DI)(DI*2), AX
+	XORQ   $0x02, AX
+	MOVQ   DI, R8
+	IMULQ  AX, R8
+	IMULQ  SI, AX
+	NEGQ   R8
+	INCQ   R8
+	LEAQ   1(R8), CX
+	IMULQ  CX, AX
+	IMULQ  R8, R8
+	LEAQ   1(R8), CX
+	IMULQ  CX, AX
+	IMULQ  R8, R8
+	LEAQ   1(R8), CX
+	IMULQ  CX, AX
+	IMULQ  R8, R8
+	LEAQ   1(R8), CX
+	IMULQ  CX, AX
+	MOVQ   AX, 160(SP)
+	MOVQ   $0x0000003e, R8
+	MOVQ   $0x00000001, AX
+	XORL   CX, CX
+	TZCNTQ SI, R9
+	MOVQ   DX, R10
+	MOVQ   SI, R11
+	JMP    test5
 
 	// a, b = |a - b| / 2^z, min(a, b)
 	PCALIGN $0x40
 
-step1:
-	SHRXQ   DI, R11, CX
-	SHRXQ   DI, R10, AX
-	SHLXQ   DI, R9, R12
-	MOVB    DI, (SP)(SI*1)
-	MOVQ    BX, R9
-	SUBQ    CX, R9
-	TZCNTQ  R9, DI
-	MOVB    CL, 128(SP)(SI*1)
-	MOVB    BL, 192(SP)(SI*1)
-	MOVQ    CX, R11
-	SUBQ    BX, R11
-	MOVQ    DX, R13
-	SUBQ    AX, R13
-	MOVQ    AX, R10
-	SUBQ    DX, R10
-	CMOVQCS R9, R11
+step4:
+	SHRXQ   R9, R11, SI
+	SHRXQ   R9, R10, DX
+	SHLXQ   R9, CX, R12
+	MOVQ    DI, CX
+	SUBQ    SI, CX
+	TZCNTQ  CX, R9
+	MOVB    DI, (SP)(R8*1)
+	MOVQ    SI, R11
+	SUBQ    DI, R11
+	MOVQ    BX, R13
+	SUBQ    DX, R13
+	MOVQ    DX, R10
+	SUBQ    BX, R10
+	CMOVQCS CX, R11
 	CMOVQCS R13, R10
-	CMOVQCS CX, BX
-	CMOVQCS AX, DX
-	MOVQ    R12, R9
-	CMOVQCS R8, R9
-	SETCS   64(SP)(SI*1)
-	ADDQ    R12, R8
+	CMOVQCS SI, DI
+	CMOVQCS DX, BX
+	MOVQ    R12, CX
+	CMOVQCS AX, CX
+	SETCS   64(SP)(R8*1)
+	ADDQ    R12, AX
 
-test2:
-	SUBQ DI, SI
-	JHI  step1
+test5:
+	SUBQ R9, R8
+	JHI  step4
 
 	// The last step takes the halvings that were left
-	ADDQ  SI, DI
-	SHLXQ DI, R9, R9
-	MOVQ  R8, aF+32(FP)
-	MOVQ  R9, bF+40(FP)
-	RORXQ $0x3e, DI, AX
-	LEAQ  2(BX), CX
-	ANDQ  AX, CX
+	MOVQ  R8, 168(SP)
+	ADDQ  R8, R9
+	SHLXQ R9, CX, CX
+	RORXQ $0x3e, R9, DX
+	LEAQ  2(DI), BX
+	ANDQ  DX, BX
 
-	// flips = Σ exchanged·a[1]·b[1] + zeros[0]·(b[1] + b[2])
-	VMOVDQU   192(SP), Y1
-	VPSLLQ    $0x06, Y1, Y1
+	// Scale the matrix, as the pass divides by B, and order its rows so that the determinant is 4·B
+	SHLQ    $0x02, AX
+	SHLQ    $0x02, CX
+	JEQ     done3
+	ANDQ    $0x04, BX
+	XORQ    BX, 176(SP)
+	MOVQ    AX, BX
+	MOVQ    CX, SI
+	IMULQ   160(SP), BX
+	IMULQ   160(SP), SI
+	MOVQ    AX, DX
+	MULXQ   SI, DI, DI
+	MOVQ    CX, DX
+	MULXQ   BX, DX, DX
+	SUBQ    DX, DI
+	MOVQ    AX, DX
+	CMOVQCS CX, AX
+	CMOVQCS DX, CX
+	MOVQ    BX, DX
+	CMOVQCS SI, BX
+	CMOVQCS DX, SI
+	MOVQ    AX, 128(SP)
+	MOVQ    BX, 136(SP)
+	MOVQ    CX, 144(SP)
+	MOVQ    SI, 152(SP)
+	SHRQ    $0x3f, DI
+	MOVQ    DI, 184(SP)
+	XORQ    DI, exchanged+64(FP)
+	MOVQ    a_base+0(FP), AX
+	MOVQ    b_base+24(FP), CX
+	MOVQ    a_len+8(FP), BX
+	MOVQ    136(SP), SI
+	MOVQ    152(SP), DI
+	DECQ    DI
+	XORL    R8, R8
+
+	// a, ^b = f0·a + g0·^b + g0, f1·a + g1·^b + g1 - 1
+	MOVQ  (AX), DX
+	MULXQ 128(SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 144(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	NOTQ  DX
+	MULXQ 136(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 152(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+	DECQ  BX
+	TESTQ $0x00000001, BX
+	JEQ   skip6
+	XORL  R8, R8
+	MOVQ  (AX), DX
+	MULXQ 128(SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 144(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	NOTQ  DX
+	MULXQ 136(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 152(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, -8(AX)
+	MOVQ  R11, -8(CX)
+	LEAQ  8(AX), AX
+	LEAQ  8(CX), CX
+
+skip6:
+	TESTQ $0x00000002, BX
+	JEQ   skip7
+	XORL  R8, R8
+	MOVQ  (AX), DX
+	MULXQ 128(SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 144(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	NOTQ  DX
+	MULXQ 136(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 152(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, -8(AX)
+	MOVQ  R11, -8(CX)
+	MOVQ  8(AX), DX
+	MULXQ 128(SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 144(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  8(CX), DX
+	NOTQ  DX
+	MULXQ 136(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 152(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, (AX)
+	MOVQ  R11, (CX)
+	LEAQ  16(AX), AX
+	LEAQ  16(CX), CX
+
+skip7:
+	SHRQ $0x02, BX
+	JEQ  skip8
+	XORL R8, R8
+
+loop9:
+	MOVQ  (AX), DX
+	MULXQ 128(SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 144(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  (CX), DX
+	NOTQ  DX
+	MULXQ 136(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 152(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, -8(AX)
+	MOVQ  R11, -8(CX)
+	MOVQ  8(AX), DX
+	MULXQ 128(SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 144(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  8(CX), DX
+	NOTQ  DX
+	MULXQ 136(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 152(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, (AX)
+	MOVQ  R11, (CX)
+	MOVQ  16(AX), DX
+	MULXQ 128(SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 144(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  16(CX), DX
+	NOTQ  DX
+	MULXQ 136(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 152(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, 8(AX)
+	MOVQ  R11, 8(CX)
+	MOVQ  24(AX), DX
+	MULXQ 128(SP), R9, R10
+	ADCXQ SI, R9
+	ADCXQ R8, R10
+	MULXQ 144(SP), R11, R12
+	ADOXQ DI, R11
+	ADOXQ R8, R12
+	MOVQ  24(CX), DX
+	NOTQ  DX
+	MULXQ 136(SP), DI, SI
+	ADCXQ DI, R9
+	ADCXQ R10, SI
+	MULXQ 152(SP), DX, DI
+	ADOXQ DX, R11
+	ADOXQ R12, DI
+	NOTQ  R11
+	MOVQ  R9, 16(AX)
+	MOVQ  R11, 16(CX)
+	LEAQ  32(AX), AX
+	LEAQ  32(CX), CX
+	DECQ  BX
+	JNE   loop9
+
+skip8:
+	XORL  DX, DX
+	XORL  BX, BX
+	SUBQ  136(SP), SI
+	SETCS DL
+	SUBQ  152(SP), DI
+	SETCC BL
+	NOTQ  DI
+	MOVQ  SI, -8(AX)
+	MOVQ  DI, -8(CX)
+
+	// The results have changed places if the rows did
+	MOVQ      a_base+0(FP), CX
+	MOVQ      b_base+24(FP), R8
+	MOVQ      a_len+8(FP), AX
+	CMPQ      184(SP), $0x00
+	MOVQ      CX, SI
+	CMOVQNE   R8, CX
+	CMOVQNE   SI, R8
+	MOVQ      DX, SI
+	CMOVQNE   BX, DX
+	CMOVQNE   SI, BX
+	MOVQ      CX, a_base+0(FP)
+	MOVQ      R8, b_base+24(FP)
+	LEAQ      (DX)(BX*2), DX
+	MOVQ      DX, negative+72(FP)
+	VMOVDQU   (SP), Y1
 	VMOVDQU   64(SP), Y2
-	VPSLLQ    $0x07, Y2, Y2
-	VMOVDQU   128(SP), Y3
-	VPSLLQ    $0x06, Y3, Y3
-	VPAND     Y3, Y2, Y2
-	VPAND     Y1, Y2, Y2
-	VMOVDQU   192(SP), Y3
-	VPSLLQ    $0x05, Y3, Y3
-	VPXOR     Y3, Y1, Y1
-	VMOVDQU   (SP), Y3
-	VPSLLQ    $0x07, Y3, Y3
-	VPAND     Y3, Y1, Y1
-	VPXOR     Y2, Y0, Y0
-	VPXOR     Y1, Y0, Y0
-	VMOVDQU   224(SP), Y1
-	VPSLLQ    $0x06, Y1, Y1
+	VPSLLQ    $0x07, Y1, Y3
+	VPMOVMSKB Y3, BX
+	VPSLLQ    $0x06, Y1, Y4
+	VPSLLQ    $0x05, Y1, Y3
+	VPXOR     Y4, Y3, Y3
+	VPMOVMSKB Y3, SI
+	VPSLLQ    $0x07, Y2, Y3
+	VPAND     Y4, Y3, Y3
+	VPMOVMSKB Y3, DI
+	VMOVDQU   32(SP), Y1
 	VMOVDQU   96(SP), Y2
-	VPSLLQ    $0x07, Y2, Y2
-	VMOVDQU   160(SP), Y3
-	VPSLLQ    $0x06, Y3, Y3
-	VPAND     Y3, Y2, Y2
-	VPAND     Y1, Y2, Y2
-	VMOVDQU   224(SP), Y3
-	VPSLLQ    $0x05, Y3, Y3
-	VPXOR     Y3, Y1, Y1
-	VMOVDQU   32(SP), Y3
-	VPSLLQ    $0x07, Y3, Y3
-	VPAND     Y3, Y1, Y1
-	VPXOR     Y2, Y0, Y0
-	VPXOR     Y1, Y0, Y0
-	VPMOVMSKB Y0, AX
-	POPCNTL   AX, AX
-	SHRQ      $0x02, CX
-	XORQ      CX, AX
-	ANDQ      $0x01, AX
-	MOVQ      AX, flips+48(FP)
+	VPSLLQ    $0x07, Y1, Y3
+	VPMOVMSKB Y3, R9
+	VPSLLQ    $0x06, Y1, Y4
+	VPSLLQ    $0x05, Y1, Y3
+	VPXOR     Y4, Y3, Y3
+	VPMOVMSKB Y3, R10
+	VPSLLQ    $0x07, Y2, Y3
+	VPAND     Y4, Y3, Y3
+	VPMOVMSKB Y3, R11
+	SHLQ      $0x20, R9
+	ORQ       R9, BX
+	SHLQ      $0x20, R10
+	ORQ       R10, SI
+	SHLQ      $0x20, R11
+	ORQ       R11, DI
+
+	// An exchange counts unless the next step halves just once
+	LEAQ  (BX)(BX*1), R10
+	CMPQ  168(SP), $0x01
+	SBBQ  R9, R9
+	ANDQ  $0x02, R9
+	ORQ   R9, R10
+	ANDNQ DI, R10, R10
+
+	// A step's halvings count once for each odd index at their two ends
+	MOVQ  BX, DI
+	NOTQ  DI
+	LEAQ  (DI)(SI*2), DI
+	ANDQ  BX, DI
+	XORQ  SI, DI
+	MOVQ  $0xaaaaaaaaaaaaaaaa, BX
+	ANDQ  BX, DI
+	XORQ  DI, R10
+	XORQ  R10, 176(SP)
+	TESTQ DX, DX
+	JNE   done3
+
+	// Drop the leading words that are zero in both. Whether there is one is a coin toss, so that takes no branch
+trim2:
+	MOVQ -8(CX)(AX*8), DX
+	ORQ  -8(R8)(AX*8), DX
+	CMPQ DX, $0x01
+	SBBQ $0x00, AX
+	MOVQ -8(CX)(AX*8), DX
+	ORQ  -8(R8)(AX*8), DX
+	JEQ  trim2
+	MOVQ AX, a_len+8(FP)
+	CMPQ AX, $0x01
+	JNE  again1
+
+done3:
+	POPCNTQ 176(SP), AX
+	ANDQ    $0x01, AX
+	MOVQ    a_len+8(FP), CX
 	VZEROUPPER
+	MOVQ    CX, n+48(FP)
+	MOVQ    AX, flips+56(FP)
 	RET

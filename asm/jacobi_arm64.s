@@ -8,6 +8,6 @@
 TEXT ·JacobiWord(SB), NOSPLIT, $0-32
 	JMP ·jacobiWordGeneric(SB)
 
-// func JacobiBatch(aTop uint64, aLo uint64, bTop uint64, bLo uint64) (aF uint64, bF uint64, flips uint64)
-TEXT ·JacobiBatch(SB), NOSPLIT, $0-56
-	JMP ·jacobiBatchGeneric(SB)
+// func JacobiBatches(a []uint64, b []uint64) (n int, flips uint64, exchanged uint64, negative uint64)
+TEXT ·JacobiBatches(SB), NOSPLIT, $0-80
+	JMP ·jacobiBatchesGeneric(SB)

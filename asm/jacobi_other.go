@@ -11,8 +11,10 @@ func JacobiWord(a, b word.Word) (gcd, flips word.Word) {
 	return jacobiWordGeneric(a, b)
 }
 
-// JacobiBatch takes binary steps of [word.JacobiHalvings] halvings in all, on the lowest word and the leading bits of a and an
-// odd b. It returns how many times the first a is in each result, before the halvings, and 1 if the symbol changed sign.
-func JacobiBatch(aTop, aLo, bTop, bLo word.Word) (aF, bF, flips word.Word) {
-	return jacobiBatchGeneric(aTop, aLo, bTop, bLo)
+// JacobiBatches takes batches of binary steps on a and an odd b, of two words or more, whose top words are not both 0. It stops
+// at n = 1 word, or when a batch would leave one operand as it is, or at once when a result is negative: then bit 0 of
+// negative stands for the numerator and bit 1 for the denominator. flips is 1 if the symbol has changed sign, and
+// exchanged if the denominator lies in a.
+func JacobiBatches(a, b []word.Word) (n int, flips, exchanged, negative word.Word) {
+	return jacobiBatchesGeneric(a, b)
 }

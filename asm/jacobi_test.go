@@ -5,16 +5,21 @@ import (
 
 	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/internal/word"
 )
 
 func TestJacobiSteps(t *testing.T) {
-	r, twins := testkit.NewRand(1), testkit.NewTwins(t, 0, 1)
-	for range testkit.Scale(20000, 1000) {
-		aTop, a, bTop, b := r.Word(), r.Word(), r.Word(), r.Word()|1
-		twins.Compare("JacobiWord and JacobiBatch", func([]words) words {
-			gcd, sign := asm.JacobiWord(max(a, 1), b)
-			aF, bF, flips := asm.JacobiBatch(aTop, a, bTop, b)
-			return words{gcd, sign, aF, bF, flips}
-		})
+	r, twins := testkit.NewRand(1), testkit.NewTwins(t, 2, 10)
+	for range testkit.Scale(10000, 500) {
+		n := 2 + r.IntN(9)
+		a, b := r.Words(n), r.Trimmed(n)
+		if b[0] |= 1; r.IntN(4) == 0 { // the leading words can't tell the order
+			copy(a[1:], b[1:])
+		}
+		twins.Compare("JacobiWord and JacobiBatches", func(v []words) words {
+			gcd, sign := asm.JacobiWord(max(a[0], 1), b[0])
+			n, flips, exchanged, negative := asm.JacobiBatches(v[0], v[1])
+			return words{gcd, sign, word.Word(n), flips, exchanged, negative}
+		}, a, b)
 	}
 }

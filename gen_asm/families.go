@@ -4,7 +4,6 @@ import (
 	"github.com/numtower/numtower/gen_asm/butterfly"
 	"github.com/numtower/numtower/gen_asm/divide"
 	"github.com/numtower/numtower/gen_asm/gcd"
-	"github.com/numtower/numtower/gen_asm/jacobi"
 	"github.com/numtower/numtower/gen_asm/kernel"
 	"github.com/numtower/numtower/gen_asm/lanes"
 	"github.com/numtower/numtower/gen_asm/linear"
@@ -28,5 +27,5 @@ var families = []kernel.Family{
 	montgomery.Family,
 	montgomery.BarrettFamily,
 	lanes.Family,
-	jacobi.Family,
+	gcd.JacobiFamily,
 }

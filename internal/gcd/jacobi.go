@@ -32,6 +32,19 @@ func Jacobi(s *word.Scratch, x, y []Word, negative bool) int {
 		odd := x[0] >> twos
 		return withFlips(JacobiWords(nat.ModWord(y, odd), odd), flips^halvingFlips(twos, y[0])^odd&y[0]>>1)
 	}
+	if len(x) <= len(y) && len(y) <= ShortWords { // batches alone nearly always reach one word, with no scratch
+		var a, b [ShortWords]Word
+		for i, w := range y {
+			b[i] = w
+		}
+		for i, w := range x {
+			a[i] = w
+		}
+		if n, more, exchanged, _ := asm.JacobiBatches(a[:len(y)], b[:len(y)]); n == 1 {
+			change := (a[0] ^ b[0]) & -exchanged
+			return withFlips(JacobiWords(a[0]^change, b[0]^change), flips^more)
+		}
+	}
 	mark := s.Mark()
 	var r reduction
 	if r.a, r.b = s.Take(len(y)), s.Clone(y); len(x) > len(y) {
@@ -84,12 +97,21 @@ func (r *reduction) jacobi(s *word.Scratch, flips Word) int {
 		flips, r.symbol = flips^r.symbol.flips, symbol{}
 	}
 	for len(r.a) > 1 {
-		if more, advanced := r.jacobiBatch(); advanced {
-			flips ^= more
-			continue
+		n, more, exchanged, negative := asm.JacobiBatches(r.a, r.b)
+		results := [2][]Word{r.a[:n], r.b[:n]}
+		r.a, r.b, flips = results[exchanged&1], results[^exchanged&1], flips^more
+		if n == 1 {
+			break
 		}
-		if len(word.Trim(r.a)) == 0 {
-			return 0
+		// A wrong guess or a refusal is followed by an exact step.
+		if negative&1 != 0 {
+			nat.Neg(r.a, r.a)
+			flips ^= r.b[0] >> 1
+		} else if negative != 0 {
+			nat.Neg(r.b, r.b)
+		}
+		if r.trim(); len(word.Trim(r.a)) == 0 {
+			break
 		}
 		twos := uint(nat.TrailingZeros(r.a))
 		nat.Set(r.a, r.a[twos/word.Bits:])
@@ -100,39 +122,10 @@ func (r *reduction) jacobi(s *word.Scratch, flips Word) int {
 		r.trim()
 		r.divide(s, 0)
 	}
+	if len(r.b) > 1 {
+		return 0
+	}
 	return withFlips(JacobiWords(r.a[0], r.b[0]), flips)
-}
-
-// jacobiBatch is halve for an odd b, which it leaves odd.
-func (r *reduction) jacobiBatch() (flips Word, advanced bool) {
-	const spareBits = word.Bits - word.JacobiHalvings // the pass divides by B
-	a, b := r.a, r.b[:len(r.a)]
-	last := len(a) - 1
-	shift, ratio := word.LeadingZeros(a[last]|b[last]), a[0]*word.Inverse(b[0])
-	aF, bF, flips := asm.JacobiBatch(word.ShiftedIn(a[last], a[last-1], shift), a[0], word.ShiftedIn(b[last], b[last-1], shift), b[0])
-	if aF, bF = aF<<spareBits, bF<<spareBits; bF == 0 {
-		return 0, false
-	}
-	// The pass wants a positive determinant, so the rows may change places, and then the results do.
-	aG, bG := aF*ratio, bF*ratio
-	hi, _ := word.Mul(aF, bG)
-	otherHi, _ := word.Mul(bF, aG)
-	_, exchanged := word.Sub(hi, otherHi, 0) // the determinant is ±4·B
-	f, g := (aF^bF)&-exchanged, (aG^bG)&-exchanged
-	m := wordMatrix{aF ^ f, aG ^ g, bF ^ f, bG ^ g}
-	aNegative, bNegative := asm.GCDHalve(a, b, &m)
-	results := [2][]Word{a, b}
-	r.a, r.b = results[exchanged&1], results[^exchanged&1]
-	if aNegative|bNegative != 0 {
-		if aNegative == exchanged {
-			nat.Neg(r.b, r.b)
-		} else {
-			nat.Neg(r.a, r.a)
-			flips ^= r.b[0] >> 1
-		}
-	}
-	r.trim()
-	return flips, true
 }
 
 // A symbol follows Jacobi's symbol through Euclid's steps, from their quotients alone, so that the half-GCD can take

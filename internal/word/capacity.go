@@ -26,9 +26,6 @@ const (
 
 	LanesDigits = 160 // the most for asm.LanesMul and its kin
 	LanesStrip  = 10  // the vectors of scratch that it needs beyond the product's
-
-	// JacobiHalvings is how many halvings asm.JacobiBatch takes.
-	JacobiHalvings = 62
 )
 
 // MontgomeryWords returns the most words for asm.MontgomeryMul and asm.MontgomerySqr.
