@@ -100,7 +100,9 @@ func (x Decimal) Div(y Decimal) (Real, error) {
 	if y.IsZero() {
 		return Real{}, divisionByZero("exact.Decimal.Div")
 	}
-	return realOf(scaleFraction(x.coefficient.integer(), y.coefficient.integer(), y.scale-x.scale)), nil
+	var xBuf, yBuf [2]integer.Word
+	scale := max(x.scale, y.scale)
+	return realOf(x.coefficientAt(scale).integerIn(&xBuf), y.coefficientAt(scale).integerIn(&yBuf)), nil
 }
 
 // DivRound returns x / y rounded once, to exactly that scale.

@@ -44,6 +44,8 @@ func TestThirtyEightDigitsDoNotAllocate(t *testing.T) {
 	} {
 		testkit.Allocs(t, what, 0, f)
 	}
+	testkit.Allocs(t, "Div, to a whole number and to a short ratio", 0, func() { _, _ = must(x.Div(x)), must(dec("12.50").Div(dec("7"))) })
+	testkit.Allocs(t, "Div, to a long ratio", 1, func() { _ = must(x.Div(y)) })
 	testkit.Allocs(t, "String", 2, func() { text, text = x.String(), y.String() })
 	testkit.Allocs(t, "a product of 76 digits, rounded", 1, func() { z = must(x.Mul(fraction).Round(18, exact.HalfEven)) })
 }
