@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	iso "github.com/bojanz/currency"
 
@@ -53,7 +54,26 @@ func MinorUnits(currency string) (int, error) {
 	return places, err
 }
 
+// seenUnits has 1 + the minor units of each known code of three letters that has been looked up, and otherwise 0. The
+// ISO library's maps cost more than the arithmetic on an amount does.
+var seenUnits [26 * 26 * 26]atomic.Int32
+
+// minorUnitsOf takes a code that is in capitals, or empty.
 func minorUnitsOf(code string) (places int, known bool) {
+	if len(code) != 3 {
+		return findMinorUnits(code)
+	}
+	seen := &seenUnits[(int(code[0]-'A')*26+int(code[1]-'A'))*26+int(code[2]-'A')]
+	if places := seen.Load(); places > 0 {
+		return int(places - 1), true
+	}
+	if places, known = findMinorUnits(code); known {
+		seen.Store(int32(places + 1))
+	}
+	return places, known
+}
+
+func findMinorUnits(code string) (places int, known bool) {
 	if digits, ok := iso.GetDigits(code); ok {
 		return int(digits), true
 	}

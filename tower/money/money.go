@@ -111,11 +111,15 @@ func (m Money) MulRound(k exact.Real, mode exact.Rounding) (Money, error) {
 // DivRound returns m / k rounded once, as [Money.MulRound] would. For shares that add up, use [Money.Split].
 func (m Money) DivRound(k exact.Decimal, mode exact.Rounding) (Money, error) {
 	const op = "money.Money.DivRound"
-	quotient, err := m.amount.Div(k)
-	if err != nil {
+	places, known := minorUnitsOf(m.currency)
+	amount, err := m.amount.DivRound(k, places, mode)
+	switch {
+	case err != nil:
 		return Money{}, fmt.Errorf("%s: %w", op, err)
+	case !known && m.currency != "":
+		return Money{}, unknown(op, m.currency)
 	}
-	return m.rounded(op, quotient, mode)
+	return Money{amount, m.currency}, nil
 }
 
 // Convert returns m × rate in another currency, rounded once to that currency's minor unit. The rate is the price of one

@@ -27,13 +27,12 @@ func (m Money) Split(n int) ([]Money, error) {
 	case n > maxShares:
 		return nil, fmt.Errorf("%s: %w: %d shares are more than %d", op, exact.ErrTooLarge, n, maxShares)
 	}
-	amount, unit, err := m.inUnits(op)
+	amount, unit, err := m.inUnits(op, m.places())
 	if err != nil {
 		return nil, err
 	}
 	share, left := divide(amount, exact.DecimalFromInt(int64(n)), unit)
-	shares := slices.Repeat([]Money{{share, m.currency}}, n)
-	larger := share.Add(unit)
+	shares, larger := m.repeat(share, n), share.Add(unit)
 	for i := range countUnits(left, unit) {
 		shares[i].amount = larger
 	}
@@ -47,35 +46,48 @@ func (m Money) Split(n int) ([]Money, error) {
 // It is [exact.ErrTooLarge], at once, if the shares would take over ten million digits in all, apart from the first 100
 // of each. A share counts as the digits of m, in units, and those of the weights.
 func (m Money) Allocate(weights ...int64) ([]Money, error) {
-	decimals := make([]exact.Decimal, len(weights))
-	for i, weight := range weights {
-		decimals[i] = exact.DecimalFromInt(weight)
-	}
-	return m.allocate("money.Money.Allocate", decimals)
+	return m.allocate("money.Money.Allocate", len(weights), func(i int) exact.Decimal { return exact.DecimalFromInt(weights[i]) })
 }
 
 // AllocateBy is [Money.Allocate] with weights that may have fractions, such as percentages or other amounts.
 func (m Money) AllocateBy(weights ...exact.Decimal) ([]Money, error) {
-	return m.allocate("money.Money.AllocateBy", weights)
+	return m.allocate("money.Money.AllocateBy", len(weights), func(i int) exact.Decimal { return weights[i] })
 }
 
-func (m Money) allocate(op string, weights []exact.Decimal) ([]Money, error) {
-	takers, err := m.takers(op, weights)
+// fewShares is the most shares whose remainders are kept on the stack.
+const fewShares = 8
+
+func (m Money) allocate(op string, n int, weight func(i int) exact.Decimal) ([]Money, error) {
+	takers := slices.Grow(make([]int, 0, fewShares), n) // the indexes of the positive weights
+	before, after := math.MinInt, math.MinInt           // their most digits on each side of the point
+	for i := range n {
+		switch w := weight(i); w.Sign() {
+		case -1:
+			return nil, fmt.Errorf("%s: %w: the weight at index %d is negative", op, exact.ErrDomain, i)
+		case 1:
+			takers = append(takers, i)
+			before, after = max(before, w.Digits()-w.Scale()), max(after, w.Scale())
+		}
+	}
+	if len(takers) == 0 {
+		return nil, fmt.Errorf("%s: %w: no weight is positive", op, exact.ErrDomain)
+	}
+	places := m.places()
+	if err := m.checkShares(op, len(takers), places, int64(before)+int64(after)); err != nil {
+		return nil, err
+	}
+	amount, unit, err := m.inUnits(op, places)
 	if err != nil {
 		return nil, err
 	}
-	amount, unit, err := m.inUnits(op)
-	if err != nil {
-		return nil, err
-	}
-	total := weights[takers[0]] // a zero to start from would have its own scale, which may be far off
+	total := weight(takers[0]) // a zero to start from would have its own scale, which may be far off
 	for _, i := range takers[1:] {
-		total = total.Add(weights[i])
+		total = total.Add(weight(i))
 	}
-	shares := slices.Repeat([]Money{{exact.MustNewDecimal(0, unit.Scale()), m.currency}}, len(weights))
-	remainders, left := make([]exact.Decimal, len(weights)), amount
+	shares, left := m.repeat(unit.Sub(unit), n), amount
+	remainders := slices.Grow(make([]exact.Decimal, 0, fewShares), n)[:n]
 	for _, i := range takers {
-		share, remainder := divide(amount.Mul(weights[i]), total, unit)
+		share, remainder := divide(amount.Mul(weight(i)), total, unit)
 		shares[i].amount, remainders[i], left = share, remainder.Abs(), left.Sub(share)
 	}
 	slices.SortStableFunc(takers, func(i, j int) int { return remainders[j].Cmp(remainders[i]) })
@@ -85,36 +97,34 @@ func (m Money) allocate(op string, weights []exact.Decimal) ([]Money, error) {
 	return shares, nil
 }
 
-// takers returns the indexes of the positive weights, once it has checked the weights and the size of the work.
-func (m Money) takers(op string, weights []exact.Decimal) ([]int, error) {
-	takers := make([]int, 0, len(weights))
-	whole, places := math.MinInt, math.MinInt // the most digits of a weight before the point, and after it
-	for i, weight := range weights {
-		switch weight.Sign() {
-		case -1:
-			return nil, fmt.Errorf("%s: %w: the weight at index %d is negative", op, exact.ErrDomain, i)
-		case 1:
-			takers = append(takers, i)
-			whole, places = max(whole, weight.Digits()-weight.Scale()), max(places, weight.Scale())
-		}
-	}
-	if len(takers) == 0 {
-		return nil, fmt.Errorf("%s: %w: no weight is positive", op, exact.ErrDomain)
-	}
-	each := int64(whole) + int64(places)
+// checkShares bounds the work for n shares of m, in a unit of that many places, by weights that span that many digits.
+func (m Money) checkShares(op string, n, places int, weightDigits int64) error {
+	each := weightDigits
 	if !m.IsZero() {
-		each += int64(m.amount.Digits()) + int64(max(m.places()-m.amount.Scale(), 0))
+		each += int64(m.amount.Digits()) + int64(max(places-m.amount.Scale(), 0))
 	}
-	if each-freeDigits > maxDigits/int64(len(takers)) {
-		return nil, fmt.Errorf("%s: %w: %d shares of %d digits are more than %d digits", op, exact.ErrTooLarge, len(takers), each, maxDigits)
+	if each > freeDigits && each-freeDigits > maxDigits/int64(n) {
+		return fmt.Errorf("%s: %w: %d shares of %d digits are more than %d digits", op, exact.ErrTooLarge, n, each, maxDigits)
 	}
-	return takers, nil
+	return nil
+}
+
+// repeat returns n shares of one amount, in m's currency.
+func (m Money) repeat(amount exact.Decimal, n int) []Money {
+	shares := make([]Money, n)
+	for i := range shares {
+		shares[i].amount, shares[i].currency = amount, m.currency
+	}
+	return shares
 }
 
 // inUnits returns the step between shares of m, which divides m and has its sign, and the amount at that step's scale.
 // Rescaling it once spares every share a power of ten.
-func (m Money) inUnits(op string) (amount, unit exact.Decimal, err error) {
-	if amount, err = m.amount.Round(max(m.places(), m.amount.Trim().Scale()), exact.Down); err != nil {
+func (m Money) inUnits(op string, places int) (amount, unit exact.Decimal, err error) {
+	if m.amount.Scale() > places {
+		places = max(places, m.amount.Trim().Scale())
+	}
+	if amount, err = m.amount.Round(places, exact.Down); err != nil {
 		return amount, unit, fmt.Errorf("%s: %w", op, err)
 	}
 	return amount, exact.MustNewDecimal(int64(m.Sign()|1), amount.Scale()), nil

@@ -82,3 +82,9 @@ func TestSharesAddUpAndAreFair(t *testing.T) {
 		}
 	})
 }
+
+func TestFewSharesTakeOneAllocation(t *testing.T) {
+	m, long, rate := cash("1234.56 USD"), cash("1e30 USD"), dec("1.19")
+	testkit.Allocs(t, "Allocate", 1, func() { must(m.Allocate(3, 0, 5, 9)) })
+	testkit.Allocs(t, "DivRound", 0, func() { must(long.DivRound(rate, exact.HalfEven)) })
+}
