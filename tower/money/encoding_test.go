@@ -153,6 +153,7 @@ func TestHugeExponentsAreWrittenShortExceptToSQL(t *testing.T) {
 }
 
 func TestWidthUnderEveryVerb(t *testing.T) {
+	wantText(t, fmt.Sprintf("%10.2F|%-9[1]d", cash("1.5 USD")), "  1.50 USD|%!d(money.Money=1.5 USD  )")
 	got := fmt.Sprintf("%10v|%-10[1]s|%10[1]f|%10.2[1]f|%010.2[1]f|%11[1]q|", cash("-1.5 USD"))
 	wantText(t, got, `  -1.5 USD|-1.5 USD  |  -1.5 USD| -1.50 USD|-01.50 USD| "-1.5 USD"|`)
 }

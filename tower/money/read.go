@@ -23,12 +23,60 @@ func (r *rules) read(text, code string) (exact.Decimal, error) {
 			readings = append(readings, written)
 		}
 	}
-	dotIsPoint := slices.ContainsFunc(readings, func(s exact.Separators) bool { return s.Point == '.' })
+	dotIsPoint := r.rival.Point == '.' || slices.ContainsFunc(readings, func(s exact.Separators) bool { return s.Point == '.' })
+	if err := r.checkDashes(text); err != nil {
+		return exact.Decimal{}, err
+	}
 	number, err := r.withoutCurrency(text, code, dotIsPoint)
 	if err != nil {
 		return exact.Decimal{}, err
 	}
+	amount, err := r.readNumber(number, text, readings)
+	if !r.hasRival(text) {
+		return amount, err
+	}
+	// Software writes the places of the minor unit, so an amount that has them by the locale's marks is not the rival's.
+	places, _ := minorUnitsOf(code)
+	switch other, failure := r.rival.Parse(number); {
+	case failure != nil:
+		return amount, err
+	case err != nil:
+		return other, nil
+	case amount.Scale() != places && !amount.Equal(other):
+		return exact.Decimal{}, ambiguousMark(text, fmt.Sprintf("both are in use in %q", r.id))
+	}
+	return amount, nil
+}
 
+// hasRival reports whether a text may have the rival marks. English's come with its pattern, which has the currency first.
+func (r *rules) hasRival(text string) bool {
+	trail := text[strings.LastIndexAny(text, asciiDigits)+1:]
+	return r.rival.Point != 0 && (r.rival != pointComma || strings.Trim(trail, " )-−") == "")
+}
+
+func ambiguousMark(text, cause string) error {
+	return fmt.Errorf("%w: %s is ambiguous: its mark may be a point or a group mark, and %s; "+
+		"name a locale, language first, that writes amounts in the same way", exact.ErrSyntax, nat.Excerpt(text, 0), cause)
+}
+
+// checkDashes refuses a dash that may be a filler and not a minus.
+func (r *rules) checkDashes(text string) error {
+	first, end := strings.IndexAny(text, asciiDigits), strings.LastIndexAny(text, asciiDigits)+1
+	if first < 0 {
+		return nil
+	}
+	lead, trail := text[:first], text[end:]
+	if r.place.Language != "en" && (strings.HasSuffix(lead, "-.") || strings.HasSuffix(lead, "-,")) { // Fr. -.50 is half a franc
+		return nat.SyntaxError("currency", text, first-2, "a dash before the point is ambiguous: it may stand for a 0 or for a minus")
+	}
+	if (strings.HasSuffix(lead, "¥") || strings.HasSuffix(lead, "₩")) && strings.IndexAny(trail, "-−") == 0 { // as on a receipt
+		return nat.SyntaxError("currency", text, end, "a dash after yen or won is ambiguous: it may close the amount or stand for a minus")
+	}
+	return nil
+}
+
+// readNumber returns the one value that the readings give a number. The text is for errors.
+func (r *rules) readNumber(number, text string, readings []exact.Separators) (_ exact.Decimal, err error) {
 	var amounts []exact.Decimal
 	for i, separators := range readings {
 		amount, failure := separators.Parse(number)
@@ -45,8 +93,7 @@ func (r *rules) read(text, code string) (exact.Decimal, error) {
 		return exact.Decimal{}, err
 	}
 	if len(slices.CompactFunc(amounts, exact.Decimal.Equal)) > 1 {
-		return exact.Decimal{}, fmt.Errorf("%w: %s is ambiguous: its mark may be a point or a group mark, and no rules are known for %q; "+
-			"name a locale, language first, that writes amounts in the same way", exact.ErrSyntax, nat.Excerpt(text, 0), r.id)
+		return exact.Decimal{}, ambiguousMark(text, fmt.Sprintf("no rules are known for %q", r.id))
 	}
 	return amounts[0], nil
 }
@@ -72,14 +119,14 @@ func withASCIIDigits(s string) string {
 	}, s)
 }
 
-// withoutCurrency blanks the code, one symbol, or both, where they stand before the first digit or after the last.
+// withoutCurrency blanks the code, and a symbol on each side, where they stand before the first digit or after the last.
 func (r *rules) withoutCurrency(text, code string, dotIsPoint bool) (string, error) {
 	first, end := strings.IndexAny(text, asciiDigits), strings.LastIndexAny(text, asciiDigits)+1
 	if first < 0 {
 		return text, nil
 	}
 	lead, digits, trail := text[:first], text[first:end], text[end:]
-	trail = strings.Replace(trail, "/-", " ", 1) // Rs 500/- has no cents
+	trail = strings.Replace(strings.Replace(trail, "/=", "/-", 1), "/-", " ", 1) // Rs 500/- has no cents
 	if lead == "" && trail == "" {
 		return digits, nil
 	}
@@ -87,27 +134,25 @@ func (r *rules) withoutCurrency(text, code string, dotIsPoint bool) (string, err
 		return "", nat.SyntaxError("currency", text, end+at, "a dash after a dot is ambiguous: it may stand for no cents or for a minus")
 	}
 	own := r.symbol(code)
-	var hasCode, hasSymbol bool
+	var leadSymbol, trailSymbol bool // ¥1,234円 has both
 	for _, name := range namesOf(code, own) {
-		seen := &hasSymbol
-		if name == code {
-			seen = &hasCode
-		}
-		if *seen {
-			continue
-		}
-		if before, after, found := cutName(lead, name); found {
-			if after == "." && !strings.HasSuffix(name, ".") {
-				switch dotAfter(name, digits, dotIsPoint) {
+		isSymbol := name != code
+		if before, after, found := cutName(lead, name); found && (!isSymbol || !leadSymbol) {
+			switch {
+			case strings.HasSuffix(lead, ".."):
+				return "", nat.SyntaxError("currency", text, first-1, ambiguousDot)
+			case after == "." && !strings.HasSuffix(name, "."):
+				switch dotAfter(name, digits, code, dotIsPoint) {
 				case eitherDot:
 					return "", nat.SyntaxError("currency", text, first-1, ambiguousDot)
 				case pointDot:
 					after = " ."
 				}
 			}
-			lead, *seen = before+" "+withoutAbbreviationDot(name, after), true
-		} else if before, after, found := cutName(trail, name); found && (name == own || !isMultiplier(name)) {
-			trail, *seen = before+" "+withoutAbbreviationDot(name, after), true
+			lead, leadSymbol = before+" "+withoutAbbreviationDot(name, after), leadSymbol || isSymbol
+		} else if before, after, found := cutName(trail, name); found && (!isSymbol || !trailSymbol) &&
+			(name == own && !leadSymbol || !isMultiplier(name)) {
+			trail, trailSymbol = before+" "+withoutAbbreviationDot(name, after), trailSymbol || isSymbol
 		}
 	}
 	return lead + digits + trail, nil
@@ -124,10 +169,15 @@ const (
 	eitherDot                  // Rs.50 is fifty rupees to most, and must not be read as half of one
 )
 
-func dotAfter(name, digits string, dotIsPoint bool) dot {
-	switch last, _ := utf8.DecodeLastRuneInString(name); {
-	case strings.ContainsRune("$£€", last): // nobody abbreviates these
-		return pointDot
+func dotAfter(name, digits, code string, dotIsPoint bool) dot {
+	places, _ := minorUnitsOf(code)
+	switch last, size := utf8.DecodeLastRuneInString(name); {
+	case strings.ContainsRune("$£€", last):
+		// The sign alone is seldom given a dot. With letters it may be, as in US$.500, which has too many digits for cents.
+		if places > 0 && (size == len(name) || len(digits) <= places) {
+			return pointDot
+		}
+		return eitherDot
 	case dotIsPoint && !strings.ContainsAny(digits, ".,'’"):
 		return eitherDot
 	}

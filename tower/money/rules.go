@@ -28,6 +28,7 @@ type rules struct {
 	// The ways to read a number, the usual one first. If known, they have one point, and so never disagree.
 	readings []exact.Separators
 	known    bool
+	rival    exact.Separators // marks with the other point, if other software writes them for this locale
 }
 
 // numerals is how a locale writes the number itself.
@@ -139,7 +140,19 @@ func ownRules(place iso.Locale) *rules {
 			r.readings = append(r.readings, s)
 		}
 	}
+	r.rival = rivalMarks(place)
 	return r
+}
+
+// rivalMarks returns marks that ICU 78 writes in place of the ISO library's, or the zero value.
+func rivalMarks(place iso.Locale) exact.Separators {
+	switch {
+	case place.Language == "en" && place.GetParent().String() == "en-150":
+		return pointComma // in Europe's English, ICU gives them to the euro, and to any currency where the euro is used
+	case place.Language == "fr" && place.Territory == "RW":
+		return exact.Separators{Point: ',', Group: ' '} // French's, until CLDR 49
+	}
+	return exact.Separators{}
 }
 
 // sample returns what the ISO library writes for a short number, with a symbol in the currency's place.

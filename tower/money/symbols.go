@@ -15,15 +15,16 @@ import (
 
 // customary has what people write for a currency, beside the libraries' symbols. The list is model-written.
 var customary = map[string]string{
-	"AED": "Dh Dhs درهم", "ARS": "AR$", "BDT": "Tk টাকা", "BGN": "лв. lv", "BYN": "руб. р.", "CAD": "C$ Can$ CDN$",
-	"CHF": "Fr. SFr. Frs.", "CNY": "元 圆 块 RMB 人民币", "CZK": "Kc", "DKK": "kr. Dkr", "EGP": "LE L.E. E£ جنيه",
-	"EUR": "euro euros", "GBP": "stg", "GHS": "₵ GH¢", "KGS": "\u20c0 som",
-	"HKD": "元 港元", "HUF": "forint", "ILS": `NIS ש"ח ש״ח`, "INR": "Rs Re ₨ रु रू",
-	"IRR": "﷼", "JPY": "円 yen", "KES": "Kshs Sh", "KRW": "원 won", "KZT": "тг тенге", "LKR": "Rs ₨ රු", "MAD": "DH Dhs",
-	"MDL": "lei", "MXN": "Mex$ MN M.N.", "NGN": "N", "NOK": "kr. Nkr", "NPR": "Rs ₨ रु रू", "PEN": "S/.", "PHP": "P",
-	"PKR": "₨", "PLN": "zl", "RON": "lei leu", "RSD": "дин. din. РСД", "RUB": "руб. р.", "SAR": "SR ﷼ ريال \u20c1",
-	"SEK": "kr. Skr", "SGD": "S$", "THB": "บาท baht", "TRY": "TL", "TWD": "元 NTD", "UAH": "грн.", "USD": "U$S U$ U.S.$",
-	"UYU": "$U", "UZS": "so'm сум сўм", "VES": "Bs.", "VND": "đ Đ VNĐ đồng", "XAF": "CFA F", "XOF": "CFA F",
+	"AED": "Dh Dhs درهم", "ARS": "AR$", "BAM": "КМ", "BDT": "Tk টাকা", "BGN": "лв. lv", "BYN": "руб. р.",
+	"CAD": "C$ Can$ CDN$", "CHF": "Fr. SFr. Frs. Franken", "CNY": "元 圆 块 RMB RMB¥ 人民币", "CZK": "Kc", "DJF": "Fdj",
+	"DKK": "kr. Dkr", "EGP": "LE L.E. E£ جنيه", "ETB": "Br birr", "EUR": "euro euros", "GBP": "stg UK£", "GHS": "₵ GH¢",
+	"HKD": "元 港元", "HUF": "forint", "ILS": `NIS ש"ח ש״ח`, "INR": "Rs Re ₨ रु रू", "IRR": "﷼", "JPY": "円 yen",
+	"KES": "Kshs Sh", "KGS": "\u20c0 som", "KRW": "원 won", "KZT": "тг тенге", "LKR": "Rs ₨ රු", "LSL": "M", "MAD": "DH Dhs",
+	"MDL": "lei", "MKD": "den.", "MMK": "Ks", "MRU": "UM", "MXN": "Mex$ M.N.", "NGN": "N", "NOK": "kr. Nkr",
+	"NPR": "Rs ₨ रु रू", "PAB": "B/.", "PEN": "S/.", "PHP": "P", "PKR": "₨", "PLN": "zl", "RON": "lei leu",
+	"RSD": "дин. din. РСД", "RUB": "руб. р.", "SAR": "SR ﷼ ريال \u20c1", "SEK": "kr. Skr", "SGD": "S$", "THB": "บาท baht",
+	"TRY": "TL", "TWD": "元 NTD", "UAH": "грн.", "USD": "U$S U$ U.S.$", "UYU": "$U", "UZS": "so'm сум сўм", "VES": "Bs.",
+	"VND": "đ Đ VNĐ đồng", "XAF": "CFA F", "XOF": "CFA F",
 }
 
 // symbol returns what the locale itself writes for a currency, as a name.
@@ -77,13 +78,13 @@ func findNames(code string) []string {
 	return slices.Compact(longestFirst(names))
 }
 
-// homes returns the locales of the countries that use a currency, in their main languages and in English.
+// homes returns the locales of the countries that use a currency, in their main languages, English, French and Spanish.
 func homes(code string) (ids []string) {
 	for i := range 26 * 26 {
 		country := string([]byte{'A' + byte(i/26), 'A' + byte(i%26)})
 		if used, _ := iso.ForCountryCode(country); used == code {
 			lang, _ := language.Make("und-" + country).Base()
-			ids = append(ids, lang.String()+"-"+country, "en-"+country)
+			ids = append(ids, lang.String()+"-"+country, "en-"+country, "fr-"+country, "es-"+country)
 		}
 	}
 	return ids

@@ -55,16 +55,20 @@ func (m Money) suffix() string {
 // String returns the amount, with every digit, and the code: "12.30 USD". The zero value is "0".
 func (m Money) String() string { return m.amount.String() + m.suffix() }
 
-// Format implements [fmt.Formatter]. %v, %s and %q give String. So does %f, unless it has a precision: then the amount
-// is rounded to that many places, with ties to even.
+// Format implements [fmt.Formatter]. %v, %s and %q give String. So do %f and %F, unless there is a precision: then the
+// amount is rounded to that many places, with ties to even. The width counts the code too.
 func (m Money) Format(f fmt.State, verb rune) {
 	switch places, rounds := f.Precision(); {
-	case verb == 'f' && rounds:
+	case rounds && (verb == 'f' || verb == 'F'):
 		verbs.Text(f, 's', fmt.Sprintf("%.*f", places, m.amount)+m.suffix())
-	case strings.ContainsRune("vsqf", verb):
+	case strings.ContainsRune("vsqfF", verb):
 		verbs.Text(f, verb, m.String())
 	default:
-		verbs.Bad(f, verb, "money.Money", m.String())
+		width, _ := f.Width()
+		if f.Flag('-') {
+			width = -width
+		}
+		verbs.Bad(f, verb, "money.Money", fmt.Sprintf("%*s", width, m.String())) // fmt pads the value in its complaint too
 	}
 }
 
