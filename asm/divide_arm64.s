@@ -56,9 +56,10 @@ loop2:
 	SUB  R4, R3
 
 skip3:
-	MOVD.W R10, -8(R0)
-	SUB    $1, R2
-	CBNZ   R2, loop2
+	ADD  $-8, R0
+	MOVD R10, 0(R0)
+	SUB  $1, R2
+	CBNZ R2, loop2
 
 skip1:
 	LSR  R6, R3

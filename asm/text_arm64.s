@@ -173,14 +173,15 @@ TEXT ·joinGroupsARM64(SB), NOSPLIT, $0-32
 	BEQ  skip2
 
 loop3:
-	MOVD   0(R5), R6
-	MUL    R1, R6, R7
-	UMULH  R1, R6, R8
-	ADDS   R4, R7, R6
-	ADC    ZR, R8, R4
-	MOVD.P R6, 8(R5)
-	CMP    R5, R2
-	BNE    loop3
+	MOVD  0(R5), R6
+	MUL   R1, R6, R7
+	UMULH R1, R6, R8
+	ADDS  R4, R7, R6
+	ADC   ZR, R8, R4
+	MOVD  R6, 0(R5)
+	ADD   $8, R5
+	CMP   R5, R2
+	BNE   loop3
 
 skip2:
 	MOVD R4, 0(R2)
@@ -196,18 +197,19 @@ skip1:
 	BEQ  skip5
 
 loop6:
-	MOVD   0(R6), R7
-	MUL    R1, R7, R8
-	UMULH  R1, R7, R9
-	ADDS   R4, R8, R7
-	ADC    ZR, R9, R4
-	MUL    R1, R7, R8
-	UMULH  R1, R7, R9
-	ADDS   R5, R8, R7
-	ADC    ZR, R9, R5
-	MOVD.P R7, 8(R6)
-	CMP    R6, R2
-	BNE    loop6
+	MOVD  0(R6), R7
+	MUL   R1, R7, R8
+	UMULH R1, R7, R9
+	ADDS  R4, R8, R7
+	ADC   ZR, R9, R4
+	MUL   R1, R7, R8
+	UMULH R1, R7, R9
+	ADDS  R5, R8, R7
+	ADC   ZR, R9, R5
+	MOVD  R7, 0(R6)
+	ADD   $8, R6
+	CMP   R6, R2
+	BNE   loop6
 
 skip5:
 	MUL   R1, R4, R7
@@ -230,26 +232,27 @@ loop8:
 	BEQ  skip9
 
 loop10:
-	MOVD   0(R8), R9
-	MUL    R1, R9, R10
-	UMULH  R1, R9, R11
-	ADDS   R4, R10, R9
-	ADC    ZR, R11, R4
-	MUL    R1, R9, R10
-	UMULH  R1, R9, R11
-	ADDS   R5, R10, R9
-	ADC    ZR, R11, R5
-	MUL    R1, R9, R10
-	UMULH  R1, R9, R11
-	ADDS   R6, R10, R9
-	ADC    ZR, R11, R6
-	MUL    R1, R9, R10
-	UMULH  R1, R9, R11
-	ADDS   R7, R10, R9
-	ADC    ZR, R11, R7
-	MOVD.P R9, 8(R8)
-	CMP    R8, R2
-	BNE    loop10
+	MOVD  0(R8), R9
+	MUL   R1, R9, R10
+	UMULH R1, R9, R11
+	ADDS  R4, R10, R9
+	ADC   ZR, R11, R4
+	MUL   R1, R9, R10
+	UMULH R1, R9, R11
+	ADDS  R5, R10, R9
+	ADC   ZR, R11, R5
+	MUL   R1, R9, R10
+	UMULH R1, R9, R11
+	ADDS  R6, R10, R9
+	ADC   ZR, R11, R6
+	MUL   R1, R9, R10
+	UMULH R1, R9, R11
+	ADDS  R7, R10, R9
+	ADC   ZR, R11, R7
+	MOVD  R9, 0(R8)
+	ADD   $8, R8
+	CMP   R8, R2
+	BNE   loop10
 
 skip9:
 	MUL   R1, R4, R9
@@ -343,10 +346,11 @@ loop5:
 	ADD   $1, R10
 
 skip6:
-	LSR    R8, R12
-	MOVD.P R12, -8(R11)
-	CMP    R11, R7
-	BNE    loop5
+	LSR  R8, R12
+	MOVD R12, 0(R11)
+	ADD  $-8, R11
+	CMP  R11, R7
+	BNE  loop5
 
 skip4:
 	MOVD R10, 0(R7)
@@ -387,9 +391,10 @@ loop10:
 	ADD   $1, R10
 
 skip11:
-	MOVD.P R12, -8(R11)
-	CMP    R11, R7
-	BNE    loop10
+	MOVD R12, 0(R11)
+	ADD  $-8, R11
+	CMP  R11, R7
+	BNE  loop10
 
 skip9:
 	MOVD R10, 0(R7)
@@ -432,14 +437,15 @@ TEXT ·peelGroupsARM64(SB), NOSPLIT, $0-56
 	BEQ  skip2
 
 loop3:
-	MOVD   0(R8), R9
-	MUL    R2, R9, R10
-	UMULH  R2, R9, R11
-	ADDS   R7, R10, R9
-	ADC    ZR, R11, R7
-	MOVD.P R9, 8(R8)
-	CMP    R8, R5
-	BNE    loop3
+	MOVD  0(R8), R9
+	MUL   R2, R9, R10
+	UMULH R2, R9, R11
+	ADDS  R7, R10, R9
+	ADC   ZR, R11, R7
+	MOVD  R9, 0(R8)
+	ADD   $8, R8
+	CMP   R8, R5
+	BNE   loop3
 
 skip2:
 	MOVD R7, 0(R0)
@@ -461,18 +467,19 @@ skip1:
 	BEQ  skip5
 
 loop6:
-	MOVD   0(R9), R10
-	MUL    R2, R10, R11
-	UMULH  R2, R10, R12
-	ADDS   R7, R11, R10
-	ADC    ZR, R12, R7
-	MUL    R2, R10, R11
-	UMULH  R2, R10, R12
-	ADDS   R8, R11, R10
-	ADC    ZR, R12, R8
-	MOVD.P R10, 8(R9)
-	CMP    R9, R5
-	BNE    loop6
+	MOVD  0(R9), R10
+	MUL   R2, R10, R11
+	UMULH R2, R10, R12
+	ADDS  R7, R11, R10
+	ADC   ZR, R12, R7
+	MUL   R2, R10, R11
+	UMULH R2, R10, R12
+	ADDS  R8, R11, R10
+	ADC   ZR, R12, R8
+	MOVD  R10, 0(R9)
+	ADD   $8, R9
+	CMP   R9, R5
+	BNE   loop6
 
 skip5:
 	STP (R7, R8), 0(R0)
@@ -498,26 +505,27 @@ loop8:
 	BEQ  skip9
 
 loop10:
-	MOVD   0(R11), R12
-	MUL    R2, R12, R13
-	UMULH  R2, R12, R14
-	ADDS   R7, R13, R12
-	ADC    ZR, R14, R7
-	MUL    R2, R12, R13
-	UMULH  R2, R12, R14
-	ADDS   R8, R13, R12
-	ADC    ZR, R14, R8
-	MUL    R2, R12, R13
-	UMULH  R2, R12, R14
-	ADDS   R9, R13, R12
-	ADC    ZR, R14, R9
-	MUL    R2, R12, R13
-	UMULH  R2, R12, R14
-	ADDS   R10, R13, R12
-	ADC    ZR, R14, R10
-	MOVD.P R12, 8(R11)
-	CMP    R11, R5
-	BNE    loop10
+	MOVD  0(R11), R12
+	MUL   R2, R12, R13
+	UMULH R2, R12, R14
+	ADDS  R7, R13, R12
+	ADC   ZR, R14, R7
+	MUL   R2, R12, R13
+	UMULH R2, R12, R14
+	ADDS  R8, R13, R12
+	ADC   ZR, R14, R8
+	MUL   R2, R12, R13
+	UMULH R2, R12, R14
+	ADDS  R9, R13, R12
+	ADC   ZR, R14, R9
+	MUL   R2, R12, R13
+	UMULH R2, R12, R14
+	ADDS  R10, R13, R12
+	ADC   ZR, R14, R10
+	MOVD  R12, 0(R11)
+	ADD   $8, R11
+	CMP   R11, R5
+	BNE   loop10
 
 skip9:
 	STP  (R7, R8), 0(R0)

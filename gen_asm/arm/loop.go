@@ -79,3 +79,9 @@ func (f *Func) Until(at, end Reg, body func()) {
 		f.Op("BNE", top)
 	}, "BEQ")
 }
+
+// Put writes r, and then moves the pointer by some words. LLVM's models make a store's own step wait for its data.
+func (f *Func) Put(r, pointer Reg, step int) {
+	f.Op("MOVD", r, Word(pointer, 0))
+	f.Advance(step, pointer)
+}

@@ -43,6 +43,23 @@ func rowARM64(f *arm.Func, w, v []arm.Reg, d, in, out arm.Reg) {
 	})
 }
 
+// clearingRowARM64 sets B·w = w + d·m, for the d that clears w's lowest word. That word carries unless it is zero.
+func clearingRowARM64(f *arm.Func, w, m []arm.Reg, d arm.Reg) {
+	f.Scope(func() {
+		half, top := f.Reg(), f.Reg()
+		f.Op("CMP", arm.Imm(1), w[0])
+		for j := 1; j < len(w); j++ {
+			f.Op("MUL", d, m[j], half)
+			f.Op("ADCS", half, w[j])
+		}
+		f.Op("ADC", arm.ZR, arm.ZR, top)
+		for j, above := range append(w[1:len(w):len(w)], top) {
+			f.Op("UMULH", d, m[j], half)
+			f.Op(chain(j), half, above, w[j])
+		}
+	})
+}
+
 func clearARM64(f *arm.Func, regs []arm.Reg) {
 	for _, r := range regs {
 		f.Op("MOVD", arm.ZR, r)
@@ -106,7 +123,8 @@ func diagonalARM64(f *arm.Func, z []arm.Reg, t arm.Reg) {
 			current = pair[p%2]
 			f.Op("MOVD", arm.Word(t, p), current)
 		}
-		f.Op("EXTR", arm.Imm(63), below, current, twice)
+		f.Op("ADD", current, current, twice)
+		f.Op("ORR", arm.Shr(below, 63), twice)
 		f.Op([]string{"MUL", "UMULH"}[p%2], z[p/2], z[p/2], half)
 		if below = current; p < n {
 			f.Op(chain(p-1), half, twice, lower[p])
@@ -126,7 +144,7 @@ func finishARM64(f *arm.Func, w []arm.Reg, t arm.Reg) {
 	m, inverse, d := f.Load(f.Base("m"), 0, len(w)), f.Arg("inverse"), f.Reg()
 	for range w {
 		f.Op("MUL", inverse, w[0], d)
-		rowARM64(f, w, m, d, arm.ZR, arm.ZR)
+		clearingRowARM64(f, w, m, d)
 	}
 	for i, r := range w {
 		f.Op("MOVD", arm.Word(t, len(w)+i), d)
@@ -158,8 +176,8 @@ func reduceARM64(f *arm.Func) {
 			v, inverse, rows := f.LoadNext(m, k), f.Arg("inverse"), f.Copy(arm.Imm(int64(k)))
 			f.Repeat(rows, func() {
 				f.Op("MUL", inverse, w[0], d)
-				f.Op("MOVD.P", d, arm.Word(t, 1))
-				rowARM64(f, w, v, d, arm.ZR, arm.ZR)
+				f.Put(d, t, 1)
+				clearingRowARM64(f, w, v, d)
 			})
 		})
 		quotient, rows, through := f.Load(t, -k, k), f.Len("m"), f.Reg()
@@ -169,7 +187,7 @@ func reduceARM64(f *arm.Func) {
 				f.Op("MOVD.P", arm.Word(m, 1), d)
 				f.Op("MOVD", arm.Word(t, 0), through)
 				rowARM64(f, w, quotient, d, through, through)
-				f.Op("MOVD.P", through, arm.Word(t, 1))
+				f.Put(through, t, 1)
 			})
 		}, "CBZ", rows)
 		f.Comment("Add the window to t. Its carry belongs where the next window will end up.")

@@ -5,7 +5,7 @@ import (
 	"github.com/numtower/numtower/gen_asm/linear"
 )
 
-// An armStrip multiplies the words in factor by those at x. Each row steps z and x.
+// An armStrip multiplies the words in factor by those at x.
 type armStrip struct {
 	*arm.Func
 	effect         linear.Effect
@@ -21,13 +21,12 @@ func newARMStrip(f *arm.Func, effect linear.Effect, z, x arm.Reg, factor []arm.R
 	return s
 }
 
-// row multiplies the strip's first width words by the next word of x. One carry chain adds the low halves of the
-// products, and then another adds the high halves while the window slides.
-func (s armStrip) row(width int) {
+// row multiplies the strip's first width words by word j of x. One carry chain adds the low halves of the products, and
+// then another adds the high halves while the window slides.
+func (s armStrip) row(width, j int) {
 	s.Comment("window·B + z[j] = window + x[j]·strip")
 	s.Scope(func() {
-		multiplier, half, top := s.Reg(), s.Reg(), s.Reg()
-		s.Op("MOVD.P", arm.Word(s.x, 1), multiplier)
+		multiplier, half, top := s.Copy(arm.Word(s.x, j)), s.Reg(), s.Reg()
 		add := "ADDS"
 		for i, w := range s.window[:width] {
 			s.Op("MUL", multiplier, s.factor[i], half)
@@ -36,12 +35,12 @@ func (s armStrip) row(width int) {
 		}
 		s.Op("ADC", arm.ZR, arm.ZR, top)
 		if s.effect == linear.Plus {
-			s.Op("MOVD", arm.Word(s.z, 0), half)
+			s.Op("MOVD", arm.Word(s.z, j), half)
 			s.Op("ADDS", half, s.window[0])
 		} else {
 			add = "ADDS"
 		}
-		s.Op("MOVD.P", s.window[0], arm.Word(s.z, 1))
+		s.Op("MOVD", s.window[0], arm.Word(s.z, j))
 		for i, above := range append(s.window[1:width:width], top) {
 			s.Op("UMULH", multiplier, s.factor[i], half)
 			s.Op(add, half, above, s.window[i])
@@ -50,24 +49,42 @@ func (s armStrip) row(width int) {
 	})
 }
 
-// ramp emits the rows of a square that lie within the strip.
-func (s armStrip) ramp() {
-	s.Advance(1, s.z)
-	s.Advance(1, s.x)
-	for width := 1; width < len(s.window); width++ {
-		s.row(width)
+// rows emits n rows of the whole strip.
+func (s armStrip) rows(n int) {
+	for j := range n {
+		s.row(len(s.window), j)
 	}
 }
 
-// rowsUntil loops over rows until x reaches end, and stores the window.
+func (s armStrip) advance(n int) {
+	s.Advance(n, s.z)
+	s.Advance(n, s.x)
+}
+
+// ramp emits the rows of a square that lie within the strip.
+func (s armStrip) ramp() {
+	for width := 1; width < len(s.window); width++ {
+		s.row(width, width)
+	}
+	s.advance(len(s.window))
+}
+
+// rowsUntil loops over rows until x reaches end, and stores the window. Full strips do most of the work, and are unrolled.
 func (s armStrip) rowsUntil(end arm.Reg) {
-	top, test := s.NewLabel("row"), s.NewLabel("test")
-	s.Op("B", test)
-	s.Label(top)
-	s.row(len(s.window))
-	s.Label(test)
-	s.Op("CMP", end, s.x)
-	s.Op("BNE", top)
+	step := func(n int) func() {
+		return func() {
+			s.rows(n)
+			s.advance(n)
+		}
+	}
+	unroll := 1
+	if len(s.window) == stripWords {
+		var odd arm.Reg
+		s.Scope(func() { odd = s.Result("SUB", s.x, end) }) // dead once it is tested
+		s.Unless(step(1), "TBZ", arm.Imm(3), odd)
+		unroll = 2
+	}
+	s.Until(s.x, end, step(unroll))
 	s.Store(s.z, 0, s.window)
 }
 
@@ -106,10 +123,8 @@ func mulARM64(f *arm.Func) {
 	f.Unless(func() {
 		fixedSizesARM64(f, n, func(n int) {
 			s := newARMStrip(f, linear.Set, z, x, f.Load(y, 0, n))
-			for range n {
-				s.row(n)
-			}
-			f.Store(s.z, 0, s.window)
+			s.rows(n)
+			f.Store(s.z, n, s.window)
 		})
 	}, "BNE")
 	f.Op("ADD", arm.Shl(end, 3), x, end)
@@ -158,7 +173,8 @@ func diagonalARM64(f *arm.Func, z, x arm.Reg, repeat func(step func())) {
 			f.Op("MUL", w, w, square[0])
 			f.Op("UMULH", w, w, square[1])
 			for i, old := range f.Load(z, 0, 2) {
-				f.Op("EXTR", arm.Imm(63), below, old, w)
+				f.Op("ADD", old, old, w)
+				f.Op("ORR", arm.Shr(below, 63), w)
 				f.Op("MOVD", old, below)
 				f.Op("ADCS", w, square[i])
 			}

@@ -90,7 +90,7 @@ func sweepARM64(f *arm.Func, start, end, base arm.Reg, carries []arm.Reg) {
 	f.Until(at, end, func() {
 		w := f.Copy(arm.Word(at, 0))
 		passARM64(f, w, base, carries)
-		f.Op("MOVD.P", w, arm.Word(at, 1))
+		f.Put(w, at, 1)
 	})
 }
 
@@ -143,7 +143,7 @@ func splitARM64(f *arm.Func) {
 			f.Until(at, highest, func() {
 				digit := f.Copy(arm.Word(at, 0))
 				step(digit, carry)
-				f.Op("MOVD.P", digit, arm.Word(at, -1))
+				f.Put(digit, at, -1)
 			})
 			f.Op("MOVD", carry, arm.Word(highest, 0))
 		})
