@@ -259,8 +259,9 @@ TEXT ·GCDHalve(SB), NOSPLIT, $0-72
 	MOVD  a_len+8(FP), R1
 	CMP   $6, R1
 	BLO   wide2
-	CMP   $4, R0
-	BNE   wide2
+	MOVD  ·narrowCore(SB), R2
+	MOVBU 0(R2), R3
+	CBZ   R3, wide2
 	JMP   ·gcdHalveNarrow(SB)
 
 wide2:

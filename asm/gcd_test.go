@@ -84,7 +84,7 @@ func TestGCDPasses(t *testing.T) {
 	})
 }
 
-// A batch's entries are well short of a word, and the narrow tier has a path for those. It must notice a word that is
+// A batch's entries are well short of a word, and narrow cores have a path for those. It must notice a word that is
 // within an entry of either end of its range, and a product of two entries whose low word is.
 func TestGCDHalveWithShortEntries(t *testing.T) {
 	r, twins := testkit.NewRand(6), testkit.NewTwins(t, 3, 32)

@@ -14,8 +14,9 @@ TEXT ·MulBasecase(SB), NOSPLIT, $0-72
 	MOVD  x_len+32(FP), R2
 	CMP   $12, R2
 	BHI   wide2
-	CMP   $4, R0
-	BNE   wide2
+	MOVD  ·narrowCore(SB), R3
+	MOVBU 0(R3), R4
+	CBZ   R4, wide2
 	JMP   ·mulBasecaseNarrow(SB)
 
 wide2:
@@ -2234,8 +2235,9 @@ TEXT ·SqrBasecase(SB), NOSPLIT, $0-48
 	MOVD  x_len+32(FP), R2
 	CMP   $12, R2
 	BHI   wide2
-	CMP   $4, R0
-	BNE   wide2
+	MOVD  ·narrowCore(SB), R3
+	MOVBU 0(R3), R4
+	CBZ   R4, wide2
 	JMP   ·sqrBasecaseNarrow(SB)
 
 wide2:

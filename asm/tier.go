@@ -16,10 +16,9 @@ const (
 	ADX                 // amd64 with BMI1, BMI2, LZCNT, ADX, AVX2 and FMA
 	IFMA                // ADX and AVX-512 F, BW, DQ, VL, VBMI and IFMA
 	ARM64               // any arm64
-	Narrow              // any arm64, and chosen on cores with a slow multiplier, such as Neoverse N1
 )
 
-var tierNames = [...]string{Generic: "generic", ADX: "adx", IFMA: "ifma", ARM64: "arm64", Narrow: "narrow"}
+var tierNames = [...]string{Generic: "generic", ADX: "adx", IFMA: "ifma", ARM64: "arm64"}
 
 // active is read by every kernel's entry point.
 var active = startingTier(os.Getenv("NUMTOWER_TIER"), Supported())
@@ -31,7 +30,7 @@ func startingTier(requested string, supported []Tier) Tier {
 	return supported[len(supported)-1]
 }
 
-// String returns "generic", "adx", "ifma", "arm64" or "narrow".
+// String returns "generic", "adx", "ifma" or "arm64".
 func (t Tier) String() string {
 	if int(t) < len(tierNames) {
 		return tierNames[t]

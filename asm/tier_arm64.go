@@ -3,18 +3,30 @@
 package asm
 
 import (
+	"os"
 	"runtime"
 
 	"golang.org/x/sys/cpu"
+
+	"github.com/numtower/numtower/internal/word"
 )
 
-// assemblyTiers returns both tiers, which run on any core, with this core's last.
-func assemblyTiers() []Tier {
+func assemblyTiers() []Tier { return []Tier{ARM64} }
+
+// narrowCore is read by the entry points of the kernels that have a body for narrow cores.
+var narrowCore = &word.NarrowCore
+
+func init() {
+	var id uint64
 	// Linux answers for the register where it reports the feature. Elsewhere reading it may fault.
-	if (runtime.GOOS == "linux" || runtime.GOOS == "android") && cpu.ARM64.HasCPUID && isNarrow(mainID()) {
-		return []Tier{ARM64, Narrow}
+	if (runtime.GOOS == "linux" || runtime.GOOS == "android") && cpu.ARM64.HasCPUID {
+		id = mainID()
 	}
-	return []Tier{Narrow, ARM64}
+	*narrowCore = startsNarrow(os.Getenv("NUMTOWER_CORE"), id)
+}
+
+func startsNarrow(requested string, mainID uint64) bool {
+	return requested == "narrow" || requested != "wide" && isNarrow(mainID)
 }
 
 // mainID returns the register MIDR_EL1, which names the core.

@@ -2,12 +2,9 @@
 
 package asm
 
-import (
-	"slices"
-	"testing"
-)
+import "testing"
 
-func TestOnlyKnownCoresAreNarrow(t *testing.T) {
+func TestOnlyKnownCoresAreNarrowUnlessRequested(t *testing.T) {
 	for _, c := range []struct {
 		name   string
 		mainID uint64
@@ -20,14 +17,10 @@ func TestOnlyKnownCoresAreNarrow(t *testing.T) {
 		{"another maker's core with N1's number", 0x613FD0C1, false},
 		{"none", 0, false},
 	} {
-		if got := isNarrow(c.mainID); got != c.want {
-			t.Errorf("%s: narrow is %v", c.name, got)
+		for requested, want := range map[string]bool{"": c.want, "middling": c.want, "narrow": true, "wide": false} {
+			if got := startsNarrow(requested, c.mainID); got != want {
+				t.Errorf("%s with %q requested: narrow is %v", c.name, requested, got)
+			}
 		}
-	}
-}
-
-func TestEveryCoreRunsBothTiers(t *testing.T) {
-	if tiers := Supported(); !slices.Contains(tiers, ARM64) || !slices.Contains(tiers, Narrow) {
-		t.Errorf("the tiers are %v", tiers)
 	}
 }

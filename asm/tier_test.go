@@ -18,7 +18,6 @@ func TestStartingTierIsAlwaysSupported(t *testing.T) {
 		{"ifma", []Tier{Generic, ADX}, ADX},
 		{"adx", []Tier{Generic}, Generic},
 		{"adx", []Tier{Generic, ARM64}, ARM64},
-		{"arm64", []Tier{Generic, ARM64, Narrow}, ARM64},
 		{"sse9", []Tier{Generic, ADX}, ADX},
 	} {
 		if got := startingTier(c.requested, c.supported); got != c.want {
@@ -28,7 +27,7 @@ func TestStartingTierIsAlwaysSupported(t *testing.T) {
 }
 
 func TestTierNames(t *testing.T) {
-	for tier, name := range map[Tier]string{Generic: "generic", ADX: "adx", IFMA: "ifma", ARM64: "arm64", Narrow: "narrow"} {
+	for tier, name := range map[Tier]string{Generic: "generic", ADX: "adx", IFMA: "ifma", ARM64: "arm64"} {
 		if got, err := ParseTier(name); got != tier || err != nil || tier.String() != name {
 			t.Errorf("ParseTier(%q) = %v, %v", name, got, err)
 		}

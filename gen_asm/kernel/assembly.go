@@ -17,7 +17,6 @@ import (
 const (
 	tierGeneric = 0
 	tierIFMA    = 2
-	tierNarrow  = 4
 )
 
 func (k Kernel) amd64Bodies() (symbols []string) {
@@ -61,8 +60,7 @@ func (k Kernel) arm64Entry(f *arm.Func) {
 		if k.Narrow != nil {
 			wide := f.NewLabel("wide")
 			k.NotNarrow(f, wide)
-			f.Op("CMP", arm.Imm(tierNarrow), tier)
-			f.Op("BNE", wide)
+			f.Op("CBZ", f.Result("MOVBU", arm.Word(f.Copy(arm.Symbol("narrowCore")), 0)), wide)
 			f.Op("JMP", arm.Symbol(k.symbol("Narrow")))
 			f.Label(wide)
 		}

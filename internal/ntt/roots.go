@@ -43,7 +43,7 @@ func ActiveForm() residue.Form {
 	switch asm.Active() {
 	case asm.IFMA:
 		return residue.Digit
-	case asm.ADX, asm.ARM64, asm.Narrow:
+	case asm.ADX, asm.ARM64:
 		return residue.Float
 	default:
 		return residue.Integer

@@ -51,7 +51,8 @@ func (tw Twins) Compare(name string, call func(operands [][]word.Word) []word.Wo
 	}
 	var wantResults, results []word.Word
 	OnTier(asm.Generic, func() { wantResults = slices.Clone(call(want)) })
-	for _, tier := range asm.Supported() {
+	compare := func(tier asm.Tier, where string) {
+		tw.t.Helper()
 		for _, atEnd := range []bool{false, true} {
 			got := make([][]word.Word, len(operands))
 			for i, x := range operands {
@@ -60,9 +61,12 @@ func (tw Twins) Compare(name string, call func(operands [][]word.Word) []word.Wo
 			OnTier(tier, func() { results = call(got) })
 			if !slices.Equal(results, wantResults) || !slices.EqualFunc(got, want, slices.Equal) {
 				tw.t.Fatalf("%s on %v differs from its twin\noperands %.2000s\ngot  %x %.2000s\nwant %x %.2000s",
-					name, tier, hex(operands), results, hex(got), wantResults, hex(want))
+					name, where, hex(operands), results, hex(got), wantResults, hex(want))
 			}
 		}
+	}
+	for _, tier := range asm.Supported() {
+		eachCore(tier, func(where string) { compare(tier, where) })
 	}
 }
 

@@ -9,6 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/threshold"
+	"github.com/numtower/numtower/internal/word"
 )
 
 // Check is rapid.Check with a fixed seed, unless -rapid.seed gives another.
@@ -22,12 +24,27 @@ func Check(t *testing.T, property func(*rapid.T)) {
 	rapid.Check(t, property)
 }
 
-// EachTier runs test as a subtest on every tier that this machine supports.
+// EachTier runs test as a subtest on every tier that this machine supports, and on arm64 for each kind of core.
 func EachTier(t *testing.T, test func(*testing.T)) {
 	t.Helper()
 	for _, tier := range asm.Supported() {
-		t.Run(tier.String(), func(t *testing.T) { OnTier(tier, func() { test(t) }) })
+		eachCore(tier, func(name string) {
+			t.Run(name, func(t *testing.T) { OnTier(tier, func() { test(t) }) })
+		})
 	}
+}
+
+// eachCore calls f for each kind of core that a tier tells apart, whatever this one is.
+func eachCore(tier asm.Tier, f func(name string)) {
+	if tier != asm.ARM64 {
+		f(tier.String())
+		return
+	}
+	defer threshold.UseCore(word.NarrowCore)
+	threshold.UseCore(false)
+	f("arm64-wide")
+	threshold.UseCore(true)
+	f("arm64-narrow")
 }
 
 // OnTier runs f on a supported tier. On asm.Generic, a kernel is its pure-Go twin.

@@ -1,35 +1,36 @@
 package threshold
 
 // Where each algorithm takes over, in words unless a comment says otherwise. The amd64 columns and the generic one for
-// products and roots are measured on AMD Zen 4; the rest are estimates. towerbench tune measures them on any CPU.
+// products and roots are measured on AMD Zen 4, arm64's are modelled or scaled from those (docs/arm64.md), and the rest
+// are estimates. towerbench tune measures them on any CPU.
 //
-// The columns: name, the least value that is still right, and then generic, adx, ifma, arm64.
+// The columns: name, the least value that is still right, and then generic, adx, ifma, and arm64 on a wide core.
 
 // Products, by the shorter operand. For mul-radix48 it is the harmonic mean of the lengths, for mul-radix52 their mean,
 // and for mul-part the words wanted.
 var (
-	MulRadix48   = define("mul-radix48", 1, Never, 20, Never, 20).narrow(6)
-	SqrRadix48   = define("sqr-radix48", 4, Never, 24, Never, 24).narrow(9)
+	MulRadix48   = define("mul-radix48", 1, Never, 20, Never, 21).narrow(6)
+	SqrRadix48   = define("sqr-radix48", 4, Never, 24, Never, 30).narrow(9)
 	MulRadix52   = define("mul-radix52", 1, Never, Never, 9, Never)
 	SqrRadix52   = define("sqr-radix52", 1, Never, Never, 13, Never)
 	MulKaratsuba = define("mul-karatsuba", 2, 30, 49, 66, 49)
 	SqrKaratsuba = define("sqr-karatsuba", 2, 52, 49, 66, 49)
 	MulPart      = define("mul-part", 9, 22, 22, Never, 22)
-	MulToom3     = define("mul-toom3", 5, 130, Never, Never, 200)
-	SqrToom3     = define("sqr-toom3", 5, 200, Never, Never, 260)
+	MulToom3     = define("mul-toom3", 5, 130, Never, Never, 150)
+	SqrToom3     = define("sqr-toom3", 5, 200, Never, Never, 140)
 )
 
 // Products by the transform.
 var (
 	// In words of the average operand.
-	MulTransform = define("mul-transform", 16, 950, 200, 290, 700)
+	MulTransform = define("mul-transform", 16, 950, 200, 290, 650)
 	SqrTransform = define("sqr-transform", 16, 1400, 330, 300, 900)
 	// In words of the shorter operand.
-	LopsidedTransform = define("lopsided-transform", 16, 340, 86, 130, 250)
-	FactorTransform   = define("factor-transform", 16, 600, 140, 240, 400)
-	SumsTransform     = define("sums-transform", 16, 380, 98, 140, 280)
+	LopsidedTransform = define("lopsided-transform", 16, 340, 86, 130, 220)
+	FactorTransform   = define("factor-transform", 16, 600, 140, 240, 420)
+	SumsTransform     = define("sums-transform", 16, 380, 98, 140, 300)
 	// In words of the result.
-	WrapTransform = define("wrap-transform", 48, 280, 110, 140, 250)
+	WrapTransform = define("wrap-transform", 48, 280, 110, 140, 300)
 )
 
 // Division by a word, in words of the dividend.
@@ -40,8 +41,8 @@ var (
 
 // Division, in words of the divisor.
 var (
-	DivSplit         = define("div-split", 8, 32, 52, 96, 64).narrow(28)
-	DivBlocks        = define("div-blocks", 14, Never, 58, Never, 80).narrow(40)
+	DivSplit         = define("div-split", 8, 32, 52, 96, 64).narrow(24)
+	DivBlocks        = define("div-blocks", 14, Never, 58, Never, 80).narrow(30)
 	DivVectors       = define("div-vectors", 8, Never, Never, 11, Never)
 	DivVectorsSplit  = define("div-vectors-split", 9, Never, Never, 250, Never)
 	DivBarrett       = define("div-barrett", 24, 1200, 560, 290, 1300)
@@ -49,7 +50,7 @@ var (
 	DivisorSmall     = define("divisor-small", 2, Never, Never, 9, Never)
 	DivisorBlocks    = define("divisor-blocks", 4, Never, 11, Never, 20).narrow(8)
 	DivisorVectors   = define("divisor-vectors", 8, Never, Never, 20, Never)
-	DivisorBarrett   = define("divisor-barrett", 2, 400, 230, 240, 500)
+	DivisorBarrett   = define("divisor-barrett", 2, 400, 230, 240, 700)
 )
 
 // Division, in words of the quotient.
@@ -70,12 +71,12 @@ var DivVectorsArea = define("div-vectors-area", 0, Never, Never, 480, Never)
 // The rungs of the GCD, by the operands' present length, and for the recursion by the words that it is to remove.
 var (
 	GCDRadix52       = define("gcd-radix52", 3, Never, Never, 20, Never)
-	GCDLehmer        = define("gcd-lehmer", 3, 3, 96, Never, 100)
-	GCDHalf          = define("gcd-half", 5, 300, 190, 750, 300)
+	GCDLehmer        = define("gcd-lehmer", 3, 3, 96, Never, 400).narrow(150)
+	GCDHalf          = define("gcd-half", 5, 300, 190, 750, 900).narrow(180)
 	GCDHalfRecursion = define("gcd-half-recursion", 3, 70, 44, 26, 70)
 
 	GCDExtendedRadix52 = define("gcdext-radix52", 3, Never, Never, 28, Never)
-	GCDExtendedLehmer  = define("gcdext-lehmer", 2, 2, 56, 600, 44) // by the length of y
+	GCDExtendedLehmer  = define("gcdext-lehmer", 2, 2, 56, 600, 400).narrow(30) // by the length of y
 	GCDExtendedHalf    = define("gcdext-half", 5, 200, 115, 64, 200)
 )
 
@@ -86,7 +87,7 @@ var (
 	// From here output divides by a power of G, and below it by G again and again.
 	FormatSplit = define("format-split", 2, 13, 17, 17, 13)
 	// From here a remainder is divided again, and below it becomes a fraction.
-	FormatHalve = define("format-halve", 1, 32, 50, 128, 32)
+	FormatHalve = define("format-halve", 1, 32, 50, 128, 50).narrow(32)
 	// From here a remainder becomes a fraction once more, for the scaled remainder tree.
 	FormatScale = define("format-scale", 1, 2048, 1400, 2048, 4096)
 	// From here a fraction is expanded by halves, and below it a group at a time.
@@ -104,7 +105,7 @@ var (
 	ExpModMontgomery = define("expmod-montgomery", 1, 5, 4, 4, 4)
 	ExpModBuckets    = define("expmod-buckets", 1, 20, 20, 20, Never)
 	ExpModRadix52    = define("expmod-radix52", 2, Never, Never, 7, Never)
-	ExpModDivisor    = define("expmod-divisor", 2, 192, 26, 98, 48).narrow(16)
+	ExpModDivisor    = define("expmod-divisor", 2, 192, 26, 98, 48).narrow(14)
 )
 
 // Single products of residues and eight at a time, by the words of the modulus, and Jacobi's symbol by the operands' present length.

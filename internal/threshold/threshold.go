@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/word"
 )
 
 // A Threshold is the size, in words, from which an algorithm takes over on each tier.
@@ -12,10 +13,12 @@ type Threshold struct {
 	Name  string
 	Least int        // the smallest value at which the algorithm is still right
 	Words [Slots]int // by tier
+
+	forWide, forNarrow int // arm64's words, by the kind of core
 }
 
 // Slots is the length of a table by tier. It is a power of two, so an index modulo it needs no bounds check.
-const Slots = 8
+const Slots = 4
 
 // Never is the threshold of an algorithm that a tier doesn't use.
 const Never = math.MaxInt32
@@ -24,15 +27,33 @@ const Never = math.MaxInt32
 var All []*Threshold
 
 func define(name string, least, generic, adx, ifma, arm64 int) *Threshold {
-	t := &Threshold{name, least, [Slots]int{asm.Generic: generic, asm.ADX: adx, asm.IFMA: ifma, asm.ARM64: arm64, asm.Narrow: arm64}}
+	t := &Threshold{name, least, [Slots]int{asm.Generic: generic, asm.ADX: adx, asm.IFMA: ifma, asm.ARM64: arm64}, arm64, arm64}
 	All = append(All, t)
 	return t
 }
 
 // narrow sets the threshold for narrow arm64 cores, where it differs from that for wide ones.
 func (t *Threshold) narrow(words int) *Threshold {
-	t.Words[asm.Narrow] = words
+	t.forNarrow = words
+	t.followCore()
 	return t
+}
+
+func (t *Threshold) followCore() {
+	if t.Words[asm.ARM64] = t.forWide; word.NarrowCore {
+		t.Words[asm.ARM64] = t.forNarrow
+	}
+}
+
+// UseCore sets arm64's thresholds and kernels to those of narrow or of wide cores. It is for tests: no arithmetic may
+// be running.
+func UseCore(narrow bool) {
+	word.NarrowCore = narrow
+	for _, t := range All {
+		if t.forNarrow != t.forWide {
+			t.followCore()
+		}
+	}
 }
 
 // Current returns the threshold on the active tier.

@@ -79,7 +79,7 @@ func (c *Chart) drawHeader(page draw.Canvas) {
 var (
 	blue, green, sky = color.RGBA{0, 114, 178, 255}, color.RGBA{0, 158, 115, 255}, color.RGBA{86, 180, 233, 255}
 
-	tierColours  = map[string]color.Color{"ifma": blue, "arm64": blue, "narrow": green, "adx": green, "generic": sky}
+	tierColours  = map[string]color.Color{"ifma": blue, "arm64": blue, "adx": green, "generic": sky}
 	rivalColours = []color.Color{color.RGBA{230, 159, 0, 255}, color.RGBA{213, 94, 0, 255}, color.RGBA{204, 121, 167, 255}, color.Gray{90}}
 	shapes       = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.RingGlyph{}, draw.CrossGlyph{}}
 )

@@ -70,7 +70,7 @@ func Memory() uint64 {
 }
 
 // Tiers lists every tier, supported or not.
-var Tiers = []asm.Tier{asm.Generic, asm.ADX, asm.IFMA, asm.ARM64, asm.Narrow}
+var Tiers = []asm.Tier{asm.Generic, asm.ADX, asm.IFMA, asm.ARM64}
 
 // A feature is present if the processor reports it, and usable if the operating system and GODEBUG allow it too.
 type feature struct {
@@ -95,7 +95,7 @@ func needs(tier asm.Tier) []feature {
 // WhyMissing returns the reason why a tier is not on offer, or "" if it is.
 func WhyMissing(tier asm.Tier) string {
 	architecture := "amd64"
-	if tier == asm.ARM64 || tier == asm.Narrow {
+	if tier == asm.ARM64 {
 		architecture = "arm64"
 	}
 	switch {

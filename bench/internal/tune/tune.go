@@ -11,7 +11,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/numtower/numtower/bench/internal/machine"
 	"github.com/numtower/numtower/bench/internal/race"
 	"github.com/numtower/numtower/bench/internal/report"
 	"github.com/numtower/numtower/bench/internal/suite"
@@ -57,7 +56,7 @@ func candidatesFor(t *threshold.Threshold) []int {
 	const steps, reach = 5, 3.0
 	centre := t.Current()
 	if centre == threshold.Never {
-		centre = slices.Min(t.Words[:len(machine.Tiers)])
+		centre = slices.Min(t.Words[:])
 	}
 	if centre == threshold.Never {
 		centre = reach * t.Least
