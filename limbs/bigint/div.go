@@ -146,7 +146,7 @@ func divide(q, r, x, y *big.Int, c convention) {
 	}
 	if len(x.Bits()) == 0 || less(x.Bits(), y.Bits(), true) && (c == truncated || !view.IsNegative(x)) {
 		if r != nil {
-			r.Set(x)
+			set(r, x)
 		}
 		if q != nil {
 			view.SetZero(q)
@@ -233,7 +233,7 @@ func divideByWord(s *word.Scratch, q *big.Int, a []word.Word, d word.Word, away,
 	return rem
 }
 
-// divideLong returns the magnitudes for [set] to put in q and r. It needs len(a) ≥ len(b).
+// divideLong returns the magnitudes for [view.Set] to put in q and r. It needs len(a) ≥ len(b).
 func divideLong(s *word.Scratch, q, r *big.Int, a, b []word.Word, away bool) (quo, rem []word.Word) {
 	if q != nil {
 		n := len(a) - len(b) + 1

@@ -55,7 +55,7 @@ func sumLong(z *big.Int, a, b []word.Word, subtract bool) *big.Int {
 // sumAnyLength sets z to x ± y through math/big's methods, whatever its layout and digits, and z's room.
 func sumAnyLength(z, x, y *big.Int, subtract bool) *big.Int {
 	if len(y.Bits()) == 0 {
-		return z.Set(x)
+		return set(z, x)
 	}
 	if len(x.Bits()) == 0 {
 		if z.Set(y); subtract {

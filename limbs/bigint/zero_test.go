@@ -49,3 +49,30 @@ func TestZerosAreDeeplyEqualToMathBigs(t *testing.T) {
 		}
 	}
 }
+
+func TestNegativeZeroCountsAsZero(t *testing.T) {
+	signed := new(big.Int)
+	new(big.Int).GCD(signed, nil, big.NewInt(-6), big.NewInt(3))
+	values := []*big.Int{signed, new(big.Int), big.NewInt(5), big.NewInt(-5), new(big.Int).Lsh(big.NewInt(3), 700)}
+	for _, op := range operations {
+		for i := range len(values) * len(values) {
+			operands := []*big.Int{values[i/len(values)], values[i%len(values)]}[:op.operands]
+			var got, want, plain []*big.Int
+			for range op.destinations {
+				got, want = append(got, new(big.Int).Set(values[4])), append(want, new(big.Int).Set(values[4]))
+			}
+			for _, x := range operands {
+				plain = append(plain, new(big.Int).Add(x, new(big.Int)))
+			}
+			if _, panicked := run(op.method, slices.Concat(want, plain)); panicked != nil || !slices.Contains(operands, signed) {
+				continue
+			}
+			op.ours(slices.Concat(got, operands))
+			for k, z := range want {
+				if got[k].Cmp(z.Neg(z.Neg(z))) != 0 {
+					t.Errorf("%s%v: result %d is %v, want %v", op.name, operands, k, got[k], z)
+				}
+			}
+		}
+	}
+}
