@@ -71,6 +71,7 @@ func sumAnyLength(z, x, y *big.Int, subtract bool) *big.Int {
 	var s word.Scratch
 	a, b := view.Magnitude(&s, x), view.Magnitude(&s, y)
 	if opposed {
+		emptyIfNil(z)
 		out := view.InPlace(&s, z, len(a))
 		nat.Sub(out, a, b)
 		return view.Finish(&s, z, out, negative)

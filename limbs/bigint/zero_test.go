@@ -7,13 +7,14 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/limbs/bigint"
 )
 
 // reflect.DeepEqual, and so testify, tells a zero with no memory from one with some.
 func TestZerosAreDeeplyEqualToMathBigs(t *testing.T) {
 	values := []*big.Int{new(big.Int), new(big.Int).Sub(big.NewInt(5), big.NewInt(5))}
-	for _, bits := range []uint{0, 1, 40, 64, 100, 200, 2000} {
+	for _, bits := range []uint{0, 1, 40, 64, 100, 200, uint(testkit.Scale(2000, 300))} {
 		x := new(big.Int).Lsh(big.NewInt(1), bits)
 		y := new(big.Int).Mul(x, big.NewInt(3))
 		values = append(values, x, new(big.Int).Neg(x), y, new(big.Int).Neg(y), new(big.Int).Add(y, big.NewInt(1)), new(big.Int).Mul(y, y))

@@ -88,6 +88,9 @@ func Apart(s *word.Scratch, z *big.Int, n int, x, y []word.Word) []word.Word {
 // Set sets z to ±x and returns z. x is apart from z's memory, or at its start.
 func Set(z *big.Int, x []word.Word, negative bool) *big.Int {
 	if !Wide {
+		if len(word.Trim(x)) == 0 { // ToLimbs would allocate a limb for it
+			return SetZero(z)
+		}
 		return setDigits(z, Recast[big.Word](word.ToLimbs(Recast[uint32](z.Bits()), x)), negative)
 	}
 	x = word.Trim(x)
