@@ -65,7 +65,9 @@ func Sqrt(s *word.Scratch, z, x []Word) {
 	s.Release(mark)
 }
 
-func suitsColumns(n int) bool { return n >= fewestColumns && n <= mostColumns && !threshold.SqrtSplit.Reached(n) }
+func suitsColumns(n int) bool {
+	return n >= fewestColumns && n <= mostColumns && !threshold.SqrtSplit.Reached(n)
+}
 
 // SqrtOfTwo returns ⌊√(hi·B + lo)⌋, where hi is not zero.
 func SqrtOfTwo(hi, lo Word) Word {
