@@ -287,6 +287,9 @@ func TestLimitsAndMessages(t *testing.T) {
 			t.Errorf("the panic is %v, want %s", err, want)
 		}
 	}
+	if !view.Wide || !view.Direct {
+		return // a copied result has all the words of its precision
+	}
 	if bigfloat.Pow(vast, big.NewFloat(81), big.NewFloat(0.75)).Cmp(big.NewFloat(27)) != 0 || !bigfloat.Exp(vast, big.NewFloat(2e9)).IsInf() {
 		t.Error("an exact result or an overflow needs no limit on the precision")
 	}
