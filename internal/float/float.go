@@ -63,11 +63,11 @@ type Float struct {
 	Exp  int32
 }
 
-// Unit returns the exponent e for which a finite x is ±Mant·2^e, with Mant as an integer.
-func (x *Float) Unit() int64 { return int64(x.Exp) - int64(len(x.Mant))*word.Bits }
+// Unit returns the exponent e for which a finite z is ±Mant·2^e, with Mant as an integer.
+func (z *Float) Unit() int64 { return int64(z.Exp) - int64(len(z.Mant))*word.Bits }
 
 // Words returns the number of words that hold Prec bits.
-func (x *Float) Words() int { return int((uint64(x.Prec) + word.Bits - 1) / word.Bits) }
+func (z *Float) Words() int { return int((uint64(z.Prec) + word.Bits - 1) / word.Bits) }
 
 // SetForm sets z to an exact zero or infinity.
 func (z *Float) SetForm(form Form, negative bool) { z.Form, z.Neg, z.Acc = form, negative, Exact }

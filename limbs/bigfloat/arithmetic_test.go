@@ -122,6 +122,7 @@ func TestArithmeticIsThatOfMathBig(t *testing.T) {
 func TestSumOfDistantOperandsIsQuick(t *testing.T) {
 	huge, tiny := new(big.Float).SetMantExp(big.NewFloat(1), 2e9), new(big.Float).SetMantExp(big.NewFloat(1), -2e9)
 	z := new(big.Float).SetPrec(8).SetMode(big.ToZero)
+	bigfloat.Sub(z, huge, tiny)
 	testkit.Allocs(t, "Sub", 20, func() { bigfloat.Sub(z, huge, tiny) })
 	if got, want := stateOf(z), "0x.ffp+2000000000 8 ToZero Below"; got != want {
 		t.Errorf("got %s, want %s", got, want)

@@ -235,9 +235,6 @@ func TestEdgesOfTheRange(t *testing.T) {
 }
 
 func TestAValueJustBelowTheRangeMayRoundIntoIt(t *testing.T) {
-	if !view.Wide || !view.Direct {
-		t.Skip("no public method of math/big rounds up to its least float")
-	}
 	least := literal("0x.8p-2147483648")
 	near, down := bigfloat.Sin(withPrec(8, big.ToNearestEven), least), bigfloat.Sin(withPrec(8, big.ToZero), least)
 	if near.Cmp(least) != 0 || down.Sign() != 0 || down.Acc() != big.Below {

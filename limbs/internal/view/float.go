@@ -63,9 +63,12 @@ func storeFloat(z *big.Float, f *float.Float) {
 		guarded := make([]word.Word, f.Words()+1)
 		copy(guarded[len(guarded)-len(f.Mant):], f.Mant)
 		whole := Set(new(big.Int), guarded, f.Neg)
-		whole.Sub(whole, big.NewInt(int64(f.Acc)))
-		near.SetInt(whole)
+		near.SetInt(new(big.Int).Sub(whole, big.NewInt(int64(f.Acc))))
 		carry := near.MantExp(&near) - len(guarded)*word.Bits
+		if int64(f.Exp)+int64(carry) < big.MinExp { // nothing rounds up to the least float, so it passes for exact
+			near.SetInt(whole).MantExp(&near)
+			carry = 0
+		}
 		z.Set(near.SetMantExp(&near, int(f.Exp)+carry))
 	case f.Acc != float.Exact:
 		exp := big.MinExp
