@@ -4,10 +4,12 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
+	"math/big"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/testkit"
 )
 
@@ -71,6 +73,50 @@ func TestVarFollowsNumbers(t *testing.T) {
 	})
 }
 
+// A long value changes over its own words, by every method of multiplying, and a ratio's terms trade room.
+func TestLongVarFollowsMathBig(t *testing.T) {
+	testkit.EachTier(t, func(t *testing.T) {
+		r := testkit.NewRand(1)
+		for range testkit.Scale(250, 8) {
+			longest, ratios := []int{2, 9, 20, 70, 200}[r.IntN(testkit.Scale(5, 3))], r.IntN(2) == 0
+			draw := func() *big.Rat {
+				words := []int{1, 1, 2, longest}[r.IntN(4)]
+				if ratios && r.IntN(3) > 0 {
+					return new(big.Rat).SetFrac(r.Integer(min(words, 20)), r.Nonzero(min(words, 20)))
+				}
+				return new(big.Rat).SetInt(r.Integer(words))
+			}
+			var v Var
+			want := new(big.Rat)
+			for range 10 {
+				before, was, x, y := v.Number(), new(big.Rat).Set(want), draw(), draw()
+				switch p, q := FromBigRat(x), FromBigRat(y); r.IntN(7) {
+				case 0:
+					v.Mul(p)
+					want.Mul(want, x)
+				case 1:
+					v.AddMul(p, q)
+					want.Add(want, x.Mul(x, y))
+				case 2:
+					v.SubMul(p, q)
+					want.Sub(want, x.Mul(x, y))
+				case 3: // all but p cancels
+					v.Sub(before.Sub(p))
+					want.Set(x)
+				case 4:
+					v.Add(before)
+					want.Add(want, want)
+				default:
+					v.Add(p)
+					want.Add(want, x)
+				}
+				sameRat(t, "value", v.Number(), want)
+				sameRat(t, "earlier value", before, was)
+			}
+		}
+	})
+}
+
 func TestVarCarriesAcrossEveryWord(t *testing.T) {
 	for bits := 63; bits <= 320; bits++ {
 		for _, offset := range []Number{Int(-1), Int(0), Int(1), operand("2^126")} {
@@ -116,6 +162,26 @@ func TestVarErrors(t *testing.T) {
 		if data, err := json.Marshal(v); !errors.Is(err, ErrDomain) {
 			t.Errorf("a Var marshals as %s, %v", data, err)
 		}
+	}
+}
+
+func TestVarSurvivesAResultPastTheLimit(t *testing.T) {
+	if nat.MaxBits > 1<<30 {
+		t.Skip("a value at the limit takes gigabytes")
+	}
+	var v Var
+	v.Set(must(Int(1).Shift(nat.MaxBits - 1)))
+	v.Add(Int(5)) // into v's own memory
+	func() {
+		defer func() {
+			if err, _ := recover().(error); !errors.Is(err, ErrTooLarge) {
+				t.Errorf("doubling panics with %v", err)
+			}
+		}()
+		v.Add(v.Number())
+	}()
+	if words := v.value.cell().Bignum(); words[0] != 5 || words[len(words)-1] != 1<<63 {
+		t.Error("the failed sum changed the value")
 	}
 }
 

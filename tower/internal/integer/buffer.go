@@ -12,8 +12,9 @@ import (
 type Buffer struct{ words []Word }
 
 // Take returns n ≥ 1 words for a result. What they replace stays readable until they are written.
+// A result that may prove too large gets memory of its own, so that its panic spoils nothing.
 func (b *Buffer) Take(n int) []Word {
-	if b == nil {
+	if b == nil || n > maxWords {
 		return make([]Word, n)
 	}
 	if n > len(b.words) {
