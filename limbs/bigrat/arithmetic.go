@@ -26,7 +26,9 @@ func sum(z, x, y *big.Rat, subtract bool) *big.Rat {
 		}
 	}
 	var s fraction.Space
-	a, b := termsOf(&s, x), termsOf(&s, y)
+	var a, b fraction.Fraction
+	load(&s, &a, x)
+	load(&s, &b, y)
 	b.Neg = b.Neg != subtract
 	negative, num, den := fraction.Add(&s, &a, &b)
 	return cancelled(set(&s, z, negative, num, den), x)
@@ -62,7 +64,9 @@ func product(z, x, y *big.Rat, invert bool) *big.Rat {
 		return setDoubles(z, negative, num, den)
 	}
 	var s fraction.Space
-	a, b := termsOf(&s, x), termsOf(&s, y)
+	var a, b fraction.Fraction
+	load(&s, &a, x)
+	load(&s, &b, y)
 	if invert {
 		b.Num, b.Den = b.Den, b.Num
 	}
@@ -97,7 +101,9 @@ func Cmp(x, y *big.Rat) int {
 		return fraction.CmpShort(p, q)
 	}
 	var s fraction.Space
-	a, b := termsOf(&s, x), termsOf(&s, y)
+	var a, b fraction.Fraction
+	load(&s, &a, x)
+	load(&s, &b, y)
 	c := fraction.Cmp(&s, &a, &b)
 	s.Free()
 	return c
@@ -110,7 +116,8 @@ func Cmp(x, y *big.Rat) int {
 // underflow, compare f with zero.
 func Float64(x *big.Rat) (f float64, exact bool) {
 	var s fraction.Space
-	terms := termsOf(&s, x)
+	var terms fraction.Fraction
+	load(&s, &terms, x)
 	if f, exact = fraction.Float64(&s, &terms); f == 0 && !exact {
 		exact = isShortUnderflow(&s, &terms)
 	}

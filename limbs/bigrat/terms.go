@@ -10,13 +10,20 @@ import (
 
 var one = []word.Word{1}
 
-// termsOf returns x's words, to be read only.
-func termsOf(s *fraction.Space, x *big.Rat) fraction.Fraction {
-	terms := fraction.Fraction{Neg: x.Sign() < 0, Num: view.Magnitude(&s.Scratch, x.Num()), Den: one}
-	if !x.IsInt() {
+// load sets terms to x's words, to be read only.
+func load(s *fraction.Space, terms *fraction.Fraction, x *big.Rat) {
+	terms.Neg, terms.Num, terms.Den = x.Sign() < 0, view.Magnitude(&s.Scratch, x.Num()), one
+	if hasDenominator(x) {
 		terms.Den = view.Magnitude(&s.Scratch, x.Denom())
 	}
-	return terms
+}
+
+// hasDenominator reports true if x is not an integer, and false if its denominator has no digits.
+func hasDenominator(x *big.Rat) bool {
+	if view.Direct {
+		return len(view.OfRat(x).B.Abs) > 0
+	}
+	return !x.IsInt()
 }
 
 // short returns x and true if its terms are one digit each, at most.
@@ -38,7 +45,7 @@ func short(x *big.Rat) (terms fraction.Short, ok bool) {
 
 // set sets z to ±num/den, which is apart from z's memory, frees s, and returns z.
 func set(s *fraction.Space, z *big.Rat, negative bool, num, den []word.Word) *big.Rat {
-	if z.IsInt() {
+	if !hasDenominator(z) {
 		z.Set(z) // until its denominator has been written, Denom returns a copy
 	}
 	view.Set(z.Num(), num, negative)

@@ -42,7 +42,9 @@ func FloatString(x *big.Rat, prec int) string {
 	var s fraction.Space
 	defer s.Free()
 	prec = max(prec, 0)
-	terms, buf := termsOf(&s, x), make([]byte, 0, stackText)
+	var terms fraction.Fraction
+	load(&s, &terms, x)
+	buf := make([]byte, 0, stackText)
 	if terms.Neg {
 		buf = append(buf, '-')
 	}
