@@ -76,7 +76,7 @@ func (x Number) Div(y Number) (z Number, err error) {
 	case y.isExactZero():
 		return Number{}, divisionByZero("tower.Div")
 	case x.cell().IsInt64() && y.cell().IsInt64():
-		return fromQuotient(x.integer(), y.integer()), nil
+		return Number(cell.QuotientOfInt64s(x.cell().Int64(), y.cell().Int64())), nil
 	case x.IsFloat() && y.IsFloat():
 		return Float(x.float() / y.float()), nil
 	}

@@ -35,6 +35,12 @@ func Add(s *Space, x, y *Fraction) (negative bool, num, den []Word) {
 	if len(x.Den) < len(y.Den) {
 		x, y = y, x
 	}
+	if len(y.Den) == 1 && len(y.Num) == 1 {
+		if negative, num, den = AddMixed(s, x, Short{y.Neg, y.Num[0], y.Den[0]}); word.Same(den, x.Den) {
+			den = s.clone(den)
+		}
+		return negative, num, den
+	}
 	g, bRest, dRest := cancel(s, x.Den, y.Den)
 	t, negative := signedSum(s, product(s, x.Num, dRest), x.Neg, product(s, y.Num, bRest), y.Neg)
 	if len(t) == 0 {

@@ -131,6 +131,43 @@ func TestShort(t *testing.T) {
 	})
 }
 
+func TestMixedSums(t *testing.T) {
+	testkit.Cases(t, 60, func(t *rapid.T, r testkit.Rand) {
+		d := max([]Word{r.Word(), r.Word() >> r.IntN(64), word.Max/6 - 2 + Word(r.IntN(4))}[r.IntN(3)], 1)
+		y := new(big.Rat).SetFrac(testkit.Big([]Word{r.Word() >> r.IntN(64)}), testkit.Big([]Word{d}))
+		if r.IntN(2) == 0 {
+			y.Neg(y)
+		}
+		x := new(big.Rat).SetFrac(r.Integer(1+r.IntN(30)), r.Nonzero(1+r.IntN(30)))
+		switch r.IntN(3) {
+		case 0: // the sum cancels what the denominators share
+			x.Sub(x, y)
+		case 1:
+			x.Quo(x, new(big.Rat).SetInt(y.Denom()))
+		}
+		var s Space
+		defer s.Free()
+		short := Short{y.Sign() < 0, Word(new(big.Int).Abs(y.Num()).Uint64()), Word(y.Denom().Uint64())}
+		same(t, "sum", joined(AddMixed(&s, of(x), short)), new(big.Rat).Add(x, y))
+	})
+}
+
+func TestFoldKeepsTheResidue(t *testing.T) {
+	r := testkit.NewRand(1)
+	for _, d := range []Word{3, 255, 1<<32 + 1, word.Max/6 - 1, word.Max/6 + 1, word.Max/4 - 2, word.Max/2 + 2, word.Max} {
+		for n := 1; n < 24; n++ {
+			for _, x := range [][]Word{r.Shaped(testkit.AllOnes, n), r.Words(n)} {
+				got := testkit.Big([]Word{foldFromBelow(x, d)})
+				got.Lsh(got, uint(n*word.Bits)).Mul(got, got)
+				want := testkit.Big(x)
+				if got.Sub(got, want.Mul(want, want)).Mod(got, testkit.Big([]Word{d})).Sign() != 0 {
+					t.Errorf("%x folds wrongly modulo %d", x, d)
+				}
+			}
+		}
+	}
+}
+
 func TestFloat64(t *testing.T) {
 	testkit.Cases(t, 200, func(t *rapid.T, r testkit.Rand) {
 		num, den := r.Integer(3), r.Nonzero(3)

@@ -92,13 +92,13 @@ func MulShort(x, y Short) (negative bool, num, den Double) {
 	if x.Num == 0 || y.Num == 0 {
 		return false, Double{}, Double{Lo: 1}
 	}
-	a, d := cancelWords(x.Num, y.Den)
-	c, b := cancelWords(y.Num, x.Den)
+	a, d := CancelWords(x.Num, y.Den)
+	c, b := CancelWords(y.Num, x.Den)
 	return x.Neg != y.Neg, double(word.Mul(a, c)), double(word.Mul(b, d))
 }
 
-// cancelWords divides x and y by their GCD.
-func cancelWords(x, y Word) (xRest, yRest Word) {
+// CancelWords divides x and y by their GCD.
+func CancelWords(x, y Word) (xRest, yRest Word) {
 	if x == 1 || y == 1 {
 		return x, y
 	}

@@ -59,76 +59,16 @@ func cancel(s *Space, x, y []Word) (g, xRest, yRest []Word) {
 	case isOne(x):
 		return x, x, y
 	case len(y) == 1:
-		return cancelWord(s, x, y[0])
+		z := s.take(len(x) + 2)
+		z[0], xRest, z[1] = cancelWord(z[2:], x, y[0])
+		return z[:1], xRest, z[1:2]
 	case len(x) == 1:
-		g, yRest, xRest = cancelWord(s, y, x[0])
-		return g, xRest, yRest
+		z := s.take(len(y) + 2)
+		z[0], yRest, z[1] = cancelWord(z[2:], y, x[0])
+		return z[:1], z[1:2], yRest
 	}
 	g = commonFactor(s, x, y)
 	return g, quotient(s, x, g), quotient(s, y, g)
-}
-
-// cancelWord is cancel for a y of one word, with one division where a remainder and then a quotient would take two.
-//
-// For the odd part d of y, division from the low end gives q and r with x + r·B^n = q·d. So h = gcd(r, d) is gcd(x, d),
-// and x/h = q·(d/h) mod B^n.
-func cancelWord(s *Space, x []Word, y Word) (g, xRest, yRest []Word) {
-	z := s.take(len(x) + 2)
-	q, g, yRest := z[2:], z[:1], z[1:2]
-	switch len(x) { // for these, the processor's division is the faster
-	case 1:
-		h := gcd.OfWords(x[0], y)
-		q[0], g[0], yRest[0] = x[0]/h, h, y/h
-		return g, q, yRest
-	case 2:
-		_, r := word.Div(x[1]%y, x[0], y)
-		h := gcd.OfWords(r, y)
-		q[0], _ = word.Div(x[1]%h, x[0], h)
-		q[1], g[0], yRest[0] = x[1]/h, h, y/h
-		return g, q[:1+min(q[1], 1)], yRest
-	}
-	twos := word.TrailingZeros(y)
-	d := y >> twos
-	h := gcd.OfWords(divideFromBelow(q, x, d), d)
-	twos = min(twos, word.TrailingZeros(x[0]))
-	g[0], yRest[0] = h<<twos, y>>twos/h
-	if h == 1 {
-		xRest = x
-	} else if xRest = q; h != d {
-		nat.MulWord(q, q, d/h, 0)
-	}
-	if twos > 0 {
-		nat.Rsh(q, xRest, twos)
-		xRest = q
-	}
-	return g, word.Trim(xRest), yRest
-}
-
-// divideFromBelow sets q = x/d mod B^n for an odd d, where both have n words, and returns r = (q·d - x)/B^n.
-//
-// Each step waits for the one before, so it takes two words of q at once, by the inverse of d modulo B².
-func divideFromBelow(q, x []Word, d Word) (r Word) {
-	inverse0 := word.Inverse(d)
-	excess, _ := word.Mul(inverse0, d)
-	inverse1 := -excess * inverse0
-	q = q[:len(x)]
-	i := len(x) % 2
-	if i == 1 {
-		q[0] = x[0] * inverse0
-		r, _ = word.Mul(q[0], d)
-	}
-	for ; i < len(x)-1; i += 2 {
-		rest0, borrow := word.Sub(x[i], r, 0)
-		rest1, borrow := word.Sub(x[i+1], 0, borrow)
-		q1, q0 := word.Mul(rest0, inverse0)
-		q1 += rest0*inverse1 + rest1*inverse0
-		q[i], q[i+1] = q0, q1
-		// Word 1 of (q1·B + q0)·d is rest1, so q0·d carried into word 2 exactly if rest1 < lo.
-		hi, lo := word.Mul(q1, d)
-		_, carry := word.Sub(rest1, lo, 0)
-		r, _ = word.Add(hi, borrow, carry)
-	}
-	return r
 }
 
 // commonFactor returns gcd(x, y), for x and y that are not zero.

@@ -10,8 +10,8 @@ import (
 	"github.com/numtower/numtower/tower/internal/integer"
 )
 
-// A ratio that is not small is one block of words with no pointers: the numerator's, then the denominator's. Its bits
-// are packedRatio, the sign, and the two lengths.
+// A ratio that is not small is one block of words with no pointers: the denominator's, which a running sum seldom
+// changes, then the numerator's. Its bits are packedRatio, the sign, and the two lengths.
 const (
 	packedRatio    = 1 << 62
 	packedNegative = 1 << 61
@@ -29,9 +29,9 @@ func packed(negative bool, block []word.Word, numLen int) Value {
 
 // unpack needs a ratio that is not small.
 func (v Value) unpack() (negative bool, num, den []word.Word) {
-	numLen := v.bits >> lengthBits & lengthMask
-	block := unsafe.Slice((*word.Word)(v.pointer), numLen+v.bits&lengthMask)
-	return v.bits&packedNegative != 0, block[:numLen], block[numLen:]
+	denLen := v.bits & lengthMask
+	block := unsafe.Slice((*word.Word)(v.pointer), denLen+v.bits>>lengthBits&lengthMask)
+	return v.bits&packedNegative != 0, block[denLen:], block[:denLen]
 }
 
 // IsSmallRatio reports whether v is a ratio of two int32s.
@@ -46,7 +46,7 @@ func (v Value) Short() (fraction.Short, bool) {
 		return fraction.Short{Neg: v.bits < 0, Num: word.Word(integer.Magnitude(v.bits >> 32)), Den: word.Word(uint32(v.bits))}, true
 	case v.bits&^packedNegative == packedRatio|1<<lengthBits|1:
 		terms := (*[2]word.Word)(v.pointer)
-		return fraction.Short{Neg: v.bits&packedNegative != 0, Num: terms[0], Den: terms[1]}, true
+		return fraction.Short{Neg: v.bits&packedNegative != 0, Num: terms[1], Den: terms[0]}, true
 	}
 	return fraction.Short{}, false
 }
@@ -94,12 +94,12 @@ func FromDoubles(b *integer.Buffer, negative bool, num, den fraction.Double) Val
 	numLen, denLen := 1+int(min(num.Hi, 1)), 1+int(min(den.Hi, 1))
 	block := b.Take(numLen + denLen)
 	// In this order, a high word that is not kept is overwritten.
-	block[numLen-1], block[0] = num.Hi, num.Lo
-	block[len(block)-1], block[numLen] = den.Hi, den.Lo
+	block[denLen-1], block[0] = den.Hi, den.Lo
+	block[len(block)-1], block[denLen] = num.Hi, num.Lo
 	return packed(negative, block, numLen)
 }
 
-// FromWords returns ±num/den, which must be in lowest terms and apart from b's memory, in b.
+// FromWords returns ±num/den, which must be in lowest terms, in b. Both lie apart from b's memory, or den at its start.
 func FromWords(b *integer.Buffer, negative bool, num, den []word.Word) Value {
 	switch {
 	case len(den) == 1 && den[0] == 1:
@@ -109,8 +109,10 @@ func FromWords(b *integer.Buffer, negative bool, num, den []word.Word) Value {
 	}
 	nat.MustFit("rational arithmetic", uint64(max(len(num), len(den)))*word.Bits)
 	block := b.Take(len(num) + len(den))
-	word.Copy(block, num)
-	word.Copy(block[len(num):], den)
+	if &block[0] != &den[0] {
+		word.Copy(block, den)
+	}
+	word.Copy(block[len(den):], num)
 	return packed(negative, block, len(num))
 }
 
@@ -125,6 +127,15 @@ func Ratio(num, den integer.Int) Value {
 
 // Quotient returns num/den in lowest terms. It needs den ≠ 0.
 func Quotient(num, den integer.Int) Value { return Div(nil, Integer(num), Integer(den)) }
+
+// QuotientOfInt64s is [Quotient] for int64s.
+func QuotientOfInt64s(num, den int64) Value {
+	if num == 0 {
+		return Value{}
+	}
+	a, b := fraction.CancelWords(word.Word(integer.Magnitude(num)), word.Word(integer.Magnitude(den)))
+	return FromDoubles(nil, num^den < 0, fraction.Double{Lo: a}, fraction.Double{Lo: b})
+}
 
 // NegRatio returns -v, for a ratio v.
 func (v Value) NegRatio() Value {

@@ -10,14 +10,28 @@ import (
 
 // Sum returns x + y, or x - y.
 func Sum(b *integer.Buffer, x, y Value, subtract bool) Value {
-	p, xShort := x.Short()
-	if q, yShort := y.Short(); xShort && yShort {
-		q.Neg = q.Neg != subtract
-		if negative, num, den, ok := fraction.AddShort(p, q); ok {
+	q, yShort := y.Short()
+	if !yShort {
+		return longSum(b, x, y, subtract)
+	}
+	q.Neg = q.Neg != subtract
+	return addShort(b, x, q)
+}
+
+func addShort(b *integer.Buffer, x Value, y fraction.Short) Value {
+	if p, short := x.Short(); short {
+		if negative, num, den, ok := fraction.AddShort(p, y); ok {
 			return FromDoubles(b, negative, num, den)
 		}
 	}
-	return longSum(b, x, y, subtract)
+	var s fraction.Space
+	var buf [2]word.Word
+	var p fraction.Fraction
+	p.Neg, p.Num, p.Den = x.Words(&buf)
+	negative, num, den := fraction.AddMixed(&s, &p, y)
+	z := FromWords(b, negative, num, den)
+	s.Free()
+	return z
 }
 
 func longSum(b *integer.Buffer, x, y Value, subtract bool) Value {
@@ -87,10 +101,8 @@ func AddProduct(b *integer.Buffer, v, x, y Value, subtract bool) Value {
 	}
 	q.Neg = q.Neg != subtract
 	negative, num, den := fraction.MulShort(p, q)
-	if sum, short := v.Short(); short && num.Hi|den.Hi == 0 {
-		if negative, num, den, ok := fraction.AddShort(sum, fraction.Short{Neg: negative, Num: num.Lo, Den: den.Lo}); ok {
-			return FromDoubles(b, negative, num, den)
-		}
+	if num.Hi|den.Hi == 0 {
+		return addShort(b, v, fraction.Short{Neg: negative, Num: num.Lo, Den: den.Lo})
 	}
 	var s fraction.Space
 	var product fraction.Fraction
