@@ -35,7 +35,20 @@ func lanesSqrIFMA(z, x, m, t []word.Word, n int)
 
 var _ func(z, x, m, t []word.Word, n int) = lanesSqrGeneric
 
-// LanesAdd sets z = x + y mod 2·M in each lane, on the operands of [LanesMul].
+// LanesMulLow is [LanesMul] for z = x·y mod R, on any digits, where 2 ≤ n ≤ [word.LanesStrip]. It reads nothing of m.
+//
+//go:noescape
+func LanesMulLow(z, x, y, m, t []word.Word, n int)
+
+//go:noescape
+func lanesMulLowADX(z, x, y, m, t []word.Word, n int)
+
+//go:noescape
+func lanesMulLowIFMA(z, x, y, m, t []word.Word, n int)
+
+var _ func(z, x, y, m, t []word.Word, n int) = lanesMulLowGeneric
+
+// LanesAdd sets z = x + y mod 2·M in each lane, on the operands of [LanesMul]. If M is 0, the modulus is R.
 //
 //go:noescape
 func LanesAdd(z, x, y, m []word.Word, n int)
@@ -48,7 +61,7 @@ func lanesAddIFMA(z, x, y, m []word.Word, n int)
 
 var _ func(z, x, y, m []word.Word, n int) = lanesAddGeneric
 
-// LanesSub sets z = x - y mod 2·M in each lane, on the operands of [LanesMul].
+// LanesSub is [LanesAdd] for x - y.
 //
 //go:noescape
 func LanesSub(z, x, y, m []word.Word, n int)

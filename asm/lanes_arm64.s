@@ -12,6 +12,10 @@ TEXT ·LanesMul(SB), NOSPLIT, $0-128
 TEXT ·LanesSqr(SB), NOSPLIT, $0-104
 	JMP ·lanesSqrGeneric(SB)
 
+// func LanesMulLow(z []uint64, x []uint64, y []uint64, m []uint64, t []uint64, n int)
+TEXT ·LanesMulLow(SB), NOSPLIT, $0-128
+	JMP ·lanesMulLowGeneric(SB)
+
 // func LanesAdd(z []uint64, x []uint64, y []uint64, m []uint64, n int)
 TEXT ·LanesAdd(SB), NOSPLIT, $0-104
 	JMP ·lanesAddGeneric(SB)

@@ -19,12 +19,17 @@ func LanesSqr(z, x, m, t []word.Word, n int) {
 	lanesSqrGeneric(z, x, m, t, n)
 }
 
-// LanesAdd sets z = x + y mod 2·M in each lane, on the operands of [LanesMul].
+// LanesMulLow is [LanesMul] for z = x·y mod R, on any digits, where 2 ≤ n ≤ [word.LanesStrip]. It reads nothing of m.
+func LanesMulLow(z, x, y, m, t []word.Word, n int) {
+	lanesMulLowGeneric(z, x, y, m, t, n)
+}
+
+// LanesAdd sets z = x + y mod 2·M in each lane, on the operands of [LanesMul]. If M is 0, the modulus is R.
 func LanesAdd(z, x, y, m []word.Word, n int) {
 	lanesAddGeneric(z, x, y, m, n)
 }
 
-// LanesSub sets z = x - y mod 2·M in each lane, on the operands of [LanesMul].
+// LanesSub is [LanesAdd] for x - y.
 func LanesSub(z, x, y, m []word.Word, n int) {
 	lanesSubGeneric(z, x, y, m, n)
 }

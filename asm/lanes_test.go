@@ -73,6 +73,9 @@ func TestLanes(t *testing.T) {
 		}
 		compare("LanesMul", func(v []words) { asm.LanesMul(v[into], v[1], v[2], v[3], v[4], n) })
 		compare("LanesSqr", func(v []words) { asm.LanesSqr(v[into%2], v[1], v[3], v[4], n) })
+		if 2 <= n && n <= word.LanesStrip {
+			compare("LanesMulLow", func(v []words) { asm.LanesMulLow(v[into], v[1], v[2], v[3], v[4], n) })
+		}
 		compare("LanesAdd", func(v []words) { asm.LanesAdd(v[into], v[1], v[2], v[3], n) })
 		compare("LanesSub", func(v []words) { asm.LanesSub(v[into], v[1], v[2], v[3], n) })
 

@@ -7,7 +7,11 @@ const laneCount = word.VectorDigits
 // laneModulus returns digit i of the modulus of one lane.
 func laneModulus(m []word.Word, i, lane int) word.Word { return m[(1+2*i)*laneCount+lane] }
 
-func lanesMulGeneric(z, x, y, m, t []word.Word, n int) {
+func lanesMulGeneric(z, x, y, m, t []word.Word, n int)    { mulLanes(z, x, y, m, t, n, n) }
+func lanesMulLowGeneric(z, x, y, m, t []word.Word, n int) { mulLanes(z, x, y, m, t, n, 0) }
+
+// mulLanes sets z to the n digits of each product above those that it first clears by a multiple of M.
+func mulLanes(z, x, y, m, t []word.Word, n, cleared int) {
 	const bits, mask = word.DigitBits, 1<<word.DigitBits - 1
 	mulAdd := func(column int, a, b word.Word) {
 		hi, lo := word.Mul(a, b)
@@ -22,6 +26,8 @@ func lanesMulGeneric(z, x, y, m, t []word.Word, n int) {
 				for j := range n {
 					mulAdd(i+j, x[j*laneCount], y[i*laneCount])
 				}
+			}
+			for i := range cleared {
 				q := t[i] * m[lane] & mask
 				for j := range n {
 					mulAdd(i+j, q, laneModulus(m, j, lane))
@@ -29,8 +35,8 @@ func lanesMulGeneric(z, x, y, m, t []word.Word, n int) {
 				t[i+1] += t[i] >> bits
 			}
 			for i := range n {
-				z[i*laneCount] = t[n+i] & mask
-				t[n+i+1] += t[n+i] >> bits
+				z[i*laneCount] = t[cleared+i] & mask
+				t[cleared+i+1] += t[cleared+i] >> bits
 			}
 		}
 	}

@@ -13,7 +13,7 @@ const (
 	digitMask   = 1<<digitBits - 1
 	digitStride = 64 // bytes from one digit of a block to the next
 
-	// stripDigits is the most columns that stay in registers. It takes all sixteen of AVX2's.
+	// stripDigits is the digits that a long product holds at a time. It takes all sixteen of AVX2's registers.
 	stripDigits = 10
 )
 
@@ -31,11 +31,15 @@ var Family = kernel.Family{Name: "lanes", Kernels: []kernel.Kernel{
 		Doc: "is LanesMul(z, x, x, m, t, n).",
 	},
 	{
+		Name: "LanesMulLow", Signature: "(z, x, y, m, t []word.Word, n int)", ADX: onAVX2(mulLow), IFMA: onIFMA(mulLow),
+		Doc: "is [LanesMul] for z = x·y mod R, on any digits, where 2 ≤ n ≤ [word.LanesStrip]. It reads nothing of m.",
+	},
+	{
 		Name: "LanesAdd", Signature: "(z, x, y, m []word.Word, n int)", ADX: onAVX2(add), IFMA: onIFMA(add),
-		Doc: "sets z = x + y mod 2·M in each lane, on the operands of [LanesMul].",
+		Doc: "sets z = x + y mod 2·M in each lane, on the operands of [LanesMul]. If M is 0, the modulus is R.",
 	},
 	{
 		Name: "LanesSub", Signature: "(z, x, y, m []word.Word, n int)", ADX: onAVX2(sub), IFMA: onIFMA(sub),
-		Doc: "sets z = x - y mod 2·M in each lane, on the operands of [LanesMul].",
+		Doc: "is [LanesAdd] for x - y.",
 	},
 }}

@@ -10,11 +10,13 @@ import (
 //
 // Scratch starts with a strip of factors, and the 2n columns follow.
 
-// unrolledDigits is the longest product with no loop.
-const unrolledDigits = 5
+const (
+	unrolledDigits = 5  // the longest product with no loop
+	squareDigits   = 12 // the longest short square, which has none
+)
 
 func mul(u *unit) {
-	u.product(true, func(n int) {
+	u.product(true, len(u.pool)-1, func(n int) {
 		factors := u.hold(xAt, n)
 		if n <= unrolledDigits {
 			for i := range n {
@@ -46,7 +48,7 @@ func mul(u *unit) {
 // A square is Σ x[i]·D^i·(x[i]·D^i + 2·(the digits of x above i)). As 2·x < R, the doubled part has no more digits than
 // x: its lowest is 2·x[i+1] mod D, and the others are those of 2·x.
 func sqr(u *unit) {
-	u.product(false, func(n int) {
+	u.product(false, min(len(u.pool)-1, squareDigits), func(n int) {
 		factors := u.hold(xAt, n)
 		for j := range n {
 			u.rotate()
@@ -81,13 +83,33 @@ func sqr(u *unit) {
 	})
 }
 
+func mulLow(u *unit) {
+	u.begin(true)
+	u.MOVQ(u.BaseSlot("t"), tAt)
+	u.Switch(left, 2, stripDigits, func(n int) {
+		u.eachBlock(true, func() {
+			u.open(n)
+			factors := u.hold(xAt, n)
+			for i := range n {
+				u.loadDigit(digitOf(yAt, i))
+				for j, factor := range factors[:n-i] {
+					u.mulAdd(i+j, factor)
+				}
+			}
+			for i := range n {
+				u.storeDigit(i, digitOf(zAt, i))
+			}
+		})
+	})
+}
+
 // product emits a kernel from the rows of a short product, and those of one strip of a long one.
-func (u *unit) product(hasY bool, short, strip func(digits int)) {
+func (u *unit) product(hasY bool, longestShort int, short, strip func(digits int)) {
 	u.begin(hasY)
 	u.MOVQ(u.BaseSlot("t"), tAt)
-	u.Switch(left, 1, stripDigits+1, func(n int) {
+	u.Switch(left, 1, longestShort+1, func(n int) {
 		u.eachBlock(hasY, func() {
-			if n > stripDigits {
+			if n > longestShort {
 				u.clearColumns()
 				u.eachStrip(strip)
 				u.eachStrip(u.reduceStrip)
@@ -147,16 +169,18 @@ func (u *unit) triangleRow(block reg.Register, j int, factors []operand.Op) {
 // storeWindow carries through the columns above the lowest, and stores them as z.
 func (u *unit) storeWindow() {
 	u.Comment("z = window")
-	for i := 1; i < len(u.columns); i++ {
-		c := &u.columns[i]
-		if i+1 < len(u.columns) {
-			u.carry(i)
-			u.VANDPD(u.digitMask(), c.home, c.home)
-		} else {
-			u.rebias(c, 0)
-		}
-		u.VMOVUPD(c.home, digitOf(zAt, i-1))
+	top := len(u.columns) - 1
+	for i := 1; i < top; i++ {
+		u.storeDigit(i, digitOf(zAt, i-1))
 	}
+	u.VMOVUPD(u.rebias(&u.columns[top], 0), digitOf(zAt, top-1))
+}
+
+// storeDigit carries out of column i, and stores what is left.
+func (u *unit) storeDigit(i int, to operand.Mem) {
+	u.carry(i)
+	u.VANDPD(u.digitMask(), u.columns[i].home, u.spare)
+	u.VMOVUPD(u.spare, to)
 }
 
 // clearColumns clears the n columns that the first strip adds to.
@@ -259,9 +283,7 @@ func (u *unit) storeColumns() {
 	u.loop(rows, func() {
 		u.slide()
 		u.addTo(&u.columns[0], u.vectorOf(sumAt, 0), 0)
-		u.carry(0)
-		u.VANDPD(u.digitMask(), u.columns[0].home, u.spare)
-		u.VMOVUPD(u.spare, digitOf(stream, 0))
+		u.storeDigit(0, digitOf(stream, 0))
 		u.step(sumAt, u.width)
 		u.step(stream, digitStride)
 	})

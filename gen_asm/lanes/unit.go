@@ -49,7 +49,10 @@ func onIFMA(body func(*unit)) func(*x86.Func) {
 	return func(f *x86.Func) {
 		u := &unit{
 			Func: f, width: 64, digit: reg.Z0, factor: reg.Z1, spare: reg.Z2, mask: reg.Z3,
-			pool: []reg.Register{reg.Z5, reg.Z6, reg.Z7, reg.Z8, reg.Z9, reg.Z10, reg.Z11, reg.Z12, reg.Z13, reg.Z14, reg.Z15},
+			pool: []reg.Register{
+				reg.Z4, reg.Z5, reg.Z6, reg.Z7, reg.Z8, reg.Z9, reg.Z10, reg.Z11, reg.Z12, reg.Z13, reg.Z14, reg.Z15, reg.Z16,
+				reg.Z17, reg.Z18, reg.Z19, reg.Z20, reg.Z21, reg.Z22, reg.Z23, reg.Z24, reg.Z25, reg.Z26, reg.Z27, reg.Z28,
+			},
 		}
 		f.MOVQ(operand.U64(digitMask), counter)
 		f.VPBROADCASTQ(counter, u.mask)

@@ -48,11 +48,6 @@ func (es *Exponents) from(i int) Exponents {
 	return Exponents{es.words, es.edges[i:]}
 }
 
-// window returns width bits of exponent i, from a position up.
-func (es *Exponents) window(i, position, width int) int {
-	return int(bitsAt(es.at(i), uint(position)) & (1<<(uint(width)%word.Bits) - 1))
-}
-
 // measure returns the greatest bit length of the first count exponents, and how many one bits the different ones have.
 func (es *Exponents) measure(count int) (length int, ones float64) {
 	if es.edges == nil {
@@ -148,22 +143,43 @@ func (r *Ring) straus(s *word.Scratch, z, x []Word, es *Exponents, length, width
 
 // read sets z to one window of each exponent from first on, and reports whether they are all alike.
 func (es *Exponents) read(z []Word, first, position, width int) (alike bool) {
+	mask := Word(1)<<width - 1
 	if es.edges == nil {
-		z = z[:1]
+		z[0] = bitsAt(es.words, uint(position)) & mask
+		return true
 	}
-	var differences Word
+	words, edges, skip, shift := es.words, es.edges[min(first, len(es.edges)-1):], Word(position/word.Bits), uint(position)%word.Bits
+	straddles, some, all := int(shift)+width > word.Bits, Word(0), mask
 	for i := range z {
-		z[i] = Word(es.window(first+i, position, width))
-		differences |= z[i] ^ z[0]
+		var w Word
+		if i+1 < len(edges) {
+			if at, end := edges[i]+skip, edges[i+1]; at < end {
+				if w = words[at] >> shift; straddles && at+1 < end {
+					w |= words[at+1] << (-shift % word.Bits)
+				}
+			}
+		}
+		w &= mask
+		z[i], some, all = w, some|w, all&w
 	}
-	return differences == 0
+	return some == all
 }
 
 // gather takes each residue of z from the entry of the table that its window names.
 func (r *Ring) gather(z, table []Word, entryWords int, windows []Word) {
-	for i, w := range windows {
-		at := r.index(i)
-		r.move(z[at:], table[int(w)*entryWords+at:])
+	if r.lanes == 1 {
+		for i, w := range windows {
+			word.Copy(z[i*r.digits:][:r.digits], table[int(w)*entryWords+i*r.digits:])
+		}
+		return
+	}
+	for at := 0; len(windows) > 0; windows = windows[Width:] {
+		w := (*[Width]Word)(windows)
+		for end := at + r.Block(); at < end; at += Width {
+			to, from, n := (*[Width]Word)(z[at:]), table[at:], Word(entryWords)
+			to[0], to[1], to[2], to[3] = from[w[0]*n], from[w[1]*n+1], from[w[2]*n+2], from[w[3]*n+3]
+			to[4], to[5], to[6], to[7] = from[w[4]*n+4], from[w[5]*n+5], from[w[6]*n+6], from[w[7]*n+7]
+		}
 	}
 }
 

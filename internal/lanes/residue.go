@@ -15,6 +15,8 @@ func (r *Ring) Set(s *word.Scratch, z []Word, i int, x []Word) {
 		power.Scale(s, t, x, r.modulus(i), r.shift())
 		r.putDigits(z, i, t)
 		s.Release(mark)
+	case lowWide:
+		r.putDigits(z, i, x)
 	case oddWords:
 		z[at] = r.word.Enter(nat.ModWord(x, r.moduli[0]))
 	case lowWords:
@@ -27,11 +29,14 @@ func (r *Ring) Set(s *word.Scratch, z []Word, i int, x []Word) {
 // Get sets z, as long as the modulus, to the least number with residue i of x.
 func (r *Ring) Get(s *word.Scratch, z, x []Word, i int) {
 	switch at := r.index(i); r.kind {
-	case wide:
+	case wide, lowWide:
 		mark := s.Mark()
 		t := s.Take(nat.WordsFor(uint64(r.shift())))
-		r.joinDigits(t, x[at:])
-		power.Unscale(s, z, t, r.modulus(i), r.shift())
+		if r.joinDigits(t, x[at:]); r.kind == wide {
+			power.Unscale(s, z, t, r.modulus(i), r.shift())
+		} else {
+			copy(z, t)
+		}
 		s.Release(mark)
 	case oddWords:
 		z[0] = r.word.Mul(x[at], 1)
@@ -42,7 +47,7 @@ func (r *Ring) Get(s *word.Scratch, z, x []Word, i int) {
 	}
 }
 
-// putDigits stores x, as it is, in the place of residue i.
+// putDigits stores the low digits of x, as they are, in the place of residue i.
 func (r *Ring) putDigits(z []Word, i int, x []Word) {
 	z = z[r.index(i):]
 	for d := range uint(r.digits) {
@@ -75,13 +80,7 @@ func (r *Ring) joinDigits(z, x []Word) {
 
 // move copies the residue that x starts with to the place that z starts with.
 func (r *Ring) move(z, x []Word) {
-	if r.lanes == 1 {
-		word.Copy(z, x[:r.digits])
-		return
-	}
-	x = x[:(r.digits-1)*Width+1]
-	z = z[:len(x)]
-	for i := 0; i < len(x); i += Width {
+	for i, end := 0, r.Block(); i < end; i += r.lanes {
 		z[i] = x[i]
 	}
 }

@@ -29,6 +29,7 @@ type kind uint8
 
 const (
 	wide     kind = iota // eight in radix 2^52
+	lowWide              // the same, modulo the radix to their count of digits
 	oddWords             // eight of a WordRing
 	lowWords             // eight modulo B
 	scalar               // one of a power.Ring
@@ -42,7 +43,7 @@ type Ring struct {
 	words         int    // in a modulus
 	one           []Word // a block of ones
 
-	table    []Word // wide: the moduli as the kernels take them
+	table    []Word // wide: the moduli as the kernels take them; lowWide: zeros
 	rSquared []Word // wide, in a Modulus: a block of R² mod m
 
 	word   power.WordRing
@@ -102,10 +103,15 @@ func newOddRing(s *word.Scratch, m []Word, narrow bool) *Ring {
 	return r.withOnes(s)
 }
 
-// newLowRing returns a ring for B^n.
-func newLowRing(s *word.Scratch, n int) *Ring {
+// newLowRing returns a ring for 2^twos or a higher power of two. If narrow, it has no digits in radix 2^52.
+func newLowRing(s *word.Scratch, twos uint, narrow bool) *Ring {
+	n, digits := nat.WordsFor(uint64(twos)), int((twos+word.DigitBits-1)/word.DigitBits)
 	r := &Ring{kind: lowWords, lanes: Width, digits: n, words: n}
-	if n > 1 {
+	switch {
+	case n == 1:
+	case !narrow && threshold.Lanes.Reached(n) && digits <= word.LanesStrip:
+		r.kind, r.digits, r.table = lowWide, digits, make([]Word, (2*digits+1)*Width)
+	default:
 		r.kind, r.lanes, r.scalar = scalar, 1, new(power.Ring)
 		r.scalar.InitLow(n)
 	}
@@ -183,18 +189,21 @@ func (r *Ring) apply(s *word.Scratch, op operation, z, x, y []Word) {
 
 // applyOnce is apply for one call of a kernel. Its stack check lets the runtime stop the goroutine.
 func (r *Ring) applyOnce(s *word.Scratch, op operation, z, x, y []Word) {
-	switch {
-	case r.kind == wide && op == mul:
+	switch inDigits := r.table != nil; {
+	case inDigits && op == mul:
 		mark := s.Mark()
-		if t := s.Take((2*r.digits + word.LanesStrip) * Width); word.Same(x, y) {
+		switch t := s.Take((2*r.digits + word.LanesStrip) * Width); {
+		case r.kind == lowWide:
+			asm.LanesMulLow(z, x, y, r.table, t, r.digits)
+		case word.Same(x, y):
 			asm.LanesSqr(z, x, r.table, t, r.digits)
-		} else {
+		default:
 			asm.LanesMul(z, x, y, r.table, t, r.digits)
 		}
 		s.Release(mark)
-	case r.kind == wide && op == add:
+	case inDigits && op == add:
 		asm.LanesAdd(z, x, y, r.table, r.digits)
-	case r.kind == wide:
+	case inDigits:
 		asm.LanesSub(z, x, y, r.table, r.digits)
 	case r.kind != scalar:
 		r.applyToWords(op, z, x, y)

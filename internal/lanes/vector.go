@@ -9,7 +9,7 @@ import (
 )
 
 // A Modulus is m = odd·2^twos, prepared for vectors. Montgomery's form needs an odd modulus, so a residue is kept in two
-// parts, modulo odd and modulo the power of B that holds 2^twos. A factor that is 1 has no part. It is safe to share.
+// parts, modulo odd and modulo a power of two that holds 2^twos. A factor that is 1 has no part. It is safe to share.
 type Modulus struct {
 	words int
 	odd   []Word
@@ -27,29 +27,33 @@ type part struct {
 func NewModulus(s *word.Scratch, m []Word) *Modulus {
 	defer s.Release(s.Mark())
 	odd, twos := nat.OddPart(s, m)
-	z := &Modulus{words: len(m), odd: slices.Clone(odd), twos: twos}
-	if nat.BitLen(odd) > 1 {
-		r := newOddRing(s, z.odd, !isCompact(m, odd, twos))
-		p := part{r, r, z.odd}
-		if r.kind == wide {
-			p.narrow = newOddRing(s, z.odd, true)
+	z, digits := &Modulus{words: len(m), odd: slices.Clone(odd), twos: twos}, 0
+	addPart := func(factor []Word, newRing func(narrow bool) *Ring) {
+		r := newRing(false)
+		p := part{r, r, factor}
+		if r.table != nil {
+			p.narrow = newRing(true)
 		}
-		z.parts = append(z.parts, p)
+		z.parts, digits = append(z.parts, p), digits+r.digits
+	}
+	if nat.BitLen(odd) > 1 {
+		addPart(z.odd, func(narrow bool) *Ring { return newOddRing(s, z.odd, narrow) })
 	}
 	if twos > 0 {
-		r, factor := newLowRing(s, nat.WordsFor(uint64(twos))), make([]Word, twos/word.Bits+1)
+		factor := make([]Word, twos/word.Bits+1)
 		factor[len(factor)-1] = 1 << (twos % word.Bits)
-		z.parts = append(z.parts, part{r, r, factor})
+		addPart(factor, func(narrow bool) *Ring { return newLowRing(s, twos, narrow) })
+	}
+	// A few even moduli, of under 400 bits, waste too much in the top digits of both parts.
+	for i := len(z.parts) - 1; i >= 0 && nat.BitLen(m) >= compactBits && 2*digits > 3*len(m); i-- {
+		p := &z.parts[i]
+		p.Ring, digits = p.narrow, digits-p.digits+p.narrow.digits
 	}
 	return z
 }
 
-// isCompact reports whether residues in lanes take at most 1.5 times the words of m, or m is too short for that to matter.
-// Only a few even moduli, of under 400 bits, fail.
-func isCompact(m, odd []Word, twos uint) bool {
-	const shortBits = 256
-	return nat.BitLen(m) < shortBits || 2*(digitsFor(odd)+nat.WordsFor(uint64(twos))) <= 3*len(m)
-}
+// From compactBits on, a residue takes at most 1.5 times the words of its modulus.
+const compactBits = 256
 
 // Matches reports whether the vectors of m and of other can be mixed.
 func (m *Modulus) Matches(other *Modulus) bool {
