@@ -4,49 +4,97 @@
 
 #include "textflag.h"
 
-// func JacobiWord(a uint64, b uint64) (gcd uint64, flips uint64)
-TEXT ·JacobiWord(SB), NOSPLIT, $0-32
+// func JacobiDouble(aHi uint64, aLo uint64, bHi uint64, bLo uint64) (gcd uint64, flips uint64)
+TEXT ·JacobiDouble(SB), NOSPLIT, $0-48
 	CMPB ·active+0(SB), $0x00
 	JEQ  skip1
-	JMP  ·jacobiWordADX+0(SB)
+	JMP  ·jacobiDoubleADX+0(SB)
 
 skip1:
-	JMP ·jacobiWordGeneric+0(SB)
+	JMP ·jacobiDoubleGeneric+0(SB)
 
-// func jacobiWordADX(a uint64, b uint64) (gcd uint64, flips uint64)
+// func jacobiDoubleADX(aHi uint64, aLo uint64, bHi uint64, bLo uint64) (gcd uint64, flips uint64)
 // Requires: BMI, BMI2, CMOV
-TEXT ·jacobiWordADX(SB), NOSPLIT, $0-32
-	XORL    AX, AX
-	XORL    CX, CX
-	MOVQ    a+0(FP), DX
-	MOVQ    b+8(FP), BX
-	TZCNTQ  DX, SI
+TEXT ·jacobiDoubleADX(SB), NOSPLIT, $0-48
+	XORL   AX, AX
+	XORL   CX, CX
+	MOVQ   aHi+0(FP), BX
+	MOVQ   aLo+8(FP), SI
+	MOVQ   bHi+16(FP), DI
+	MOVQ   bLo+24(FP), R8
+	TZCNTQ SI, DX
+	JMP    test2
 	PCALIGN $0x40
 
-step1:
-	SHRXQ   SI, DX, DX
-	RORXQ   $0x3e, SI, SI
-	LEAQ    2(BX), DI
-	ANDQ    SI, DI
-	XORQ    DI, AX
-	MOVQ    BX, DI
-	SUBQ    DX, DI
-	TZCNTQ  DI, SI
-	MOVQ    DX, R8
-	MOVQ    DX, R9
-	ANDQ    BX, R8
-	XORQ    CX, R8
-	SUBQ    BX, DX
-	CMOVQCS DI, DX
-	CMOVQCS R9, BX
-	CMOVQCS R8, CX
-	JNE     step1
-	SHRQ    $0x01, CX
-	SHRQ    $0x02, AX
-	XORQ    AX, CX
-	ANDQ    $0x01, CX
-	MOVQ    BX, gcd+16(FP)
-	MOVQ    CX, flips+24(FP)
+long1:
+	MOVQ    DX, R10
+	NOTQ    R10
+	LEAQ    (BX)(BX*1), R9
+	SHLXQ   R10, R9, R9
+	SHRXQ   DX, SI, SI
+	SHRXQ   DX, BX, BX
+	ORQ     R9, SI
+	RORXQ   $0x3e, DX, DX
+	LEAQ    2(R8), R9
+	ANDQ    DX, R9
+	XORQ    R9, AX
+	MOVQ    SI, R9
+	MOVQ    SI, R10
+	ANDQ    R8, R9
+	XORQ    CX, R9
+	MOVQ    R8, R13
+	SUBQ    SI, R13
+	MOVQ    BX, R11
+	MOVQ    DI, R12
+	SBBQ    BX, R12
+	TZCNTQ  R13, DX
+	SUBQ    R8, SI
+	SBBQ    DI, BX
+	CMOVQCS R12, BX
+	CMOVQCS R11, DI
+	CMOVQCS R13, SI
+	CMOVQCS R10, R8
+	CMOVQCS R9, CX
+
+test2:
+	TESTQ   SI, SI
+	JEQ     stuck4
+	MOVQ    BX, R9
+	ORQ     DI, R9
+	JNE     long1
+	PCALIGN $0x20
+
+short3:
+	SHRXQ   DX, SI, SI
+	RORXQ   $0x3e, DX, DX
+	LEAQ    2(R8), BX
+	ANDQ    DX, BX
+	XORQ    BX, AX
+	MOVQ    SI, BX
+	MOVQ    SI, DI
+	ANDQ    R8, BX
+	XORQ    CX, BX
+	MOVQ    R8, R9
+	SUBQ    SI, R9
+	TZCNTQ  R9, DX
+	SUBQ    R8, SI
+	CMOVQCS R9, SI
+	CMOVQCS DI, R8
+	CMOVQCS BX, CX
+	JNE     short3
+
+	// The flips are bit 2 of one sum and bit 1 of the other
+	SHRQ $0x01, AX
+	XORQ AX, CX
+	SHRQ $0x01, CX
+	ANDQ $0x01, CX
+	MOVQ R8, gcd+32(FP)
+	MOVQ CX, flips+40(FP)
+	RET
+
+stuck4:
+	MOVQ SI, gcd+32(FP)
+	MOVQ SI, flips+40(FP)
 	RET
 
 // func JacobiBatches(a []uint64, b []uint64) (n int, flips uint64, exchanged uint64, negative uint64)
@@ -449,8 +497,8 @@ trim2:
 	ORQ  -8(R8)(AX*8), DX
 	JEQ  trim2
 	MOVQ AX, a_len+8(FP)
-	CMPQ AX, $0x01
-	JNE  again1
+	CMPQ AX, $0x02
+	JHI  again1
 
 done3:
 	POPCNTQ 176(SP), AX

@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func JacobiWord(a uint64, b uint64) (gcd uint64, flips uint64)
-TEXT ·JacobiWord(SB), NOSPLIT, $0-32
-	JMP ·jacobiWordGeneric(SB)
+// func JacobiDouble(aHi uint64, aLo uint64, bHi uint64, bLo uint64) (gcd uint64, flips uint64)
+TEXT ·JacobiDouble(SB), NOSPLIT, $0-48
+	JMP ·jacobiDoubleGeneric(SB)
 
 // func JacobiBatches(a []uint64, b []uint64) (n int, flips uint64, exchanged uint64, negative uint64)
 TEXT ·JacobiBatches(SB), NOSPLIT, $0-80

@@ -6,13 +6,14 @@ package asm
 
 import "github.com/numtower/numtower/internal/word"
 
-// JacobiWord returns the greatest common divisor of a ≠ 0 and an odd b. If that is 1, (a/b) is (-1)^flips, and flips is 0 or 1.
-func JacobiWord(a, b word.Word) (gcd, flips word.Word) {
-	return jacobiWordGeneric(a, b)
+// JacobiDouble returns the greatest common divisor of a and an odd b. If that is 1, (a/b) is (-1)^flips, and flips is 0 or 1.
+// It gives up, and returns zeros, if a's low word is 0 at the start or after a step on two words.
+func JacobiDouble(aHi, aLo, bHi, bLo word.Word) (gcd, flips word.Word) {
+	return jacobiDoubleGeneric(aHi, aLo, bHi, bLo)
 }
 
-// JacobiBatches takes batches of binary steps on a and an odd b, of two words or more, whose top words are not both 0. It stops
-// at n = 1 word, or when a batch would leave one operand as it is, or at once when a result is negative: then bit 0 of
+// JacobiBatches takes batches of binary steps on a and an odd b, of three words or more, whose top words are not both 0. It stops
+// at n ≤ 2 words, or when a batch would leave one operand as it is, or at once when a result is negative: then bit 0 of
 // negative stands for the numerator and bit 1 for the denominator. flips is 1 if the symbol has changed sign, and
 // exchanged if the denominator lies in a.
 func JacobiBatches(a, b []word.Word) (n int, flips, exchanged, negative word.Word) {

@@ -5,7 +5,19 @@ import "github.com/numtower/numtower/internal/word"
 // halvingFlips returns, in bit 1, whether so many factors of two negate a symbol over b.
 func halvingFlips(zeros uint, b word.Word) word.Word { return word.Word(zeros) << 1 & (b ^ b>>1) }
 
-func jacobiWordGeneric(a, b word.Word) (gcd, flips word.Word) {
+func jacobiDoubleGeneric(aHi, a, bHi, b word.Word) (gcd, flips word.Word) {
+	for a != 0 && aHi|bHi != 0 {
+		zeros := word.TrailingZeros(a) % word.Bits
+		aHi, a = aHi>>zeros, a>>zeros|aHi<<1<<(^zeros%word.Bits)
+		lo, borrow := word.Sub(a, b, 0)
+		hi, borrow := word.Sub(aHi, bHi, borrow)
+		flips ^= halvingFlips(zeros, b) ^ a&b&-borrow
+		bHi, b = choose(bHi, aHi, -borrow), choose(b, a, -borrow)
+		aHi, a = hi^-borrow, absolute(lo, -borrow) // right unless lo is 0
+	}
+	if a == 0 {
+		return 0, 0
+	}
 	for a != 0 {
 		zeros := word.TrailingZeros(a) % word.Bits
 		a >>= zeros
@@ -22,7 +34,7 @@ const jacobiHalvings = 62
 func jacobiBatchesGeneric(a, b []word.Word) (n int, flips, exchanged, negative word.Word) {
 	const spareBits = word.Bits - jacobiHalvings // the pass divides by B
 	operands := [2][]word.Word{a, b}
-	for n = len(a); n > 1 && negative == 0; {
+	for n = len(a); n > 2 && negative == 0; {
 		a, b := operands[exchanged&1][:n], operands[^exchanged&1][:n]
 		shift, ratio := word.LeadingZeros(a[n-1]|b[n-1]), a[0]*word.Inverse(b[0])
 		aF, bF, flip := jacobiSteps(word.ShiftedIn(a[n-1], a[n-2], shift), a[0], word.ShiftedIn(b[n-1], b[n-2], shift), b[0])

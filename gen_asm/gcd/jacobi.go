@@ -17,13 +17,14 @@ const jacobiHalvings = 62
 // JacobiFamily is the binary steps of Jacobi's symbol.
 var JacobiFamily = kernel.Family{Name: "jacobi", Kernels: []kernel.Kernel{
 	{
-		Name: "JacobiWord", Signature: "(a, b word.Word) (gcd, flips word.Word)", ADX: jacobiWordADX,
-		Doc: "returns the greatest common divisor of a ≠ 0 and an odd b. If that is 1, (a/b) is (-1)^flips, and flips is 0 or 1.",
+		Name: "JacobiDouble", Signature: "(aHi, aLo, bHi, bLo word.Word) (gcd, flips word.Word)", ADX: jacobiDoubleADX,
+		Doc: "returns the greatest common divisor of a and an odd b. If that is 1, (a/b) is (-1)^flips, and flips is 0 or 1.\n" +
+			"It gives up, and returns zeros, if a's low word is 0 at the start or after a step on two words.",
 	},
 	{
 		Name: "JacobiBatches", Signature: "(a, b []word.Word) (n int, flips, exchanged, negative word.Word)", ADX: jacobiBatchesADX,
-		Doc: "takes batches of binary steps on a and an odd b, of two words or more, whose top words are not both 0. It stops\n" +
-			"at n = 1 word, or when a batch would leave one operand as it is, or at once when a result is negative: then bit 0 of\n" +
+		Doc: "takes batches of binary steps on a and an odd b, of three words or more, whose top words are not both 0. It stops\n" +
+			"at n ≤ 2 words, or when a batch would leave one operand as it is, or at once when a result is negative: then bit 0 of\n" +
 			"negative stands for the numerator and bit 1 for the denominator. flips is 1 if the symbol has changed sign, and\n" +
 			"exchanged if the denominator lies in a.",
 	},
@@ -38,33 +39,63 @@ func halvingFlips(f *x86.Func, zeros, b reg.Register) reg.Register {
 	return rule
 }
 
-// parity returns bit 2 of halvings plus bit 0 of others, mod 2.
-func parity(f *x86.Func, halvings, others reg.Register) reg.Register {
-	f.SHRQ(operand.U8(2), halvings)
-	f.XORQ(halvings, others)
-	f.ANDQ(operand.U8(1), others)
-	return others
-}
-
-func jacobiWordADX(f *x86.Func) {
-	halvings, exchanges, a, b, zeros, step := f.Zero(), f.Zero(), f.Arg("a"), f.Arg("b"), f.GP64(), f.NewLabel("step")
+func jacobiDoubleADX(f *x86.Func) {
+	halvings, exchanges, zeros := f.Zero(), f.Zero(), f.GP64()
+	aHi, a, bHi, b := f.Arg("aHi"), f.Arg("aLo"), f.Arg("bHi"), f.Arg("bLo")
+	long, test, short, stuck := f.NewLabel("long"), f.NewLabel("test"), f.NewLabel("short"), f.NewLabel("stuck")
+	subtract := func(double bool) {
+		f.XORQ(halvingFlips(f, zeros, b), halvings)
+		flipped, old, oldHi, oppositeHi := f.Copy(a), f.Copy(a), f.GP64(), f.GP64()
+		f.ANDQ(b, flipped)
+		f.XORQ(exchanges, flipped)
+		opposite := differenceADX(f, b, a)
+		if double {
+			f.MOVQ(aHi, oldHi)
+			f.MOVQ(bHi, oppositeHi)
+			f.SBBQ(aHi, oppositeHi)
+		}
+		f.TZCNTQ(opposite, zeros)
+		if f.SUBQ(b, a); double {
+			f.SBBQ(bHi, aHi)
+			f.CMOVQCS(oppositeHi, aHi)
+			f.CMOVQCS(oldHi, bHi)
+		}
+		f.CMOVQCS(opposite, a)
+		f.CMOVQCS(old, b)
+		f.CMOVQCS(flipped, exchanges)
+	}
 	f.TZCNTQ(a, zeros)
+	f.JMP(test)
 	f.Align(64)
-	f.Here(step)
+	f.Here(long)
+	spill, rest := f.GP64(), f.Copy(zeros)
+	f.NOTQ(rest)
+	f.LEAQ(operand.Mem{Base: aHi, Index: aHi, Scale: 1}, spill)
+	f.SHLXQ(rest, spill, spill)
 	f.SHRXQ(zeros, a, a)
-	f.XORQ(halvingFlips(f, zeros, b), halvings)
-	opposite := differenceADX(f, b, a)
-	f.TZCNTQ(opposite, zeros)
-	flipped, old := f.Copy(a), f.Copy(a)
-	f.ANDQ(b, flipped)
-	f.XORQ(exchanges, flipped)
-	f.SUBQ(b, a)
-	f.CMOVQCS(opposite, a)
-	f.CMOVQCS(old, b)
-	f.CMOVQCS(flipped, exchanges)
-	f.JNE(step)
+	f.SHRXQ(zeros, aHi, aHi)
+	f.ORQ(spill, a)
+	subtract(true)
+	f.Here(test)
+	f.TESTQ(a, a)
+	f.JEQ(stuck)
+	either := f.Copy(aHi)
+	f.ORQ(bHi, either)
+	f.JNE(long)
+
+	f.Align(32)
+	f.Here(short)
+	f.SHRXQ(zeros, a, a)
+	subtract(false)
+	f.JNE(short)
+	f.Comment("The flips are bit 2 of one sum and bit 1 of the other")
+	f.SHRQ(operand.U8(1), halvings)
+	f.XORQ(halvings, exchanges)
 	f.SHRQ(operand.U8(1), exchanges)
-	f.Ret(b, parity(f, halvings, exchanges))
+	f.ANDQ(operand.U8(1), exchanges)
+	f.Ret(b, exchanges)
+	f.Here(stuck)
+	f.Ret(a, a)
 }
 
 // A batch keeps the adders full, but not the store units. So a step only logs the denominator's low byte, and whether it
@@ -239,8 +270,8 @@ func jacobiBatchesADX(f *x86.Func) {
 	top()
 	f.JEQ(trim)
 	f.MOVQ(n, f.LenSlot("a"))
-	f.CMPQ(n, operand.U8(1))
-	f.JNE(again)
+	f.CMPQ(n, operand.U8(2))
+	f.JHI(again)
 
 	f.Here(done)
 	count := f.GP64()

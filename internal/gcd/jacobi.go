@@ -32,17 +32,9 @@ func Jacobi(s *word.Scratch, x, y []Word, negative bool) int {
 		odd := x[0] >> twos
 		return withFlips(JacobiWords(nat.ModWord(y, odd), odd), flips^halvingFlips(twos, y[0])^odd&y[0]>>1)
 	}
-	if len(x) <= len(y) && len(y) <= ShortWords { // batches alone nearly always reach one word, with no scratch
-		var a, b [ShortWords]Word
-		for i, w := range y {
-			b[i] = w
-		}
-		for i, w := range x {
-			a[i] = w
-		}
-		if n, more, exchanged, _ := asm.JacobiBatches(a[:len(y)], b[:len(y)]); n == 1 {
-			change := (a[0] ^ b[0]) & -exchanged
-			return withFlips(JacobiWords(a[0]^change, b[0]^change), flips^more)
+	if len(x) <= len(y) && len(y) <= ShortWords {
+		if gcd, more := jacobiShort(x, y); gcd != 0 {
+			return symbolOf(gcd, flips^more)
 		}
 	}
 	mark := s.Mark()
@@ -66,12 +58,35 @@ func JacobiWords(x, y Word) int {
 		x >>= twos
 		x, y, flips = y%x, x, halvingFlips(twos, y)^x&y>>1
 	}
-	if x != 0 {
-		var more Word
-		y, more = asm.JacobiWord(x, y)
-		flips ^= more
+	if x == 0 {
+		return symbolOf(y, flips)
 	}
-	if y != 1 {
+	gcd, more := asm.JacobiDouble(0, x, 0, y)
+	return symbolOf(gcd, flips^more)
+}
+
+// jacobiShort is asm.JacobiDouble for len(x) ≤ len(y) ≤ ShortWords, with no scratch. It also gives up if a batch does.
+func jacobiShort(x, y []Word) (gcd, flips Word) {
+	var operands [2][ShortWords]Word
+	for i, w := range x {
+		operands[0][i] = w
+	}
+	for i, w := range y {
+		operands[1][i] = w
+	}
+	n, exchanged := len(y), Word(0)
+	if n > 2 {
+		if n, flips, exchanged, _ = asm.JacobiBatches(operands[0][:n], operands[1][:n]); n > 2 {
+			return 0, 0
+		}
+	}
+	a, b := &operands[exchanged&1], &operands[^exchanged&1]
+	gcd, more := asm.JacobiDouble(a[1], a[0], b[1], b[0])
+	return gcd, flips ^ more
+}
+
+func symbolOf(gcd, flips Word) int {
+	if gcd != 1 {
 		return 0
 	}
 	return withFlips(1, flips)
@@ -97,20 +112,16 @@ func (r *reduction) jacobi(s *word.Scratch, flips Word) int {
 		flips, r.symbol = flips^r.symbol.flips, symbol{}
 	}
 	for len(r.a) > 1 {
-		n, more, exchanged, negative := asm.JacobiBatches(r.a, r.b)
-		results := [2][]Word{r.a[:n], r.b[:n]}
-		r.a, r.b, flips = results[exchanged&1], results[^exchanged&1], flips^more
-		if n == 1 {
-			break
+		if len(r.a) > 2 {
+			flips ^= r.jacobiBatches()
 		}
-		// A wrong guess or a refusal is followed by an exact step.
-		if negative&1 != 0 {
-			nat.Neg(r.a, r.a)
-			flips ^= r.b[0] >> 1
-		} else if negative != 0 {
-			nat.Neg(r.b, r.b)
+		if len(r.a) == 2 {
+			if gcd, more := asm.JacobiDouble(r.a[1], r.a[0], r.b[1], r.b[0]); gcd != 0 {
+				return symbolOf(gcd, flips^more)
+			}
 		}
-		if r.trim(); len(word.Trim(r.a)) == 0 {
+		// Where the kernels stop, take an exact step.
+		if len(word.Trim(r.a)) == 0 {
 			break
 		}
 		twos := uint(nat.TrailingZeros(r.a))
@@ -126,6 +137,20 @@ func (r *reduction) jacobi(s *word.Scratch, flips Word) int {
 		return 0
 	}
 	return withFlips(JacobiWords(r.a[0], r.b[0]), flips)
+}
+
+// jacobiBatches runs the kernel, leaves b the denominator and neither operand negative, and returns the flips.
+func (r *reduction) jacobiBatches() (flips Word) {
+	n, flips, exchanged, negative := asm.JacobiBatches(r.a, r.b)
+	results := [2][]Word{r.a[:n], r.b[:n]}
+	if r.a, r.b = results[exchanged&1], results[^exchanged&1]; negative&1 != 0 {
+		nat.Neg(r.a, r.a)
+		flips ^= r.b[0] >> 1
+	} else if negative != 0 {
+		nat.Neg(r.b, r.b)
+	}
+	r.trim()
+	return flips
 }
 
 // A symbol follows Jacobi's symbol through Euclid's steps, from their quotients alone, so that the half-GCD can take

@@ -112,5 +112,5 @@ var (
 var (
 	MulModBarrett = define("mulmod-barrett", 2, Never, 2, 2, Never)
 	Lanes         = define("lanes", 1, Never, 2, 1, Never)
-	JacobiHalf    = define("jacobi-half", 5, 300, 400, 400, 400)
+	JacobiHalf    = define("jacobi-half", 5, 250, 250, 220, 300)
 )
