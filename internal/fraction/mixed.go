@@ -63,7 +63,7 @@ func cancelWord(q, x []Word, y Word) (g Word, xRest []Word, yRest Word) {
 	d := y >> twos
 	g, xRest, yRest = 1, x, d
 	if d != 1 {
-		if r := divideFromBelow(q, x, d); r == 0 {
+		if r := nat.DivFromBelow(q, x, d); r == 0 {
 			g, xRest, yRest = d, q, 1
 		} else if g = gcd.OfWords(r, d); g != 1 {
 			xRest, yRest = q, d/g
@@ -76,33 +76,6 @@ func cancelWord(q, x []Word, y Word) (g Word, xRest []Word, yRest Word) {
 		xRest = q
 	}
 	return g << shared, word.Trim(xRest), yRest << (twos - shared)
-}
-
-// divideFromBelow sets q = x/d mod B^n for an odd d, where both have n words, and returns r = (q·d - x)/B^n.
-//
-// Each step waits for the one before, so it takes two words of q at once, by the inverse of d modulo B².
-func divideFromBelow(q, x []Word, d Word) (r Word) {
-	inverse0 := word.Inverse(d)
-	excess, _ := word.Mul(inverse0, d)
-	inverse1 := -excess * inverse0
-	q = q[:len(x)]
-	i := len(x) % 2
-	if i == 1 {
-		q[0] = x[0] * inverse0
-		r, _ = word.Mul(q[0], d)
-	}
-	for ; i < len(x)-1; i += 2 {
-		rest0, borrow := word.Sub(x[i], r, 0)
-		rest1, borrow := word.Sub(x[i+1], 0, borrow)
-		q1, q0 := word.Mul(rest0, inverse0)
-		q1 += rest0*inverse1 + rest1*inverse0
-		q[i], q[i+1] = q0, q1
-		// Word 1 of (q1·B + q0)·d is rest1, so q0·d carried into word 2 exactly if rest1 < lo.
-		hi, lo := word.Mul(q1, d)
-		_, carry := word.Sub(rest1, lo, 0)
-		r, _ = word.Add(hi, borrow, carry)
-	}
-	return r
 }
 
 // gcdWithWord returns gcd(x, y), for x and y that are not zero.

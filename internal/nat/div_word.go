@@ -103,13 +103,34 @@ func DivExactWord(q, x []Word, d Word) {
 			return
 		}
 	}
-	// From the low end, each word of the quotient is the one that makes a word of x - q·d zero.
-	inverse, q := word.Inverse(d), q[:len(x)]
-	var owed Word
-	for i, w := range x {
-		rest, borrow := word.Sub(w, owed, 0)
-		digit := rest * inverse
-		owed, _ = word.Mul(digit, d)
-		q[i], owed = digit, owed+borrow
+	DivFromBelow(q, x, d)
+}
+
+// DivFromBelow sets q = x/d mod B^n for an odd d, where both have n words, and returns r = (q·d - x)/B^n.
+// q may be x, and neither escapes.
+//
+// Each step takes the words of q that make words of x - q·d zero. It waits for the one before, so it takes two at once,
+// by the inverse of d modulo B².
+func DivFromBelow(q, x []Word, d Word) (r Word) {
+	inverse0 := word.Inverse(d)
+	excess, _ := word.Mul(inverse0, d)
+	inverse1 := -excess * inverse0
+	q = q[:len(x)]
+	i := len(x) % 2
+	if i == 1 {
+		q[0] = x[0] * inverse0
+		r, _ = word.Mul(q[0], d)
 	}
+	for ; i < len(x)-1; i += 2 {
+		rest0, borrow := word.Sub(x[i], r, 0)
+		rest1, borrow := word.Sub(x[i+1], 0, borrow)
+		q1, q0 := word.Mul(rest0, inverse0)
+		q1 += rest0*inverse1 + rest1*inverse0
+		q[i], q[i+1] = q0, q1
+		// Word 1 of (q1·B + q0)·d is rest1, so q0·d carried into word 2 exactly if rest1 < lo.
+		hi, lo := word.Mul(q1, d)
+		_, carry := word.Sub(rest1, lo, 0)
+		r, _ = word.Add(hi, borrow, carry)
+	}
+	return r
 }
