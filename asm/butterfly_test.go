@@ -47,7 +47,7 @@ func (c codec) bounds(s stage, p int64) (least, greatest int64) {
 		greatest = [...]int64{p * 11 / 5, p}[s]
 		return -greatest, greatest
 	case residue.Digit:
-		return 0, [...]int64{1 << 52, 2 * p}[s] - 1
+		return 0, [...]int64{1 << word.DigitBits, 2 * p}[s] - 1
 	default:
 		return 0, [...]int64{1 << 56, 1 << 55}[s] - 1 // forward, with room for the layers under test
 	}
@@ -114,7 +114,7 @@ func points(r testkit.Rand, n int) words {
 	x, edgy := make(words, n*lanes), r.IntN(3)
 	for i := range x {
 		p := residue.Prime(i % lanes)
-		edges := [...]word.Word{p / 2, p/2 + 1, p - 1, 1, p / 5, p - p/5, (1<<52 - 1) % p}
+		edges := [...]word.Word{p / 2, p/2 + 1, p - 1, 1, p / 5, p - p/5, (1<<word.DigitBits - 1) % p}
 		if x[i] = 1 + word.Word(r.Uint64N(uint64(p-1))); r.IntN(2) < edgy {
 			x[i] = edges[r.IntN(1+r.IntN(len(edges)))]
 		}

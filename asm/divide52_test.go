@@ -30,16 +30,16 @@ func TestDivVectors52(t *testing.T) {
 	valueOf := func(columns words) *big.Int {
 		sum := new(big.Int)
 		for i := len(columns) - 1; i >= 0; i-- {
-			sum.Lsh(sum, 52).Add(sum, testkit.Big(columns[i:i+1]))
+			sum.Lsh(sum, word.DigitBits).Add(sum, testkit.Big(columns[i:i+1]))
 		}
 		return sum
 	}
-	power := func(digits int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(52*digits)) }
+	power := func(digits int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(word.DigitBits*digits)) }
 
 	check := func(k, n int) {
 		d := testkit.Big(r.Trimmed(n))
-		d.Rsh(d, uint(d.BitLen()-(52*n-16)))
-		x := testkit.Big(r.Dividend(testkit.FromBig(d), r.IntN(2)+k*52/word.Bits))
+		d.Rsh(d, uint(d.BitLen()-(word.DigitBits*n-16)))
+		x := testkit.Big(r.Dividend(testkit.FromBig(d), r.IntN(2)+k*word.DigitBits/word.Bits))
 		if k > 8 && r.IntN(4) == 0 {
 			// The least remainder that a vector can leave: a quotient of 1, and just enough over to be estimated so.
 			x.Mul(x.Add(d, x.Rsh(d, 428+r.UintN(7))), power(k-8))
@@ -74,10 +74,10 @@ func TestDivSmall52(t *testing.T) {
 	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 4, 88)
 	for range testkit.Scale(1200, 100) {
 		digits := 8 * (2 + r.IntN(4))
-		room := digits * 52 / word.Bits
+		room := digits * word.DigitBits / word.Bits
 		y := r.Trimmed(2 + r.IntN(room-1))
 		x := r.Dividend(y, r.IntN(room-1))
-		z := new(big.Int).Lsh(big.NewInt(1), uint(52*(digits+1)+word.Bits*(len(y)-2)))
+		z := new(big.Int).Lsh(big.NewInt(1), uint(word.DigitBits*(digits+1)+word.Bits*(len(y)-2)))
 		prepared := make(words, 2*digits+8)
 		asm.Split52(prepared[:digits], testkit.FromBig(z.Quo(z, testkit.Big(y))))
 		asm.SplitShifted52(prepared[digits+8:], y, 0, word.Max)

@@ -31,7 +31,7 @@ func TestGCDOfOneAndTwoWords(t *testing.T) {
 func TestGCDBatch(t *testing.T) {
 	r, twins := testkit.NewRand(2), testkit.NewTwins(t, 1, 4)
 	for range testkit.Scale(20000, 1000) {
-		a, b, halvings := r.Words(3), r.Trimmed(3), []uint{52, 64, 1 + r.UintN(64)}[r.IntN(3)]
+		a, b, halvings := r.Words(3), r.Trimmed(3), []uint{word.DigitBits, 64, 1 + r.UintN(64)}[r.IntN(3)]
 		if b[0] |= 1; r.IntN(2) == 0 {
 			a, b = b, a
 		}
@@ -132,7 +132,7 @@ func TestGCDHalve52(t *testing.T) {
 	digits := func(n int) words {
 		x := r.Words(n)
 		for i := range x {
-			x[i] &= 1<<52 - 1
+			x[i] &= 1<<word.DigitBits - 1
 		}
 		return append(x, make(words, 9-n%8)...)
 	}
@@ -140,6 +140,6 @@ func TestGCDHalve52(t *testing.T) {
 		twins.Compare("GCDHalve52", func(v []words) words {
 			asm.GCDHalve52(v[0], v[1], (*[4]word.Word)(v[2]))
 			return nil
-		}, digits(n), digits(n), passMatrix(r, 52))
+		}, digits(n), digits(n), passMatrix(r, word.DigitBits))
 	})
 }

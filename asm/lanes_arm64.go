@@ -14,12 +14,18 @@ import "github.com/numtower/numtower/internal/word"
 //go:noescape
 func LanesMul(z, x, y, m, t []word.Word, n int)
 
+//go:noescape
+func lanesMulARM64(z, x, y, m, t []word.Word, n int)
+
 var _ func(z, x, y, m, t []word.Word, n int) = lanesMulGeneric
 
 // LanesSqr is LanesMul(z, x, x, m, t, n).
 //
 //go:noescape
 func LanesSqr(z, x, m, t []word.Word, n int)
+
+//go:noescape
+func lanesSqrARM64(z, x, m, t []word.Word, n int)
 
 var _ func(z, x, m, t []word.Word, n int) = lanesSqrGeneric
 
@@ -28,6 +34,9 @@ var _ func(z, x, m, t []word.Word, n int) = lanesSqrGeneric
 //go:noescape
 func LanesMulLow(z, x, y, m, t []word.Word, n int)
 
+//go:noescape
+func lanesMulLowARM64(z, x, y, m, t []word.Word, n int)
+
 var _ func(z, x, y, m, t []word.Word, n int) = lanesMulLowGeneric
 
 // LanesAdd sets z = x + y mod 2·M in each lane, on the operands of [LanesMul]. If M is 0, the modulus is R.
@@ -35,11 +44,17 @@ var _ func(z, x, y, m, t []word.Word, n int) = lanesMulLowGeneric
 //go:noescape
 func LanesAdd(z, x, y, m []word.Word, n int)
 
+//go:noescape
+func lanesAddARM64(z, x, y, m []word.Word, n int)
+
 var _ func(z, x, y, m []word.Word, n int) = lanesAddGeneric
 
 // LanesSub is [LanesAdd] for x - y.
 //
 //go:noescape
 func LanesSub(z, x, y, m []word.Word, n int)
+
+//go:noescape
+func lanesSubARM64(z, x, y, m []word.Word, n int)
 
 var _ func(z, x, y, m []word.Word, n int) = lanesSubGeneric

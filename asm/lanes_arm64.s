@@ -6,20 +6,1353 @@
 
 // func LanesMul(z []uint64, x []uint64, y []uint64, m []uint64, t []uint64, n int)
 TEXT ·LanesMul(SB), NOSPLIT, $0-128
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·lanesMulARM64(SB)
+
+generic1:
 	JMP ·lanesMulGeneric(SB)
+
+// func lanesMulARM64(z []uint64, x []uint64, y []uint64, m []uint64, t []uint64, n int)
+TEXT ·lanesMulARM64(SB), NOSPLIT, $0-128
+	MOVD z_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD m_base+72(FP), R2
+	MOVD n+120(FP), R3
+	MOVD $4503599627370495, R4
+	WORD $0x4e080c80 // dup v0.2d, x4
+	MOVD z_len+8(FP), R4
+	ADD  R4<<3, R0, R4
+	MOVD y_base+48(FP), R5
+	CMP  R0, R4
+	BEQ  skip1
+
+loop2:
+	MOVD t_base+96(FP), R6
+	MOVD $5075556780046548992, R7
+	WORD $0x4e080ce1 // dup v1.2d, x7
+	MOVD $5075556780046548989, R7
+	WORD $0x4e080ce2 // dup v2.2d, x7
+	MOVD ZR, R8
+	MOVD R6, R9
+	MOVD R1, R10
+	MOVD R3, R11
+
+loop3:
+	WORD $0xad401143 // ldp q3, q4, [x10, #0]
+	WORD $0xad411945 // ldp q5, q6, [x10, #32]
+	ADD  $64, R10
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x6e61d884 // ucvtf v4.2d, v4.2d
+	WORD $0x6e61d8a5 // ucvtf v5.2d, v5.2d
+	WORD $0x6e61d8c6 // ucvtf v6.2d, v6.2d
+	WORD $0xad001123 // stp q3, q4, [x9, #0]
+	WORD $0xad011925 // stp q5, q6, [x9, #32]
+	ADD  $64, R9
+	SUB  $1, R11
+	CBNZ R11, loop3
+	ADD  R3<<6, R6, R9
+	MOVD R9, R10
+	MOVD R5, R11
+	MOVD R3, R12
+
+loop4:
+	WORD $0xad401163 // ldp q3, q4, [x11, #0]
+	WORD $0xad411965 // ldp q5, q6, [x11, #32]
+	ADD  $64, R11
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x6e61d884 // ucvtf v4.2d, v4.2d
+	WORD $0x6e61d8a5 // ucvtf v5.2d, v5.2d
+	WORD $0x6e61d8c6 // ucvtf v6.2d, v6.2d
+	WORD $0xad001143 // stp q3, q4, [x10, #0]
+	WORD $0xad011945 // stp q5, q6, [x10, #32]
+	ADD  $64, R10
+	SUB  $1, R12
+	CBNZ R12, loop4
+	WORD $0x6f00e403 // movi v3.2d, #0
+	WORD $0x6f00e404 // movi v4.2d, #0
+	WORD $0x6f00e405 // movi v5.2d, #0
+	WORD $0x6f00e406 // movi v6.2d, #0
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	WORD $0x6f00e409 // movi v9.2d, #0
+	WORD $0x6f00e40a // movi v10.2d, #0
+	MOVD ZR, R10
+	MOVD R0, R11
+	MOVD $-4379750637617807360, R12
+	WORD $0x4e080d8b // dup v11.2d, x12
+	CMP  R10, R3
+	BEQ  skip5
+
+loop6:
+	// column += Σ x[i]·y[j]
+	SUB  ZR, R10, R12
+	ADD  $1, R12
+	MOVD ZR, R7
+	ADD  ZR<<6, R6, R13
+	ADD  R10<<6, R9, R14
+	MOVD R12, R15
+	ADD  R15, R7
+	CBZ  R15, skip7
+
+loop8:
+	WORD $0xad4035ac // ldp q12, q13, [x13, #0]
+	WORD $0xad413dae // ldp q14, q15, [x13, #32]
+	ADD  $64, R13
+	WORD $0xad4045d0 // ldp q16, q17, [x14, #0]
+	WORD $0xad414dd2 // ldp q18, q19, [x14, #32]
+	ADD  $-64, R14
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4ea11c35 // orr v21.16b, v1.16b, v1.16b
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb5 // fmla v21.2d, v13.2d, v17.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4ef5d457 // fsub v23.2d, v2.2d, v21.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
+	WORD $0x4ef484e7 // add v7.2d, v7.2d, v20.2d
+	WORD $0x4ef58508 // add v8.2d, v8.2d, v21.2d
+	WORD $0x6ef68463 // sub v3.2d, v3.2d, v22.2d
+	WORD $0x6ef78484 // sub v4.2d, v4.2d, v23.2d
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4e73cded // fmla v13.2d, v15.2d, v19.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4eedd451 // fsub v17.2d, v2.2d, v13.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4e73cdf1 // fmla v17.2d, v15.2d, v19.2d
+	WORD $0x4eec8529 // add v9.2d, v9.2d, v12.2d
+	WORD $0x4eed854a // add v10.2d, v10.2d, v13.2d
+	WORD $0x6ef084a5 // sub v5.2d, v5.2d, v16.2d
+	WORD $0x6ef184c6 // sub v6.2d, v6.2d, v17.2d
+	SUB  $1, R15
+	CBNZ R15, loop8
+
+skip7:
+	SUB $1, R12
+
+	// column += Σ q[i]·M[j]
+	ADD ZR<<6, R0, R13
+	ADD R10<<6, R2, R14
+	ADD R10<<6, R14, R15
+	ADD $128, R15
+	ADD R12, R7
+	CBZ R12, skip9
+
+loop10:
+	WORD $0xad4035ac // ldp q12, q13, [x13, #0]
+	WORD $0xad413dae // ldp q14, q15, [x13, #32]
+	ADD  $64, R13
+	WORD $0xad4045f0 // ldp q16, q17, [x15, #0]
+	WORD $0xad414df2 // ldp q18, q19, [x15, #32]
+	ADD  $-128, R15
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4ea11c35 // orr v21.16b, v1.16b, v1.16b
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb5 // fmla v21.2d, v13.2d, v17.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4ef5d457 // fsub v23.2d, v2.2d, v21.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
+	WORD $0x4ef484e7 // add v7.2d, v7.2d, v20.2d
+	WORD $0x4ef58508 // add v8.2d, v8.2d, v21.2d
+	WORD $0x6ef68463 // sub v3.2d, v3.2d, v22.2d
+	WORD $0x6ef78484 // sub v4.2d, v4.2d, v23.2d
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4e73cded // fmla v13.2d, v15.2d, v19.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4eedd451 // fsub v17.2d, v2.2d, v13.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4e73cdf1 // fmla v17.2d, v15.2d, v19.2d
+	WORD $0x4eec8529 // add v9.2d, v9.2d, v12.2d
+	WORD $0x4eed854a // add v10.2d, v10.2d, v13.2d
+	WORD $0x6ef084a5 // sub v5.2d, v5.2d, v16.2d
+	WORD $0x6ef184c6 // sub v6.2d, v6.2d, v17.2d
+	SUB  $1, R12
+	CBNZ R12, loop10
+
+skip9:
+	// take off the constants
+	MOVD $-4379750637617807360, R16
+	MUL  R7, R16, R17
+	MOVD $5075556780046548992, R19
+	MSUB R8, R17, R19, R17
+	WORD $0x4e080e2c // dup v12.2d, x17
+	WORD $0x4eec8463 // add v3.2d, v3.2d, v12.2d
+	WORD $0x4eec8484 // add v4.2d, v4.2d, v12.2d
+	WORD $0x4eec84a5 // add v5.2d, v5.2d, v12.2d
+	WORD $0x4eec84c6 // add v6.2d, v6.2d, v12.2d
+
+	// q = column·inverse mod D; column += q·M[0]
+	WORD $0x4e201c6c // and v12.16b, v3.16b, v0.16b
+	WORD $0x4e201c8d // and v13.16b, v4.16b, v0.16b
+	WORD $0x4e201cae // and v14.16b, v5.16b, v0.16b
+	WORD $0x4e201ccf // and v15.16b, v6.16b, v0.16b
+	WORD $0x6e61d98c // ucvtf v12.2d, v12.2d
+	WORD $0x6e61d9ad // ucvtf v13.2d, v13.2d
+	WORD $0x6e61d9ce // ucvtf v14.2d, v14.2d
+	WORD $0x6e61d9ef // ucvtf v15.2d, v15.2d
+	WORD $0xad404450 // ldp q16, q17, [x2, #0]
+	WORD $0x6e61da10 // ucvtf v16.2d, v16.2d
+	WORD $0x6e61da31 // ucvtf v17.2d, v17.2d
+	WORD $0x4ea11c32 // orr v18.16b, v1.16b, v1.16b
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
+	WORD $0x4ef2d452 // fsub v18.2d, v2.2d, v18.2d
+	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
+	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
+	WORD $0x6ef28570 // sub v16.2d, v11.2d, v18.2d
+	WORD $0x6ef38571 // sub v17.2d, v11.2d, v19.2d
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
+	WORD $0x6e61da0c // ucvtf v12.2d, v16.2d
+	WORD $0x6e61da2d // ucvtf v13.2d, v17.2d
+	WORD $0xad414450 // ldp q16, q17, [x2, #32]
+	WORD $0x6e61da10 // ucvtf v16.2d, v16.2d
+	WORD $0x6e61da31 // ucvtf v17.2d, v17.2d
+	WORD $0x4ea11c32 // orr v18.16b, v1.16b, v1.16b
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
+	WORD $0x4ef2d452 // fsub v18.2d, v2.2d, v18.2d
+	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
+	WORD $0x6ef28570 // sub v16.2d, v11.2d, v18.2d
+	WORD $0x6ef38571 // sub v17.2d, v11.2d, v19.2d
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
+	WORD $0x6e61da0e // ucvtf v14.2d, v16.2d
+	WORD $0x6e61da2f // ucvtf v15.2d, v17.2d
+	WORD $0xad00356c // stp q12, q13, [x11, #0]
+	WORD $0xad013d6e // stp q14, q15, [x11, #32]
+	ADD  $64, R11
+	WORD $0xad444450 // ldp q16, q17, [x2, #128]
+	WORD $0xad454c52 // ldp q18, q19, [x2, #160]
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4ea11c35 // orr v21.16b, v1.16b, v1.16b
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb5 // fmla v21.2d, v13.2d, v17.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4ef5d457 // fsub v23.2d, v2.2d, v21.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
+	WORD $0x4ef484e7 // add v7.2d, v7.2d, v20.2d
+	WORD $0x4ef58508 // add v8.2d, v8.2d, v21.2d
+	WORD $0x6ef68463 // sub v3.2d, v3.2d, v22.2d
+	WORD $0x6ef78484 // sub v4.2d, v4.2d, v23.2d
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4e73cded // fmla v13.2d, v15.2d, v19.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4eedd451 // fsub v17.2d, v2.2d, v13.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4e73cdf1 // fmla v17.2d, v15.2d, v19.2d
+	WORD $0x4eec8529 // add v9.2d, v9.2d, v12.2d
+	WORD $0x4eed854a // add v10.2d, v10.2d, v13.2d
+	WORD $0x6ef084a5 // sub v5.2d, v5.2d, v16.2d
+	WORD $0x6ef184c6 // sub v6.2d, v6.2d, v17.2d
+	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
+	WORD $0x4eeb8484 // add v4.2d, v4.2d, v11.2d
+	WORD $0x4eeb84a5 // add v5.2d, v5.2d, v11.2d
+	WORD $0x4eeb84c6 // add v6.2d, v6.2d, v11.2d
+	ADD  $1, R7
+	WORD $0x4f4c0463 // sshr v3.2d, v3.2d, #52
+	WORD $0x4f4c0484 // sshr v4.2d, v4.2d, #52
+	WORD $0x4f4c04a5 // sshr v5.2d, v5.2d, #52
+	WORD $0x4f4c04c6 // sshr v6.2d, v6.2d, #52
+	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
+	WORD $0x4ee88484 // add v4.2d, v4.2d, v8.2d
+	WORD $0x4ee984a5 // add v5.2d, v5.2d, v9.2d
+	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	WORD $0x6f00e409 // movi v9.2d, #0
+	WORD $0x6f00e40a // movi v10.2d, #0
+	MOVD R7, R8
+	ADD  $1, R10
+	CMP  R10, R3
+	BNE  loop6
+
+skip5:
+	SUB  $1, R3, R10
+	MOVD ZR, R11
+	MOVD R0, R12
+	CMP  R11, R3
+	BEQ  skip11
+
+loop12:
+	ADD $1, R11
+
+	// column += Σ x[i]·y[j]
+	SUB  R11, R10, R13
+	ADD  $1, R13
+	MOVD ZR, R7
+	ADD  R11<<6, R6, R14
+	ADD  R10<<6, R9, R15
+	MOVD R13, R16
+	ADD  R16, R7
+	CBZ  R16, skip13
+
+loop14:
+	WORD $0xad4031cb // ldp q11, q12, [x14, #0]
+	WORD $0xad4139cd // ldp q13, q14, [x14, #32]
+	ADD  $64, R14
+	WORD $0xad4041ef // ldp q15, q16, [x15, #0]
+	WORD $0xad4149f1 // ldp q17, q18, [x15, #32]
+	ADD  $-64, R15
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4e6fcd73 // fmla v19.2d, v11.2d, v15.2d
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4ef3d455 // fsub v21.2d, v2.2d, v19.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4e6fcd75 // fmla v21.2d, v11.2d, v15.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4ef384e7 // add v7.2d, v7.2d, v19.2d
+	WORD $0x4ef48508 // add v8.2d, v8.2d, v20.2d
+	WORD $0x6ef58463 // sub v3.2d, v3.2d, v21.2d
+	WORD $0x6ef68484 // sub v4.2d, v4.2d, v22.2d
+	WORD $0x4ea11c2b // orr v11.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e71cdab // fmla v11.2d, v13.2d, v17.2d
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4eeb8529 // add v9.2d, v9.2d, v11.2d
+	WORD $0x4eec854a // add v10.2d, v10.2d, v12.2d
+	WORD $0x6eef84a5 // sub v5.2d, v5.2d, v15.2d
+	WORD $0x6ef084c6 // sub v6.2d, v6.2d, v16.2d
+	SUB  $1, R16
+	CBNZ R16, loop14
+
+skip13:
+	// column += Σ q[i]·M[j]
+	ADD R11<<6, R0, R14
+	ADD R10<<6, R2, R15
+	ADD R10<<6, R15, R16
+	ADD $128, R16
+	ADD R13, R7
+	CBZ R13, skip15
+
+loop16:
+	WORD $0xad4031cb // ldp q11, q12, [x14, #0]
+	WORD $0xad4139cd // ldp q13, q14, [x14, #32]
+	ADD  $64, R14
+	WORD $0xad40420f // ldp q15, q16, [x16, #0]
+	WORD $0xad414a11 // ldp q17, q18, [x16, #32]
+	ADD  $-128, R16
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4e6fcd73 // fmla v19.2d, v11.2d, v15.2d
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4ef3d455 // fsub v21.2d, v2.2d, v19.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4e6fcd75 // fmla v21.2d, v11.2d, v15.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4ef384e7 // add v7.2d, v7.2d, v19.2d
+	WORD $0x4ef48508 // add v8.2d, v8.2d, v20.2d
+	WORD $0x6ef58463 // sub v3.2d, v3.2d, v21.2d
+	WORD $0x6ef68484 // sub v4.2d, v4.2d, v22.2d
+	WORD $0x4ea11c2b // orr v11.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e71cdab // fmla v11.2d, v13.2d, v17.2d
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4eeb8529 // add v9.2d, v9.2d, v11.2d
+	WORD $0x4eec854a // add v10.2d, v10.2d, v12.2d
+	WORD $0x6eef84a5 // sub v5.2d, v5.2d, v15.2d
+	WORD $0x6ef084c6 // sub v6.2d, v6.2d, v16.2d
+	SUB  $1, R13
+	CBNZ R13, loop16
+
+skip15:
+	// take off the constants
+	MOVD $-4379750637617807360, R17
+	MUL  R7, R17, R19
+	MOVD $5075556780046548992, R20
+	MSUB R8, R19, R20, R19
+	WORD $0x4e080e6b // dup v11.2d, x19
+	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
+	WORD $0x4eeb8484 // add v4.2d, v4.2d, v11.2d
+	WORD $0x4eeb84a5 // add v5.2d, v5.2d, v11.2d
+	WORD $0x4eeb84c6 // add v6.2d, v6.2d, v11.2d
+	WORD $0x4e201c6b // and v11.16b, v3.16b, v0.16b
+	WORD $0x4e201c8c // and v12.16b, v4.16b, v0.16b
+	WORD $0x4e201cad // and v13.16b, v5.16b, v0.16b
+	WORD $0x4e201cce // and v14.16b, v6.16b, v0.16b
+	WORD $0xad00318b // stp q11, q12, [x12, #0]
+	WORD $0xad01398d // stp q13, q14, [x12, #32]
+	ADD  $64, R12
+	WORD $0x4f4c0463 // sshr v3.2d, v3.2d, #52
+	WORD $0x4f4c0484 // sshr v4.2d, v4.2d, #52
+	WORD $0x4f4c04a5 // sshr v5.2d, v5.2d, #52
+	WORD $0x4f4c04c6 // sshr v6.2d, v6.2d, #52
+	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
+	WORD $0x4ee88484 // add v4.2d, v4.2d, v8.2d
+	WORD $0x4ee984a5 // add v5.2d, v5.2d, v9.2d
+	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	WORD $0x6f00e409 // movi v9.2d, #0
+	WORD $0x6f00e40a // movi v10.2d, #0
+	MOVD R7, R8
+	CMP  R11, R3
+	BNE  loop12
+
+skip11:
+	ADD  R3<<6, R0
+	ADD  R3<<6, R1
+	MOVD z_len+8(FP), R6
+	MOVD y_len+56(FP), R7
+	CMP  R6, R7
+	BNE  skip17
+	ADD  R3<<6, R5
+
+skip17:
+	CMP R0, R4
+	BNE loop2
+
+skip1:
+	RET
 
 // func LanesSqr(z []uint64, x []uint64, m []uint64, t []uint64, n int)
 TEXT ·LanesSqr(SB), NOSPLIT, $0-104
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·lanesSqrARM64(SB)
+
+generic1:
 	JMP ·lanesSqrGeneric(SB)
+
+// func lanesSqrARM64(z []uint64, x []uint64, m []uint64, t []uint64, n int)
+TEXT ·lanesSqrARM64(SB), NOSPLIT, $0-104
+	MOVD z_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD m_base+48(FP), R2
+	MOVD n+96(FP), R3
+	MOVD $4503599627370495, R4
+	WORD $0x4e080c80 // dup v0.2d, x4
+	MOVD z_len+8(FP), R4
+	ADD  R4<<3, R0, R4
+	CMP  R0, R4
+	BEQ  skip1
+
+loop2:
+	MOVD t_base+72(FP), R5
+	MOVD $5075556780046548992, R6
+	WORD $0x4e080cc1 // dup v1.2d, x6
+	MOVD $5075556780046548989, R6
+	WORD $0x4e080cc2 // dup v2.2d, x6
+	MOVD ZR, R7
+	MOVD R5, R8
+	MOVD R1, R9
+	MOVD R3, R10
+
+loop3:
+	WORD $0xad401123 // ldp q3, q4, [x9, #0]
+	WORD $0xad411925 // ldp q5, q6, [x9, #32]
+	ADD  $64, R9
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x6e61d884 // ucvtf v4.2d, v4.2d
+	WORD $0x6e61d8a5 // ucvtf v5.2d, v5.2d
+	WORD $0x6e61d8c6 // ucvtf v6.2d, v6.2d
+	WORD $0xad001103 // stp q3, q4, [x8, #0]
+	WORD $0xad011905 // stp q5, q6, [x8, #32]
+	ADD  $64, R8
+	SUB  $1, R10
+	CBNZ R10, loop3
+	WORD $0x6f00e403 // movi v3.2d, #0
+	WORD $0x6f00e404 // movi v4.2d, #0
+	WORD $0x6f00e405 // movi v5.2d, #0
+	WORD $0x6f00e406 // movi v6.2d, #0
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	WORD $0x6f00e409 // movi v9.2d, #0
+	WORD $0x6f00e40a // movi v10.2d, #0
+	MOVD ZR, R8
+	MOVD R0, R9
+	MOVD $-4379750637617807360, R10
+	WORD $0x4e080d4b // dup v11.2d, x10
+	CMP  R8, R3
+	BEQ  skip4
+
+loop5:
+	// column += Σ x[i]·y[j]
+	SUB  ZR, R8, R10
+	ADD  $1, R10
+	MOVD ZR, R6
+	ADD  ZR<<6, R5, R11
+	ADD  R8<<6, R5, R12
+	WORD $0x4ea31c6c // orr v12.16b, v3.16b, v3.16b
+	WORD $0x4ea41c8d // orr v13.16b, v4.16b, v4.16b
+	WORD $0x4ea51cae // orr v14.16b, v5.16b, v5.16b
+	WORD $0x4ea61ccf // orr v15.16b, v6.16b, v6.16b
+	LSR  $1, R10, R13
+	ADD  R13, R6
+	CBZ  R13, skip6
+
+loop7:
+	WORD $0xad404570 // ldp q16, q17, [x11, #0]
+	WORD $0xad414d72 // ldp q18, q19, [x11, #32]
+	ADD  $64, R11
+	WORD $0xad405594 // ldp q20, q21, [x12, #0]
+	WORD $0xad415d96 // ldp q22, q23, [x12, #32]
+	ADD  $-64, R12
+	WORD $0x4ea11c38 // orr v24.16b, v1.16b, v1.16b
+	WORD $0x4ea11c39 // orr v25.16b, v1.16b, v1.16b
+	WORD $0x4e74ce18 // fmla v24.2d, v16.2d, v20.2d
+	WORD $0x4e75ce39 // fmla v25.2d, v17.2d, v21.2d
+	WORD $0x4ef8d45a // fsub v26.2d, v2.2d, v24.2d
+	WORD $0x4ef9d45b // fsub v27.2d, v2.2d, v25.2d
+	WORD $0x4e74ce1a // fmla v26.2d, v16.2d, v20.2d
+	WORD $0x4e75ce3b // fmla v27.2d, v17.2d, v21.2d
+	WORD $0x4ef884e7 // add v7.2d, v7.2d, v24.2d
+	WORD $0x4ef98508 // add v8.2d, v8.2d, v25.2d
+	WORD $0x6efa8463 // sub v3.2d, v3.2d, v26.2d
+	WORD $0x6efb8484 // sub v4.2d, v4.2d, v27.2d
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4ea11c31 // orr v17.16b, v1.16b, v1.16b
+	WORD $0x4e76ce50 // fmla v16.2d, v18.2d, v22.2d
+	WORD $0x4e77ce71 // fmla v17.2d, v19.2d, v23.2d
+	WORD $0x4ef0d454 // fsub v20.2d, v2.2d, v16.2d
+	WORD $0x4ef1d455 // fsub v21.2d, v2.2d, v17.2d
+	WORD $0x4e76ce54 // fmla v20.2d, v18.2d, v22.2d
+	WORD $0x4e77ce75 // fmla v21.2d, v19.2d, v23.2d
+	WORD $0x4ef08529 // add v9.2d, v9.2d, v16.2d
+	WORD $0x4ef1854a // add v10.2d, v10.2d, v17.2d
+	WORD $0x6ef484a5 // sub v5.2d, v5.2d, v20.2d
+	WORD $0x6ef584c6 // sub v6.2d, v6.2d, v21.2d
+	SUB  $1, R13
+	CBNZ R13, loop7
+
+skip6:
+	WORD $0x4ee38463 // add v3.2d, v3.2d, v3.2d
+	WORD $0x4ee48484 // add v4.2d, v4.2d, v4.2d
+	WORD $0x4ee584a5 // add v5.2d, v5.2d, v5.2d
+	WORD $0x4ee684c6 // add v6.2d, v6.2d, v6.2d
+	WORD $0x6eec8463 // sub v3.2d, v3.2d, v12.2d
+	WORD $0x6eed8484 // sub v4.2d, v4.2d, v13.2d
+	WORD $0x6eee84a5 // sub v5.2d, v5.2d, v14.2d
+	WORD $0x6eef84c6 // sub v6.2d, v6.2d, v15.2d
+	WORD $0x4ee784e7 // add v7.2d, v7.2d, v7.2d
+	WORD $0x4ee88508 // add v8.2d, v8.2d, v8.2d
+	WORD $0x4ee98529 // add v9.2d, v9.2d, v9.2d
+	WORD $0x4eea854a // add v10.2d, v10.2d, v10.2d
+	MOVD R10, R6
+	TBZ  $0, R10, skip8
+	WORD $0xad40356c // ldp q12, q13, [x11, #0]
+	WORD $0xad413d6e // ldp q14, q15, [x11, #32]
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4ea11c31 // orr v17.16b, v1.16b, v1.16b
+	WORD $0x4e6ccd90 // fmla v16.2d, v12.2d, v12.2d
+	WORD $0x4e6dcdb1 // fmla v17.2d, v13.2d, v13.2d
+	WORD $0x4ef0d452 // fsub v18.2d, v2.2d, v16.2d
+	WORD $0x4ef1d453 // fsub v19.2d, v2.2d, v17.2d
+	WORD $0x4e6ccd92 // fmla v18.2d, v12.2d, v12.2d
+	WORD $0x4e6dcdb3 // fmla v19.2d, v13.2d, v13.2d
+	WORD $0x4ef084e7 // add v7.2d, v7.2d, v16.2d
+	WORD $0x4ef18508 // add v8.2d, v8.2d, v17.2d
+	WORD $0x6ef28463 // sub v3.2d, v3.2d, v18.2d
+	WORD $0x6ef38484 // sub v4.2d, v4.2d, v19.2d
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e6ecdcc // fmla v12.2d, v14.2d, v14.2d
+	WORD $0x4e6fcded // fmla v13.2d, v15.2d, v15.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4eedd451 // fsub v17.2d, v2.2d, v13.2d
+	WORD $0x4e6ecdd0 // fmla v16.2d, v14.2d, v14.2d
+	WORD $0x4e6fcdf1 // fmla v17.2d, v15.2d, v15.2d
+	WORD $0x4eec8529 // add v9.2d, v9.2d, v12.2d
+	WORD $0x4eed854a // add v10.2d, v10.2d, v13.2d
+	WORD $0x6ef084a5 // sub v5.2d, v5.2d, v16.2d
+	WORD $0x6ef184c6 // sub v6.2d, v6.2d, v17.2d
+
+skip8:
+	SUB $1, R10
+
+	// column += Σ q[i]·M[j]
+	ADD ZR<<6, R0, R11
+	ADD R8<<6, R2, R12
+	ADD R8<<6, R12, R13
+	ADD $128, R13
+	ADD R10, R6
+	CBZ R10, skip9
+
+loop10:
+	WORD $0xad40356c // ldp q12, q13, [x11, #0]
+	WORD $0xad413d6e // ldp q14, q15, [x11, #32]
+	ADD  $64, R11
+	WORD $0xad4045b0 // ldp q16, q17, [x13, #0]
+	WORD $0xad414db2 // ldp q18, q19, [x13, #32]
+	ADD  $-128, R13
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4ea11c35 // orr v21.16b, v1.16b, v1.16b
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb5 // fmla v21.2d, v13.2d, v17.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4ef5d457 // fsub v23.2d, v2.2d, v21.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
+	WORD $0x4ef484e7 // add v7.2d, v7.2d, v20.2d
+	WORD $0x4ef58508 // add v8.2d, v8.2d, v21.2d
+	WORD $0x6ef68463 // sub v3.2d, v3.2d, v22.2d
+	WORD $0x6ef78484 // sub v4.2d, v4.2d, v23.2d
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4e73cded // fmla v13.2d, v15.2d, v19.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4eedd451 // fsub v17.2d, v2.2d, v13.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4e73cdf1 // fmla v17.2d, v15.2d, v19.2d
+	WORD $0x4eec8529 // add v9.2d, v9.2d, v12.2d
+	WORD $0x4eed854a // add v10.2d, v10.2d, v13.2d
+	WORD $0x6ef084a5 // sub v5.2d, v5.2d, v16.2d
+	WORD $0x6ef184c6 // sub v6.2d, v6.2d, v17.2d
+	SUB  $1, R10
+	CBNZ R10, loop10
+
+skip9:
+	// take off the constants
+	MOVD $-4379750637617807360, R14
+	MUL  R6, R14, R15
+	MOVD $5075556780046548992, R16
+	MSUB R7, R15, R16, R15
+	WORD $0x4e080dec // dup v12.2d, x15
+	WORD $0x4eec8463 // add v3.2d, v3.2d, v12.2d
+	WORD $0x4eec8484 // add v4.2d, v4.2d, v12.2d
+	WORD $0x4eec84a5 // add v5.2d, v5.2d, v12.2d
+	WORD $0x4eec84c6 // add v6.2d, v6.2d, v12.2d
+
+	// q = column·inverse mod D; column += q·M[0]
+	WORD $0x4e201c6c // and v12.16b, v3.16b, v0.16b
+	WORD $0x4e201c8d // and v13.16b, v4.16b, v0.16b
+	WORD $0x4e201cae // and v14.16b, v5.16b, v0.16b
+	WORD $0x4e201ccf // and v15.16b, v6.16b, v0.16b
+	WORD $0x6e61d98c // ucvtf v12.2d, v12.2d
+	WORD $0x6e61d9ad // ucvtf v13.2d, v13.2d
+	WORD $0x6e61d9ce // ucvtf v14.2d, v14.2d
+	WORD $0x6e61d9ef // ucvtf v15.2d, v15.2d
+	WORD $0xad404450 // ldp q16, q17, [x2, #0]
+	WORD $0x6e61da10 // ucvtf v16.2d, v16.2d
+	WORD $0x6e61da31 // ucvtf v17.2d, v17.2d
+	WORD $0x4ea11c32 // orr v18.16b, v1.16b, v1.16b
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
+	WORD $0x4ef2d452 // fsub v18.2d, v2.2d, v18.2d
+	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
+	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
+	WORD $0x6ef28570 // sub v16.2d, v11.2d, v18.2d
+	WORD $0x6ef38571 // sub v17.2d, v11.2d, v19.2d
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
+	WORD $0x6e61da0c // ucvtf v12.2d, v16.2d
+	WORD $0x6e61da2d // ucvtf v13.2d, v17.2d
+	WORD $0xad414450 // ldp q16, q17, [x2, #32]
+	WORD $0x6e61da10 // ucvtf v16.2d, v16.2d
+	WORD $0x6e61da31 // ucvtf v17.2d, v17.2d
+	WORD $0x4ea11c32 // orr v18.16b, v1.16b, v1.16b
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
+	WORD $0x4ef2d452 // fsub v18.2d, v2.2d, v18.2d
+	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
+	WORD $0x6ef28570 // sub v16.2d, v11.2d, v18.2d
+	WORD $0x6ef38571 // sub v17.2d, v11.2d, v19.2d
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
+	WORD $0x6e61da0e // ucvtf v14.2d, v16.2d
+	WORD $0x6e61da2f // ucvtf v15.2d, v17.2d
+	WORD $0xad00352c // stp q12, q13, [x9, #0]
+	WORD $0xad013d2e // stp q14, q15, [x9, #32]
+	ADD  $64, R9
+	WORD $0xad444450 // ldp q16, q17, [x2, #128]
+	WORD $0xad454c52 // ldp q18, q19, [x2, #160]
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4ea11c35 // orr v21.16b, v1.16b, v1.16b
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb5 // fmla v21.2d, v13.2d, v17.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4ef5d457 // fsub v23.2d, v2.2d, v21.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
+	WORD $0x4ef484e7 // add v7.2d, v7.2d, v20.2d
+	WORD $0x4ef58508 // add v8.2d, v8.2d, v21.2d
+	WORD $0x6ef68463 // sub v3.2d, v3.2d, v22.2d
+	WORD $0x6ef78484 // sub v4.2d, v4.2d, v23.2d
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2d // orr v13.16b, v1.16b, v1.16b
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4e73cded // fmla v13.2d, v15.2d, v19.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4eedd451 // fsub v17.2d, v2.2d, v13.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4e73cdf1 // fmla v17.2d, v15.2d, v19.2d
+	WORD $0x4eec8529 // add v9.2d, v9.2d, v12.2d
+	WORD $0x4eed854a // add v10.2d, v10.2d, v13.2d
+	WORD $0x6ef084a5 // sub v5.2d, v5.2d, v16.2d
+	WORD $0x6ef184c6 // sub v6.2d, v6.2d, v17.2d
+	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
+	WORD $0x4eeb8484 // add v4.2d, v4.2d, v11.2d
+	WORD $0x4eeb84a5 // add v5.2d, v5.2d, v11.2d
+	WORD $0x4eeb84c6 // add v6.2d, v6.2d, v11.2d
+	ADD  $1, R6
+	WORD $0x4f4c0463 // sshr v3.2d, v3.2d, #52
+	WORD $0x4f4c0484 // sshr v4.2d, v4.2d, #52
+	WORD $0x4f4c04a5 // sshr v5.2d, v5.2d, #52
+	WORD $0x4f4c04c6 // sshr v6.2d, v6.2d, #52
+	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
+	WORD $0x4ee88484 // add v4.2d, v4.2d, v8.2d
+	WORD $0x4ee984a5 // add v5.2d, v5.2d, v9.2d
+	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	WORD $0x6f00e409 // movi v9.2d, #0
+	WORD $0x6f00e40a // movi v10.2d, #0
+	MOVD R6, R7
+	ADD  $1, R8
+	CMP  R8, R3
+	BNE  loop5
+
+skip4:
+	SUB  $1, R3, R8
+	MOVD ZR, R9
+	MOVD R0, R10
+	CMP  R9, R3
+	BEQ  skip11
+
+loop12:
+	ADD $1, R9
+
+	// column += Σ x[i]·y[j]
+	SUB  R9, R8, R11
+	ADD  $1, R11
+	MOVD ZR, R6
+	ADD  R9<<6, R5, R12
+	ADD  R8<<6, R5, R13
+	WORD $0x4ea31c6b // orr v11.16b, v3.16b, v3.16b
+	WORD $0x4ea41c8c // orr v12.16b, v4.16b, v4.16b
+	WORD $0x4ea51cad // orr v13.16b, v5.16b, v5.16b
+	WORD $0x4ea61cce // orr v14.16b, v6.16b, v6.16b
+	LSR  $1, R11, R14
+	ADD  R14, R6
+	CBZ  R14, skip13
+
+loop14:
+	WORD $0xad40418f // ldp q15, q16, [x12, #0]
+	WORD $0xad414991 // ldp q17, q18, [x12, #32]
+	ADD  $64, R12
+	WORD $0xad4051b3 // ldp q19, q20, [x13, #0]
+	WORD $0xad4159b5 // ldp q21, q22, [x13, #32]
+	ADD  $-64, R13
+	WORD $0x4ea11c37 // orr v23.16b, v1.16b, v1.16b
+	WORD $0x4ea11c38 // orr v24.16b, v1.16b, v1.16b
+	WORD $0x4e73cdf7 // fmla v23.2d, v15.2d, v19.2d
+	WORD $0x4e74ce18 // fmla v24.2d, v16.2d, v20.2d
+	WORD $0x4ef7d459 // fsub v25.2d, v2.2d, v23.2d
+	WORD $0x4ef8d45a // fsub v26.2d, v2.2d, v24.2d
+	WORD $0x4e73cdf9 // fmla v25.2d, v15.2d, v19.2d
+	WORD $0x4e74ce1a // fmla v26.2d, v16.2d, v20.2d
+	WORD $0x4ef784e7 // add v7.2d, v7.2d, v23.2d
+	WORD $0x4ef88508 // add v8.2d, v8.2d, v24.2d
+	WORD $0x6ef98463 // sub v3.2d, v3.2d, v25.2d
+	WORD $0x6efa8484 // sub v4.2d, v4.2d, v26.2d
+	WORD $0x4ea11c2f // orr v15.16b, v1.16b, v1.16b
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4e75ce2f // fmla v15.2d, v17.2d, v21.2d
+	WORD $0x4e76ce50 // fmla v16.2d, v18.2d, v22.2d
+	WORD $0x4eefd453 // fsub v19.2d, v2.2d, v15.2d
+	WORD $0x4ef0d454 // fsub v20.2d, v2.2d, v16.2d
+	WORD $0x4e75ce33 // fmla v19.2d, v17.2d, v21.2d
+	WORD $0x4e76ce54 // fmla v20.2d, v18.2d, v22.2d
+	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
+	WORD $0x4ef0854a // add v10.2d, v10.2d, v16.2d
+	WORD $0x6ef384a5 // sub v5.2d, v5.2d, v19.2d
+	WORD $0x6ef484c6 // sub v6.2d, v6.2d, v20.2d
+	SUB  $1, R14
+	CBNZ R14, loop14
+
+skip13:
+	WORD $0x4ee38463 // add v3.2d, v3.2d, v3.2d
+	WORD $0x4ee48484 // add v4.2d, v4.2d, v4.2d
+	WORD $0x4ee584a5 // add v5.2d, v5.2d, v5.2d
+	WORD $0x4ee684c6 // add v6.2d, v6.2d, v6.2d
+	WORD $0x6eeb8463 // sub v3.2d, v3.2d, v11.2d
+	WORD $0x6eec8484 // sub v4.2d, v4.2d, v12.2d
+	WORD $0x6eed84a5 // sub v5.2d, v5.2d, v13.2d
+	WORD $0x6eee84c6 // sub v6.2d, v6.2d, v14.2d
+	WORD $0x4ee784e7 // add v7.2d, v7.2d, v7.2d
+	WORD $0x4ee88508 // add v8.2d, v8.2d, v8.2d
+	WORD $0x4ee98529 // add v9.2d, v9.2d, v9.2d
+	WORD $0x4eea854a // add v10.2d, v10.2d, v10.2d
+	MOVD R11, R6
+	TBZ  $0, R11, skip15
+	WORD $0xad40318b // ldp q11, q12, [x12, #0]
+	WORD $0xad41398d // ldp q13, q14, [x12, #32]
+	WORD $0x4ea11c2f // orr v15.16b, v1.16b, v1.16b
+	WORD $0x4ea11c30 // orr v16.16b, v1.16b, v1.16b
+	WORD $0x4e6bcd6f // fmla v15.2d, v11.2d, v11.2d
+	WORD $0x4e6ccd90 // fmla v16.2d, v12.2d, v12.2d
+	WORD $0x4eefd451 // fsub v17.2d, v2.2d, v15.2d
+	WORD $0x4ef0d452 // fsub v18.2d, v2.2d, v16.2d
+	WORD $0x4e6bcd71 // fmla v17.2d, v11.2d, v11.2d
+	WORD $0x4e6ccd92 // fmla v18.2d, v12.2d, v12.2d
+	WORD $0x4eef84e7 // add v7.2d, v7.2d, v15.2d
+	WORD $0x4ef08508 // add v8.2d, v8.2d, v16.2d
+	WORD $0x6ef18463 // sub v3.2d, v3.2d, v17.2d
+	WORD $0x6ef28484 // sub v4.2d, v4.2d, v18.2d
+	WORD $0x4ea11c2b // orr v11.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e6dcdab // fmla v11.2d, v13.2d, v13.2d
+	WORD $0x4e6ecdcc // fmla v12.2d, v14.2d, v14.2d
+	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4e6dcdaf // fmla v15.2d, v13.2d, v13.2d
+	WORD $0x4e6ecdd0 // fmla v16.2d, v14.2d, v14.2d
+	WORD $0x4eeb8529 // add v9.2d, v9.2d, v11.2d
+	WORD $0x4eec854a // add v10.2d, v10.2d, v12.2d
+	WORD $0x6eef84a5 // sub v5.2d, v5.2d, v15.2d
+	WORD $0x6ef084c6 // sub v6.2d, v6.2d, v16.2d
+
+skip15:
+	// column += Σ q[i]·M[j]
+	ADD R9<<6, R0, R12
+	ADD R8<<6, R2, R13
+	ADD R8<<6, R13, R14
+	ADD $128, R14
+	ADD R11, R6
+	CBZ R11, skip16
+
+loop17:
+	WORD $0xad40318b // ldp q11, q12, [x12, #0]
+	WORD $0xad41398d // ldp q13, q14, [x12, #32]
+	ADD  $64, R12
+	WORD $0xad4041cf // ldp q15, q16, [x14, #0]
+	WORD $0xad4149d1 // ldp q17, q18, [x14, #32]
+	ADD  $-128, R14
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4e6fcd73 // fmla v19.2d, v11.2d, v15.2d
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4ef3d455 // fsub v21.2d, v2.2d, v19.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4e6fcd75 // fmla v21.2d, v11.2d, v15.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4ef384e7 // add v7.2d, v7.2d, v19.2d
+	WORD $0x4ef48508 // add v8.2d, v8.2d, v20.2d
+	WORD $0x6ef58463 // sub v3.2d, v3.2d, v21.2d
+	WORD $0x6ef68484 // sub v4.2d, v4.2d, v22.2d
+	WORD $0x4ea11c2b // orr v11.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e71cdab // fmla v11.2d, v13.2d, v17.2d
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4eeb8529 // add v9.2d, v9.2d, v11.2d
+	WORD $0x4eec854a // add v10.2d, v10.2d, v12.2d
+	WORD $0x6eef84a5 // sub v5.2d, v5.2d, v15.2d
+	WORD $0x6ef084c6 // sub v6.2d, v6.2d, v16.2d
+	SUB  $1, R11
+	CBNZ R11, loop17
+
+skip16:
+	// take off the constants
+	MOVD $-4379750637617807360, R15
+	MUL  R6, R15, R16
+	MOVD $5075556780046548992, R17
+	MSUB R7, R16, R17, R16
+	WORD $0x4e080e0b // dup v11.2d, x16
+	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
+	WORD $0x4eeb8484 // add v4.2d, v4.2d, v11.2d
+	WORD $0x4eeb84a5 // add v5.2d, v5.2d, v11.2d
+	WORD $0x4eeb84c6 // add v6.2d, v6.2d, v11.2d
+	WORD $0x4e201c6b // and v11.16b, v3.16b, v0.16b
+	WORD $0x4e201c8c // and v12.16b, v4.16b, v0.16b
+	WORD $0x4e201cad // and v13.16b, v5.16b, v0.16b
+	WORD $0x4e201cce // and v14.16b, v6.16b, v0.16b
+	WORD $0xad00314b // stp q11, q12, [x10, #0]
+	WORD $0xad01394d // stp q13, q14, [x10, #32]
+	ADD  $64, R10
+	WORD $0x4f4c0463 // sshr v3.2d, v3.2d, #52
+	WORD $0x4f4c0484 // sshr v4.2d, v4.2d, #52
+	WORD $0x4f4c04a5 // sshr v5.2d, v5.2d, #52
+	WORD $0x4f4c04c6 // sshr v6.2d, v6.2d, #52
+	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
+	WORD $0x4ee88484 // add v4.2d, v4.2d, v8.2d
+	WORD $0x4ee984a5 // add v5.2d, v5.2d, v9.2d
+	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	WORD $0x6f00e409 // movi v9.2d, #0
+	WORD $0x6f00e40a // movi v10.2d, #0
+	MOVD R6, R7
+	CMP  R9, R3
+	BNE  loop12
+
+skip11:
+	ADD R3<<6, R0
+	ADD R3<<6, R1
+	CMP R0, R4
+	BNE loop2
+
+skip1:
+	RET
 
 // func LanesMulLow(z []uint64, x []uint64, y []uint64, m []uint64, t []uint64, n int)
 TEXT ·LanesMulLow(SB), NOSPLIT, $0-128
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·lanesMulLowARM64(SB)
+
+generic1:
 	JMP ·lanesMulLowGeneric(SB)
+
+// func lanesMulLowARM64(z []uint64, x []uint64, y []uint64, m []uint64, t []uint64, n int)
+TEXT ·lanesMulLowARM64(SB), NOSPLIT, $0-128
+	MOVD z_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD m_base+72(FP), R2
+	MOVD n+120(FP), R3
+	MOVD $4503599627370495, R4
+	WORD $0x4e080c80 // dup v0.2d, x4
+	MOVD z_len+8(FP), R4
+	ADD  R4<<3, R0, R4
+	MOVD y_base+48(FP), R5
+	CMP  R0, R4
+	BEQ  skip1
+
+loop2:
+	MOVD t_base+96(FP), R6
+	MOVD $5075556780046548992, R7
+	WORD $0x4e080ce1 // dup v1.2d, x7
+	MOVD $5075556780046548989, R7
+	WORD $0x4e080ce2 // dup v2.2d, x7
+	MOVD ZR, R8
+	MOVD R6, R9
+	MOVD R1, R10
+	MOVD R3, R11
+
+loop3:
+	WORD $0xad401143 // ldp q3, q4, [x10, #0]
+	WORD $0xad411945 // ldp q5, q6, [x10, #32]
+	ADD  $64, R10
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x6e61d884 // ucvtf v4.2d, v4.2d
+	WORD $0x6e61d8a5 // ucvtf v5.2d, v5.2d
+	WORD $0x6e61d8c6 // ucvtf v6.2d, v6.2d
+	WORD $0xad001123 // stp q3, q4, [x9, #0]
+	WORD $0xad011925 // stp q5, q6, [x9, #32]
+	ADD  $64, R9
+	SUB  $1, R11
+	CBNZ R11, loop3
+	ADD  R3<<6, R6, R9
+	MOVD R9, R10
+	MOVD R5, R11
+	MOVD R3, R12
+
+loop4:
+	WORD $0xad401163 // ldp q3, q4, [x11, #0]
+	WORD $0xad411965 // ldp q5, q6, [x11, #32]
+	ADD  $64, R11
+	WORD $0x6e61d863 // ucvtf v3.2d, v3.2d
+	WORD $0x6e61d884 // ucvtf v4.2d, v4.2d
+	WORD $0x6e61d8a5 // ucvtf v5.2d, v5.2d
+	WORD $0x6e61d8c6 // ucvtf v6.2d, v6.2d
+	WORD $0xad001143 // stp q3, q4, [x10, #0]
+	WORD $0xad011945 // stp q5, q6, [x10, #32]
+	ADD  $64, R10
+	SUB  $1, R12
+	CBNZ R12, loop4
+	WORD $0x6f00e403 // movi v3.2d, #0
+	WORD $0x6f00e404 // movi v4.2d, #0
+	WORD $0x6f00e405 // movi v5.2d, #0
+	WORD $0x6f00e406 // movi v6.2d, #0
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	WORD $0x6f00e409 // movi v9.2d, #0
+	WORD $0x6f00e40a // movi v10.2d, #0
+	MOVD ZR, R10
+	MOVD R0, R11
+	CMP  R10, R3
+	BEQ  skip5
+
+loop6:
+	// column += Σ x[i]·y[j]
+	SUB  ZR, R10, R12
+	ADD  $1, R12
+	MOVD ZR, R7
+	ADD  ZR<<6, R6, R13
+	ADD  R10<<6, R9, R14
+	MOVD R12, R15
+	ADD  R15, R7
+	CBZ  R15, skip7
+
+loop8:
+	WORD $0xad4031ab // ldp q11, q12, [x13, #0]
+	WORD $0xad4139ad // ldp q13, q14, [x13, #32]
+	ADD  $64, R13
+	WORD $0xad4041cf // ldp q15, q16, [x14, #0]
+	WORD $0xad4149d1 // ldp q17, q18, [x14, #32]
+	ADD  $-64, R14
+	WORD $0x4ea11c33 // orr v19.16b, v1.16b, v1.16b
+	WORD $0x4ea11c34 // orr v20.16b, v1.16b, v1.16b
+	WORD $0x4e6fcd73 // fmla v19.2d, v11.2d, v15.2d
+	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
+	WORD $0x4ef3d455 // fsub v21.2d, v2.2d, v19.2d
+	WORD $0x4ef4d456 // fsub v22.2d, v2.2d, v20.2d
+	WORD $0x4e6fcd75 // fmla v21.2d, v11.2d, v15.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x4ef384e7 // add v7.2d, v7.2d, v19.2d
+	WORD $0x4ef48508 // add v8.2d, v8.2d, v20.2d
+	WORD $0x6ef58463 // sub v3.2d, v3.2d, v21.2d
+	WORD $0x6ef68484 // sub v4.2d, v4.2d, v22.2d
+	WORD $0x4ea11c2b // orr v11.16b, v1.16b, v1.16b
+	WORD $0x4ea11c2c // orr v12.16b, v1.16b, v1.16b
+	WORD $0x4e71cdab // fmla v11.2d, v13.2d, v17.2d
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
+	WORD $0x4eecd450 // fsub v16.2d, v2.2d, v12.2d
+	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x4eeb8529 // add v9.2d, v9.2d, v11.2d
+	WORD $0x4eec854a // add v10.2d, v10.2d, v12.2d
+	WORD $0x6eef84a5 // sub v5.2d, v5.2d, v15.2d
+	WORD $0x6ef084c6 // sub v6.2d, v6.2d, v16.2d
+	SUB  $1, R15
+	CBNZ R15, loop8
+
+skip7:
+	ADD $1, R10
+
+	// take off the constants
+	MOVD $-4379750637617807360, R13
+	MUL  R7, R13, R14
+	MOVD $5075556780046548992, R15
+	MSUB R8, R14, R15, R14
+	WORD $0x4e080dcb // dup v11.2d, x14
+	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
+	WORD $0x4eeb8484 // add v4.2d, v4.2d, v11.2d
+	WORD $0x4eeb84a5 // add v5.2d, v5.2d, v11.2d
+	WORD $0x4eeb84c6 // add v6.2d, v6.2d, v11.2d
+	WORD $0x4e201c6b // and v11.16b, v3.16b, v0.16b
+	WORD $0x4e201c8c // and v12.16b, v4.16b, v0.16b
+	WORD $0x4e201cad // and v13.16b, v5.16b, v0.16b
+	WORD $0x4e201cce // and v14.16b, v6.16b, v0.16b
+	WORD $0xad00316b // stp q11, q12, [x11, #0]
+	WORD $0xad01396d // stp q13, q14, [x11, #32]
+	ADD  $64, R11
+	WORD $0x4f4c0463 // sshr v3.2d, v3.2d, #52
+	WORD $0x4f4c0484 // sshr v4.2d, v4.2d, #52
+	WORD $0x4f4c04a5 // sshr v5.2d, v5.2d, #52
+	WORD $0x4f4c04c6 // sshr v6.2d, v6.2d, #52
+	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
+	WORD $0x4ee88484 // add v4.2d, v4.2d, v8.2d
+	WORD $0x4ee984a5 // add v5.2d, v5.2d, v9.2d
+	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	WORD $0x6f00e409 // movi v9.2d, #0
+	WORD $0x6f00e40a // movi v10.2d, #0
+	MOVD R7, R8
+	CMP  R10, R3
+	BNE  loop6
+
+skip5:
+	ADD  R3<<6, R0
+	ADD  R3<<6, R1
+	MOVD z_len+8(FP), R6
+	MOVD y_len+56(FP), R7
+	CMP  R6, R7
+	BNE  skip9
+	ADD  R3<<6, R5
+
+skip9:
+	CMP R0, R4
+	BNE loop2
+
+skip1:
+	RET
 
 // func LanesAdd(z []uint64, x []uint64, y []uint64, m []uint64, n int)
 TEXT ·LanesAdd(SB), NOSPLIT, $0-104
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·lanesAddARM64(SB)
+
+generic1:
 	JMP ·lanesAddGeneric(SB)
+
+// func lanesAddARM64(z []uint64, x []uint64, y []uint64, m []uint64, n int)
+TEXT ·lanesAddARM64(SB), NOSPLIT, $0-104
+	MOVD z_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD m_base+72(FP), R2
+	MOVD n+96(FP), R3
+	MOVD $4503599627370495, R4
+	WORD $0x4e080c80 // dup v0.2d, x4
+	MOVD z_len+8(FP), R4
+	ADD  R4<<3, R0, R4
+	MOVD y_base+48(FP), R5
+	CMP  R0, R4
+	BEQ  skip1
+
+loop2:
+	MOVD R5, R6
+	MOVD R0, R7
+	MOVD R1, R8
+	ADD  $64, R2, R9
+	WORD $0x6f00e401 // movi v1.2d, #0
+	WORD $0x6f00e402 // movi v2.2d, #0
+	WORD $0x6f00e403 // movi v3.2d, #0
+	WORD $0x6f00e404 // movi v4.2d, #0
+	MOVD R3, R10
+
+loop3:
+	WORD $0xad401905 // ldp q5, q6, [x8, #0]
+	WORD $0xad412107 // ldp q7, q8, [x8, #32]
+	ADD  $64, R8
+	WORD $0xad402929 // ldp q9, q10, [x9, #0]
+	WORD $0xad41312b // ldp q11, q12, [x9, #32]
+	ADD  $128, R9
+	WORD $0x4ee98529 // add v9.2d, v9.2d, v9.2d
+	WORD $0x4eea854a // add v10.2d, v10.2d, v10.2d
+	WORD $0x4eeb856b // add v11.2d, v11.2d, v11.2d
+	WORD $0x4eec858c // add v12.2d, v12.2d, v12.2d
+	WORD $0xad4038cd // ldp q13, q14, [x6, #0]
+	WORD $0xad4140cf // ldp q15, q16, [x6, #32]
+	ADD  $64, R6
+	WORD $0x4eed84a5 // add v5.2d, v5.2d, v13.2d
+	WORD $0x4eee84c6 // add v6.2d, v6.2d, v14.2d
+	WORD $0x4eef84e7 // add v7.2d, v7.2d, v15.2d
+	WORD $0x4ef08508 // add v8.2d, v8.2d, v16.2d
+	WORD $0x6ee984a5 // sub v5.2d, v5.2d, v9.2d
+	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
+	WORD $0x6eeb84e7 // sub v7.2d, v7.2d, v11.2d
+	WORD $0x6eec8508 // sub v8.2d, v8.2d, v12.2d
+	WORD $0x4ee184a5 // add v5.2d, v5.2d, v1.2d
+	WORD $0x4ee284c6 // add v6.2d, v6.2d, v2.2d
+	WORD $0x4ee384e7 // add v7.2d, v7.2d, v3.2d
+	WORD $0x4ee48508 // add v8.2d, v8.2d, v4.2d
+	WORD $0x4e201ca9 // and v9.16b, v5.16b, v0.16b
+	WORD $0x4e201cca // and v10.16b, v6.16b, v0.16b
+	WORD $0x4e201ceb // and v11.16b, v7.16b, v0.16b
+	WORD $0x4e201d0c // and v12.16b, v8.16b, v0.16b
+	WORD $0xad0028e9 // stp q9, q10, [x7, #0]
+	WORD $0xad0130eb // stp q11, q12, [x7, #32]
+	ADD  $64, R7
+	WORD $0x4f4c04a1 // sshr v1.2d, v5.2d, #52
+	WORD $0x4f4c04c2 // sshr v2.2d, v6.2d, #52
+	WORD $0x4f4c04e3 // sshr v3.2d, v7.2d, #52
+	WORD $0x4f4c0504 // sshr v4.2d, v8.2d, #52
+	SUB  $1, R10
+	CBNZ R10, loop3
+
+	// z += 2·M where it is negative
+	MOVD R0, R11
+	MOVD R0, R12
+	ADD  $64, R2, R13
+	WORD $0x6f00e405 // movi v5.2d, #0
+	WORD $0x6f00e406 // movi v6.2d, #0
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	MOVD R3, R14
+
+loop4:
+	WORD $0xad402989 // ldp q9, q10, [x12, #0]
+	WORD $0xad41318b // ldp q11, q12, [x12, #32]
+	ADD  $64, R12
+	WORD $0xad4039ad // ldp q13, q14, [x13, #0]
+	WORD $0xad4141af // ldp q15, q16, [x13, #32]
+	ADD  $128, R13
+	WORD $0x4eed85ad // add v13.2d, v13.2d, v13.2d
+	WORD $0x4eee85ce // add v14.2d, v14.2d, v14.2d
+	WORD $0x4eef85ef // add v15.2d, v15.2d, v15.2d
+	WORD $0x4ef08610 // add v16.2d, v16.2d, v16.2d
+	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
+	WORD $0x4e221dce // and v14.16b, v14.16b, v2.16b
+	WORD $0x4e231def // and v15.16b, v15.16b, v3.16b
+	WORD $0x4e241e10 // and v16.16b, v16.16b, v4.16b
+	WORD $0x4eed8529 // add v9.2d, v9.2d, v13.2d
+	WORD $0x4eee854a // add v10.2d, v10.2d, v14.2d
+	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0858c // add v12.2d, v12.2d, v16.2d
+	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
+	WORD $0x4ee6854a // add v10.2d, v10.2d, v6.2d
+	WORD $0x4ee7856b // add v11.2d, v11.2d, v7.2d
+	WORD $0x4ee8858c // add v12.2d, v12.2d, v8.2d
+	WORD $0x4e201d2d // and v13.16b, v9.16b, v0.16b
+	WORD $0x4e201d4e // and v14.16b, v10.16b, v0.16b
+	WORD $0x4e201d6f // and v15.16b, v11.16b, v0.16b
+	WORD $0x4e201d90 // and v16.16b, v12.16b, v0.16b
+	WORD $0xad00396d // stp q13, q14, [x11, #0]
+	WORD $0xad01416f // stp q15, q16, [x11, #32]
+	ADD  $64, R11
+	WORD $0x4f4c0525 // sshr v5.2d, v9.2d, #52
+	WORD $0x4f4c0546 // sshr v6.2d, v10.2d, #52
+	WORD $0x4f4c0567 // sshr v7.2d, v11.2d, #52
+	WORD $0x4f4c0588 // sshr v8.2d, v12.2d, #52
+	SUB  $1, R14
+	CBNZ R14, loop4
+	ADD  R3<<6, R0
+	ADD  R3<<6, R1
+	MOVD z_len+8(FP), R6
+	MOVD y_len+56(FP), R7
+	CMP  R6, R7
+	BNE  skip5
+	ADD  R3<<6, R5
+
+skip5:
+	CMP R0, R4
+	BNE loop2
+
+skip1:
+	RET
 
 // func LanesSub(z []uint64, x []uint64, y []uint64, m []uint64, n int)
 TEXT ·LanesSub(SB), NOSPLIT, $0-104
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	JMP   ·lanesSubARM64(SB)
+
+generic1:
 	JMP ·lanesSubGeneric(SB)
+
+// func lanesSubARM64(z []uint64, x []uint64, y []uint64, m []uint64, n int)
+TEXT ·lanesSubARM64(SB), NOSPLIT, $0-104
+	MOVD z_base+0(FP), R0
+	MOVD x_base+24(FP), R1
+	MOVD m_base+72(FP), R2
+	MOVD n+96(FP), R3
+	MOVD $4503599627370495, R4
+	WORD $0x4e080c80 // dup v0.2d, x4
+	MOVD z_len+8(FP), R4
+	ADD  R4<<3, R0, R4
+	MOVD y_base+48(FP), R5
+	CMP  R0, R4
+	BEQ  skip1
+
+loop2:
+	MOVD R5, R6
+	MOVD R0, R7
+	MOVD R1, R8
+	ADD  $64, R2, R9
+	WORD $0x6f00e401 // movi v1.2d, #0
+	WORD $0x6f00e402 // movi v2.2d, #0
+	WORD $0x6f00e403 // movi v3.2d, #0
+	WORD $0x6f00e404 // movi v4.2d, #0
+	MOVD R3, R10
+
+loop3:
+	WORD $0xad401905 // ldp q5, q6, [x8, #0]
+	WORD $0xad412107 // ldp q7, q8, [x8, #32]
+	ADD  $64, R8
+	WORD $0xad402929 // ldp q9, q10, [x9, #0]
+	WORD $0xad41312b // ldp q11, q12, [x9, #32]
+	ADD  $128, R9
+	WORD $0x4ee98529 // add v9.2d, v9.2d, v9.2d
+	WORD $0x4eea854a // add v10.2d, v10.2d, v10.2d
+	WORD $0x4eeb856b // add v11.2d, v11.2d, v11.2d
+	WORD $0x4eec858c // add v12.2d, v12.2d, v12.2d
+	WORD $0xad4028c9 // ldp q9, q10, [x6, #0]
+	WORD $0xad4130cb // ldp q11, q12, [x6, #32]
+	ADD  $64, R6
+	WORD $0x6ee984a5 // sub v5.2d, v5.2d, v9.2d
+	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
+	WORD $0x6eeb84e7 // sub v7.2d, v7.2d, v11.2d
+	WORD $0x6eec8508 // sub v8.2d, v8.2d, v12.2d
+	WORD $0x4ee184a5 // add v5.2d, v5.2d, v1.2d
+	WORD $0x4ee284c6 // add v6.2d, v6.2d, v2.2d
+	WORD $0x4ee384e7 // add v7.2d, v7.2d, v3.2d
+	WORD $0x4ee48508 // add v8.2d, v8.2d, v4.2d
+	WORD $0x4e201ca9 // and v9.16b, v5.16b, v0.16b
+	WORD $0x4e201cca // and v10.16b, v6.16b, v0.16b
+	WORD $0x4e201ceb // and v11.16b, v7.16b, v0.16b
+	WORD $0x4e201d0c // and v12.16b, v8.16b, v0.16b
+	WORD $0xad0028e9 // stp q9, q10, [x7, #0]
+	WORD $0xad0130eb // stp q11, q12, [x7, #32]
+	ADD  $64, R7
+	WORD $0x4f4c04a1 // sshr v1.2d, v5.2d, #52
+	WORD $0x4f4c04c2 // sshr v2.2d, v6.2d, #52
+	WORD $0x4f4c04e3 // sshr v3.2d, v7.2d, #52
+	WORD $0x4f4c0504 // sshr v4.2d, v8.2d, #52
+	SUB  $1, R10
+	CBNZ R10, loop3
+
+	// z += 2·M where it is negative
+	MOVD R0, R11
+	MOVD R0, R12
+	ADD  $64, R2, R13
+	WORD $0x6f00e405 // movi v5.2d, #0
+	WORD $0x6f00e406 // movi v6.2d, #0
+	WORD $0x6f00e407 // movi v7.2d, #0
+	WORD $0x6f00e408 // movi v8.2d, #0
+	MOVD R3, R14
+
+loop4:
+	WORD $0xad402989 // ldp q9, q10, [x12, #0]
+	WORD $0xad41318b // ldp q11, q12, [x12, #32]
+	ADD  $64, R12
+	WORD $0xad4039ad // ldp q13, q14, [x13, #0]
+	WORD $0xad4141af // ldp q15, q16, [x13, #32]
+	ADD  $128, R13
+	WORD $0x4eed85ad // add v13.2d, v13.2d, v13.2d
+	WORD $0x4eee85ce // add v14.2d, v14.2d, v14.2d
+	WORD $0x4eef85ef // add v15.2d, v15.2d, v15.2d
+	WORD $0x4ef08610 // add v16.2d, v16.2d, v16.2d
+	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
+	WORD $0x4e221dce // and v14.16b, v14.16b, v2.16b
+	WORD $0x4e231def // and v15.16b, v15.16b, v3.16b
+	WORD $0x4e241e10 // and v16.16b, v16.16b, v4.16b
+	WORD $0x4eed8529 // add v9.2d, v9.2d, v13.2d
+	WORD $0x4eee854a // add v10.2d, v10.2d, v14.2d
+	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0858c // add v12.2d, v12.2d, v16.2d
+	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
+	WORD $0x4ee6854a // add v10.2d, v10.2d, v6.2d
+	WORD $0x4ee7856b // add v11.2d, v11.2d, v7.2d
+	WORD $0x4ee8858c // add v12.2d, v12.2d, v8.2d
+	WORD $0x4e201d2d // and v13.16b, v9.16b, v0.16b
+	WORD $0x4e201d4e // and v14.16b, v10.16b, v0.16b
+	WORD $0x4e201d6f // and v15.16b, v11.16b, v0.16b
+	WORD $0x4e201d90 // and v16.16b, v12.16b, v0.16b
+	WORD $0xad00396d // stp q13, q14, [x11, #0]
+	WORD $0xad01416f // stp q15, q16, [x11, #32]
+	ADD  $64, R11
+	WORD $0x4f4c0525 // sshr v5.2d, v9.2d, #52
+	WORD $0x4f4c0546 // sshr v6.2d, v10.2d, #52
+	WORD $0x4f4c0567 // sshr v7.2d, v11.2d, #52
+	WORD $0x4f4c0588 // sshr v8.2d, v12.2d, #52
+	SUB  $1, R14
+	CBNZ R14, loop4
+	ADD  R3<<6, R0
+	ADD  R3<<6, R1
+	MOVD z_len+8(FP), R6
+	MOVD y_len+56(FP), R7
+	CMP  R6, R7
+	BNE  skip5
+	ADD  R3<<6, R5
+
+skip5:
+	CMP R0, R4
+	BNE loop2
+
+skip1:
+	RET

@@ -25,14 +25,14 @@ func inLanes(values []*big.Int, n int) words {
 
 // lanesModuli draws a modulus for each lane. The first is the largest that n digits allow.
 func lanesModuli(r testkit.Rand, n int) (moduli []*big.Int, table words) {
-	limit := new(big.Int).Lsh(big.NewInt(1), uint(52*n-2))
+	limit := new(big.Int).Lsh(big.NewInt(1), uint(word.DigitBits*n-2))
 	for lane := range laneCount {
 		m := testkit.Big(r.Words(n))
 		if lane == 0 {
 			m.SetInt64(-1)
 		}
 		m.SetBit(m.Mod(m, limit), 0, 1)
-		moduli, table = append(moduli, m), append(table, -word.Inverse(testkit.FromBig(m)[0])&(1<<52-1))
+		moduli, table = append(moduli, m), append(table, -word.Inverse(testkit.FromBig(m)[0])&(1<<word.DigitBits-1))
 	}
 	for digits := inLanes(moduli, n); len(digits) > 0; digits = digits[laneCount:] {
 		table = append(table, digits[:laneCount]...)
@@ -86,7 +86,7 @@ func TestLanes(t *testing.T) {
 				digits[j] = z[j*laneCount+lane]
 			}
 			got := valueOfDigits(digits)
-			checkMontgomery(t, got, 52*n, new(big.Int).Mul(xs[lane], ys[lane]), m)
+			checkMontgomery(t, got, word.DigitBits*n, new(big.Int).Mul(xs[lane], ys[lane]), m)
 			if got.Cmp(new(big.Int).Lsh(m, 1)) >= 0 {
 				t.Fatalf("%x is not below 2·%x", got, m)
 			}

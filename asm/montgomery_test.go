@@ -67,7 +67,7 @@ func TestMontgomeryReduce(t *testing.T) {
 
 // paddedDigits returns x in n digits of radix 2^52, padded to whole vectors.
 func paddedDigits(x *big.Int, n int) words {
-	z, rest, digit, radix := make(words, (n+7)&^7), new(big.Int).Set(x), new(big.Int), big.NewInt(1<<52)
+	z, rest, digit, radix := make(words, (n+7)&^7), new(big.Int).Set(x), new(big.Int), big.NewInt(1<<word.DigitBits)
 	for i := range n {
 		rest.QuoRem(rest, radix, digit)
 		z[i] = word.Word(digit.Uint64())
@@ -78,7 +78,7 @@ func paddedDigits(x *big.Int, n int) words {
 func valueOfDigits(x words) *big.Int {
 	z := new(big.Int)
 	for _, digit := range slices.Backward(x) {
-		z.Lsh(z, 52).Add(z, new(big.Int).SetUint64(uint64(digit)))
+		z.Lsh(z, word.DigitBits).Add(z, new(big.Int).SetUint64(uint64(digit)))
 	}
 	return z
 }
@@ -89,7 +89,7 @@ func TestMontgomery52(t *testing.T) {
 		for n := word.MontgomeryLeastDigits; n <= word.MontgomeryDigits; n += testkit.Scale(1, 7) {
 			odd, inverse := oddModulus(r, n)
 			m := testkit.Big(odd)
-			m.Mod(m, new(big.Int).Lsh(big.NewInt(1), uint(52*n-4)))
+			m.Mod(m, new(big.Int).Lsh(big.NewInt(1), uint(word.DigitBits*n-4)))
 			limit := new(big.Int).Mul(m, big.NewInt(3))
 			draw := func() *big.Int {
 				v := testkit.Big(r.Words(r.IntN(n)))
@@ -100,7 +100,7 @@ func TestMontgomery52(t *testing.T) {
 			}
 			a, b := draw(), draw()
 			x, y, z := paddedDigits(a, n), paddedDigits(b, n), testkit.Rubbish((n+7)&^7)
-			table := append(paddedDigits(m, n), paddedDigits(new(big.Int).ModInverse(big.NewInt(1<<52), m), n)...)
+			table := append(paddedDigits(m, n), paddedDigits(new(big.Int).ModInverse(big.NewInt(1<<word.DigitBits), m), n)...)
 			into := r.IntN(3)
 			twins.Compare("MontgomeryMul52", func(v []words) words {
 				asm.MontgomeryMul52(v[into], v[1], v[2], v[3], inverse, n)
@@ -113,7 +113,7 @@ func TestMontgomery52(t *testing.T) {
 				}, z, x, table)
 			}
 			asm.MontgomeryMul52(z, x, y, table, inverse, n)
-			checkMontgomery(t, valueOfDigits(z), 52*n, a.Mul(a, b), m)
+			checkMontgomery(t, valueOfDigits(z), word.DigitBits*n, a.Mul(a, b), m)
 			if valueOfDigits(z).Cmp(limit) >= 0 {
 				t.Fatalf("%x is not below 3·%x", z, m)
 			}

@@ -45,8 +45,8 @@ func TestSplitAndJoin52(t *testing.T) {
 		// Small changes to digits of all ones or zeros make carries and borrows that ripple.
 		columns := randomDigits52(r, vectors)
 		for range min(n, 3) {
-			const largest = 1<<63 - 1<<12 - 1<<52
-			columns[r.IntN(len(columns))] = words{1 << 52, word.Max, largest, word.Max - largest, r.Word() >> 2}[r.IntN(5)]
+			const largest = 1<<63 - 1<<12 - 1<<word.DigitBits
+			columns[r.IntN(len(columns))] = words{1 << word.DigitBits, word.Max, largest, word.Max - largest, r.Word() >> 2}[r.IntN(5)]
 		}
 		twins.Compare("Join52", func(v []words) words { asm.Join52(v[0], v[1]); return nil }, testkit.Rubbish(n), columns)
 	})

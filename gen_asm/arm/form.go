@@ -68,6 +68,7 @@ func FCVTZS(places int) Form {
 
 // The forms on bytes. TBL picks bytes of its first source by those of its second, and gives 0 for an index past 15.
 var (
+	AND   = binary("and", Bytes, 0x4E201C00)
 	ORR   = binary("orr", Bytes, 0x4EA01C00)
 	TBL   = Form{"tbl v%d.16b, {v%d.16b}, v%d.16b", 0x4E000000, threeFields}
 	UMAXV = Form{"umaxv b%d, v%d.16b", 0x6E30A800, twoFields}
@@ -114,6 +115,9 @@ func (l Lanes) SLI(n int) Form { return unary("sli", l, 0x6F005400).with(n, l.bi
 
 // USHR shifts right, with zeros coming in.
 func (l Lanes) USHR(n int) Form { return unary("ushr", l, 0x6F000400).with(n, 2*l.bits()-n, 16) }
+
+// SSHR shifts right, with the sign coming in.
+func (l Lanes) SSHR(n int) Form { return unary("sshr", l, 0x4F000400).with(n, 2*l.bits()-n, 16) }
 
 func laneForm(syntax string, bits uint32, lane int) Form {
 	return Form{fmt.Sprintf(syntax, lane), bits | uint32(lane)<<20, twoFields}

@@ -35,7 +35,7 @@ func checkWithLLVM(t *testing.T, words, spellings []string) {
 }
 
 func everyForm() []Form {
-	forms := []Form{FADD, FSUB, FMUL, FMLA, FMLS, FNEG, FRINTN, UCVTF, ORR, TBL, UMAXV, zero, Straddle}
+	forms := []Form{FADD, FSUB, FMUL, FMLA, FMLS, FNEG, FRINTN, UCVTF, AND, ORR, TBL, UMAXV, zero, Straddle}
 	for places := range 65 {
 		forms = append(forms, FCVTZS(places))
 	}
@@ -48,7 +48,7 @@ func everyForm() []Form {
 			forms = append(forms, l.MUL(), l.MLS(), l.UMAX(), l.UADDLP())
 		}
 		for n := range l.bits() {
-			forms = append(forms, l.SHL(n), l.SLI(n), l.USHR(n+1))
+			forms = append(forms, l.SHL(n), l.SLI(n), l.USHR(n+1), l.SSHR(n+1))
 		}
 	}
 	forms = append(forms, Halves.SQDMULH(), Singles.SQDMULH())

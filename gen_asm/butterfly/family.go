@@ -13,7 +13,7 @@ const (
 	pointBytes   = 8 * lanes
 	twiddleBytes = 2 * pointBytes
 	primeBits    = 50
-	digitBits    = 52
+	digitBits    = kernel.DigitBits
 
 	primeRow    = 0
 	inverseRow  = 1

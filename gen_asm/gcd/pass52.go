@@ -4,11 +4,12 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"github.com/numtower/numtower/gen_asm/kernel"
 	"github.com/numtower/numtower/gen_asm/x86"
 )
 
 const (
-	digitBits = 52
+	digitBits = kernel.DigitBits
 	lanes     = 8
 	orOfThree = 0xFE // a truth table for VPTERNLOGQ
 )

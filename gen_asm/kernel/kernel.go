@@ -15,6 +15,9 @@ import (
 	"github.com/numtower/numtower/gen_asm/x86"
 )
 
+// DigitBits is the width of the digits that IFMA multiplies, as in package word.
+const DigitBits = 52
+
 // A Kernel is one function of package asm. For the name Add, the entry point Add jumps by the active tier to addIFMA,
 // addADX, addARM64, or the hand-written twin addGeneric. Without an IFMA body that tier runs the ADX one, and a tier
 // with no body runs the twin.

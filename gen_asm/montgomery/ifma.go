@@ -4,6 +4,7 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"github.com/numtower/numtower/gen_asm/kernel"
 	"github.com/numtower/numtower/gen_asm/x86"
 )
 
@@ -21,7 +22,7 @@ import (
 
 const (
 	lanes     = 8
-	digitBits = 52
+	digitBits = kernel.DigitBits
 	digitMask = 1<<digitBits - 1
 
 	unsignedAbove = 6 // VPCMPUQ's predicate

@@ -8,7 +8,7 @@ import "github.com/numtower/numtower/gen_asm/kernel"
 
 const (
 	lanes       = 8
-	digitBits   = 52
+	digitBits   = kernel.DigitBits
 	vectorBytes = lanes * digitBits / 8 // what a vector of digits holds of a number
 	tileVectors = 5                     // the longest operand whose product fits the registers
 )
