@@ -54,7 +54,10 @@ type Ring struct {
 func digitsFor(m []Word) int { return (nat.BitLen(m) + 2 + word.DigitBits - 1) / word.DigitBits }
 
 // Suits reports whether the tier has kernels for eight residues of a modulus like m at once.
-func Suits(m []Word) bool { return threshold.Lanes.Reached(len(m)) && digitsFor(m) <= word.LanesDigits }
+func Suits(m []Word) bool {
+	const mostOnARM64 = 28 // words, past which its single products are the faster
+	return threshold.Lanes.Reached(len(m)) && digitsFor(m) <= word.LanesDigits && (asm.Active() != asm.ARM64 || len(m) <= mostOnARM64)
+}
 
 // InitEach prepares r, in memory from s, for a modulus in each lane. They are odd, of equal length and in rising order,
 // and [Suits] holds for the last. They are in s too.

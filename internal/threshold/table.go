@@ -42,15 +42,15 @@ var (
 // Division, in words of the divisor.
 var (
 	DivSplit         = define("div-split", 8, 32, 52, 96, 64).narrow(24)
-	DivBlocks        = define("div-blocks", 14, Never, 58, Never, 80).narrow(30)
+	DivBlocks        = define("div-blocks", 14, Never, 58, Never, 130).narrow(30)
 	DivVectors       = define("div-vectors", 8, Never, Never, 11, Never)
 	DivVectorsSplit  = define("div-vectors-split", 9, Never, Never, 250, Never)
-	DivBarrett       = define("div-barrett", 24, 1200, 560, 290, 1300)
+	DivBarrett       = define("div-barrett", 24, 1200, 560, 290, 700)
 	QuotientEstimate = define("quotient-estimate", 2, 20, 36, 36, 28)
 	DivisorSmall     = define("divisor-small", 2, Never, Never, 9, Never)
 	DivisorBlocks    = define("divisor-blocks", 4, Never, 11, Never, 20).narrow(8)
 	DivisorVectors   = define("divisor-vectors", 8, Never, Never, 20, Never)
-	DivisorBarrett   = define("divisor-barrett", 2, 400, 230, 240, 700)
+	DivisorBarrett   = define("divisor-barrett", 2, 400, 230, 240, 500)
 )
 
 // Division, in words of the quotient.
@@ -71,21 +71,21 @@ var DivVectorsArea = define("div-vectors-area", 0, Never, Never, 480, Never)
 // The rungs of the GCD, by the operands' present length, and for the recursion by the words that it is to remove.
 var (
 	GCDRadix52       = define("gcd-radix52", 3, Never, Never, 20, Never)
-	GCDLehmer        = define("gcd-lehmer", 3, 3, 96, Never, 400).narrow(150)
-	GCDHalf          = define("gcd-half", 5, 300, 190, 750, 900).narrow(180)
+	GCDLehmer        = define("gcd-lehmer", 3, 3, 96, Never, Never)
+	GCDHalf          = define("gcd-half", 5, 300, 190, 750, 600).narrow(150)
 	GCDHalfRecursion = define("gcd-half-recursion", 3, 70, 44, 26, 70)
 
 	GCDExtendedRadix52 = define("gcdext-radix52", 3, Never, Never, 28, Never)
-	GCDExtendedLehmer  = define("gcdext-lehmer", 2, 2, 56, 600, 400).narrow(30) // by the length of y
-	GCDExtendedHalf    = define("gcdext-half", 5, 200, 115, 64, 200)
+	GCDExtendedLehmer  = define("gcdext-lehmer", 2, 2, 56, 600, 350).narrow(120) // by the length of y
+	GCDExtendedHalf    = define("gcdext-half", 5, 200, 115, 64, 350).narrow(120)
 )
 
 // Text, where the sizes count groups of digits, each of which is about a word.
 var (
 	// From here parsing goes by halves, and below it by Horner's rule.
-	ParseSplit = define("parse-split", 2, 33, 46, 26, 33)
+	ParseSplit = define("parse-split", 2, 33, 46, 26, 40).narrow(17)
 	// From here output divides by a power of G, and below it by G again and again.
-	FormatSplit = define("format-split", 2, 13, 17, 17, 13)
+	FormatSplit = define("format-split", 2, 13, 17, 17, 17)
 	// From here a remainder is divided again, and below it becomes a fraction.
 	FormatHalve = define("format-halve", 1, 32, 50, 128, 50).narrow(32)
 	// From here a remainder becomes a fraction once more, for the scaled remainder tree.
@@ -99,7 +99,7 @@ var (
 // Roots by the words of the result, and modular powers by those of the modulus.
 var (
 	SqrtSplit  = define("sqrt-split", 3, 150, 60, 38, 60)
-	SqrtNewton = define("sqrt-newton", 14, 2600, 950, 1500, 4000)
+	SqrtNewton = define("sqrt-newton", 14, 2600, 950, 1500, 3000)
 
 	// ExpModMontgomery and ExpModBuckets count the exponent's bits, not words.
 	ExpModMontgomery = define("expmod-montgomery", 1, 5, 4, 4, 4)
@@ -111,6 +111,6 @@ var (
 // Single products of residues and eight at a time, by the words of the modulus, and Jacobi's symbol by the operands' present length.
 var (
 	MulModBarrett = define("mulmod-barrett", 2, Never, 2, 2, Never)
-	Lanes         = define("lanes", 1, Never, 2, 1, Never)
+	Lanes         = define("lanes", 1, Never, 2, 1, 2)
 	JacobiHalf    = define("jacobi-half", 5, 250, 250, 220, 300)
 )
