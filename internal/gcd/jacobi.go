@@ -68,12 +68,8 @@ func JacobiWords(x, y Word) int {
 // jacobiShort is asm.JacobiDouble for len(x) ≤ len(y) ≤ ShortWords, with no scratch. It also gives up if a batch does.
 func jacobiShort(x, y []Word) (gcd, flips Word) {
 	var operands [2][ShortWords]Word
-	for i, w := range x {
-		operands[0][i] = w
-	}
-	for i, w := range y {
-		operands[1][i] = w
-	}
+	copy(operands[0][:], x)
+	copy(operands[1][:], y)
 	n, exchanged := len(y), Word(0)
 	if n > 2 {
 		if n, flips, exchanged, _ = asm.JacobiBatches(operands[0][:n], operands[1][:n]); n > 2 {

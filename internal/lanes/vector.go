@@ -87,23 +87,23 @@ type Vector struct {
 }
 
 // Len returns the number of residues.
-func (x *Vector) Len() int { return x.count }
+func (v *Vector) Len() int { return v.count }
 
-func (x *Vector) ring(part int) *Ring {
-	if x.narrow {
-		return x.m.parts[part].narrow
+func (v *Vector) ring(part int) *Ring {
+	if v.narrow {
+		return v.m.parts[part].narrow
 	}
-	return x.m.parts[part].Ring
+	return v.m.parts[part].Ring
 }
 
-// Resize gives z a modulus and a length, in its own memory if that has room. Unless it had both, its values are rubbish.
-func (z *Vector) Resize(m *Modulus, count int) {
-	z.m, z.count = m, count
+// Resize gives v a modulus and a length, in its own memory if that has room. Unless it had both, its values are rubbish.
+func (v *Vector) Resize(m *Modulus, count int) {
+	v.m, v.count = m, count
 	for i, p := range m.parts {
-		if n := p.size(count); n <= cap(z.blocks[i]) {
-			z.blocks[i] = z.blocks[i][:n]
+		if n := p.size(count); n <= cap(v.blocks[i]) {
+			v.blocks[i] = v.blocks[i][:n]
 		} else {
-			z.blocks[i] = make([]Word, n)
+			v.blocks[i] = make([]Word, n)
 		}
 	}
 }
@@ -119,135 +119,135 @@ func (m *Modulus) Bases(s *word.Scratch, count int) Vector {
 }
 
 // Load is a faster [Vector.Set] for all the residues of a new vector, each below the modulus. [Vector.Loaded] must follow.
-func (z *Vector) Load(s *word.Scratch, i int, x []Word) {
-	for p := range z.m.parts {
-		switch r := z.ring(p); {
+func (v *Vector) Load(s *word.Scratch, i int, x []Word) {
+	for p := range v.m.parts {
+		switch r := v.ring(p); {
 		case r.kind != wide:
-			r.Set(s, z.blocks[p], i, x)
+			r.Set(s, v.blocks[p], i, x)
 		case nat.Cmp(x, r.moduli) < 0:
-			r.putDigits(z.blocks[p], i, x)
+			r.putDigits(v.blocks[p], i, x)
 		default:
 			mark := s.Mark()
 			t := s.Take(r.words)
 			nat.DivMod(s, nil, t, x, r.moduli)
-			r.putDigits(z.blocks[p], i, t)
+			r.putDigits(v.blocks[p], i, t)
 			s.Release(mark)
 		}
 	}
 }
 
 // Loaded brings what [Vector.Load] stored into Montgomery's form.
-func (z *Vector) Loaded(s *word.Scratch) {
-	for p := range z.m.parts {
-		if r := z.ring(p); r.kind == wide {
-			r.share(s, task{op: mul, z: z.blocks[p], x: z.blocks[p], y: r.rSquared})
+func (v *Vector) Loaded(s *word.Scratch) {
+	for p := range v.m.parts {
+		if r := v.ring(p); r.kind == wide {
+			r.share(s, task{op: mul, z: v.blocks[p], x: v.blocks[p], y: r.rSquared})
 		}
 	}
 }
 
 // Set sets residue i to that of x.
-func (z *Vector) Set(s *word.Scratch, i int, x []Word) {
-	for p, r := range z.m.parts {
-		r.Set(s, z.blocks[p], i, x)
+func (v *Vector) Set(s *word.Scratch, i int, x []Word) {
+	for p, r := range v.m.parts {
+		r.Set(s, v.blocks[p], i, x)
 	}
 }
 
 // Get sets z, as long as the modulus, to residue i.
-func (x *Vector) Get(s *word.Scratch, z []Word, i int) {
+func (v *Vector) Get(s *word.Scratch, z []Word, i int) {
 	mark := s.Mark()
 	var values [2][]Word
-	for p, r := range x.m.parts {
+	for p, r := range v.m.parts {
 		values[p] = s.Take(r.words)
-		r.Get(s, values[p], x.blocks[p], i)
+		r.Get(s, values[p], v.blocks[p], i)
 	}
-	x.m.join(s, z, &values)
+	v.m.join(s, z, &values)
 	s.Release(mark)
 }
 
-// Add sets z = x + y.
-func (z *Vector) Add(s *word.Scratch, x, y *Vector) { z.pairwise(s, add, x, y) }
+// Add sets v = x + y.
+func (v *Vector) Add(s *word.Scratch, x, y *Vector) { v.pairwise(s, add, x, y) }
 
-// Sub sets z = x - y.
-func (z *Vector) Sub(s *word.Scratch, x, y *Vector) { z.pairwise(s, sub, x, y) }
+// Sub sets v = x - y.
+func (v *Vector) Sub(s *word.Scratch, x, y *Vector) { v.pairwise(s, sub, x, y) }
 
-// Mul sets z = x·y.
-func (z *Vector) Mul(s *word.Scratch, x, y *Vector) { z.pairwise(s, mul, x, y) }
+// Mul sets v = x·y.
+func (v *Vector) Mul(s *word.Scratch, x, y *Vector) { v.pairwise(s, mul, x, y) }
 
-func (z *Vector) pairwise(s *word.Scratch, op operation, x, y *Vector) {
-	z.Resize(x.m, x.count)
+func (v *Vector) pairwise(s *word.Scratch, op operation, x, y *Vector) {
+	v.Resize(x.m, x.count)
 	for p, r := range x.m.parts {
-		r.share(s, task{op: op, z: z.blocks[p], x: x.blocks[p], y: y.blocks[p]})
+		r.share(s, task{op: op, z: v.blocks[p], x: x.blocks[p], y: y.blocks[p]})
 	}
 }
 
-// Scale sets z = x·k.
-func (z *Vector) Scale(s *word.Scratch, x *Vector, k []Word) {
+// Scale sets v = x·k.
+func (v *Vector) Scale(s *word.Scratch, x *Vector, k []Word) {
 	mark := s.Mark()
-	z.Resize(x.m, x.count)
+	v.Resize(x.m, x.count)
 	for p, r := range x.m.parts {
 		factor := s.Take(r.Block())
 		r.fill(s, factor, k)
-		r.share(s, task{op: mul, z: z.blocks[p], x: x.blocks[p], y: factor})
+		r.share(s, task{op: mul, z: v.blocks[p], x: x.blocks[p], y: factor})
 	}
 	s.Release(mark)
 }
 
 // Exp raises each residue of x to its exponent, where 0^0 is 1.
-func (z *Vector) Exp(s *word.Scratch, x *Vector, es Exponents) {
-	z.Resize(x.m, x.count)
+func (v *Vector) Exp(s *word.Scratch, x *Vector, es Exponents) {
+	v.Resize(x.m, x.count)
 	for p, r := range x.m.parts {
-		r.share(s, task{shape: raised, op: mul, z: z.blocks[p], x: x.blocks[p], es: es})
+		r.share(s, task{shape: raised, op: mul, z: v.blocks[p], x: x.blocks[p], es: es})
 	}
 }
 
-// Inverse sets z to the inverses of x and returns -1, or else leaves z unchanged and returns the first index that has none.
-func (z *Vector) Inverse(s *word.Scratch, x *Vector) (singular int) {
+// Inverse sets v to the inverses of x and returns -1, or else leaves v unchanged and returns the first index that has none.
+func (v *Vector) Inverse(s *word.Scratch, x *Vector) (singular int) {
 	// Every part but the first is searched before anything is written. The first finds out as it goes.
 	singular = x.count
 	parts := x.m.parts
 	for p := 1; p < len(parts); p++ {
 		singular = parts[p].firstSingular(s, x.blocks[p], singular, parts[p].factor)
 	}
-	result := *z
+	result := *v
 	result.Resize(x.m, x.count)
 	for p, r := range parts {
 		if singular < x.count || x.count > 0 && !r.invert(s, result.blocks[p], x.blocks[p], x.count, r.factor) {
 			return r.firstSingular(s, x.blocks[p], singular, r.factor)
 		}
 	}
-	*z = result
+	*v = result
 	return -1
 }
 
-// Sum sets z, as long as the modulus, to the sum of x's residues.
-func (x *Vector) Sum(s *word.Scratch, z []Word) {
-	x.reduce(s, z, add, task{shape: summed, op: add}, &Vector{})
+// Sum sets z, as long as the modulus, to the sum of v's residues.
+func (v *Vector) Sum(s *word.Scratch, z []Word) {
+	v.reduce(s, z, add, task{shape: summed, op: add}, &Vector{})
 }
 
-// Dot sets z, as long as the modulus, to the sum of the products of x's residues and y's.
-func (x *Vector) Dot(s *word.Scratch, z []Word, y *Vector) {
-	x.reduce(s, z, add, task{shape: summed, op: mul}, y)
+// Dot sets z, as long as the modulus, to the sum of the products of v's residues and y's.
+func (v *Vector) Dot(s *word.Scratch, z []Word, y *Vector) {
+	v.reduce(s, z, add, task{shape: summed, op: mul}, y)
 }
 
-// MultiExp sets z, as long as the modulus, to the product of the powers of x's residues. es is a list.
-func (x *Vector) MultiExp(s *word.Scratch, z []Word, es Exponents) {
-	x.reduce(s, z, mul, task{shape: combined, op: mul, es: es}, &Vector{})
+// MultiExp sets z, as long as the modulus, to the product of the powers of v's residues. es is a list.
+func (v *Vector) MultiExp(s *word.Scratch, z []Word, es Exponents) {
+	v.reduce(s, z, mul, task{shape: combined, op: mul, es: es}, &Vector{})
 }
 
-// reduce does t on each part of x and y, and sets z to the sum or the product of all that it yields.
-func (x *Vector) reduce(s *word.Scratch, z []Word, op operation, t task, y *Vector) {
+// reduce does t on each part of v and y, and sets z to the sum or the product of all that it yields.
+func (v *Vector) reduce(s *word.Scratch, z []Word, op operation, t task, y *Vector) {
 	mark := s.Mark()
 	var values [2][]Word
-	for p := range x.m.parts {
-		r := x.ring(p)
-		if values[p] = s.TakeZeros(r.words); x.count > 0 {
-			t.x, t.y, t.count = x.blocks[p], y.blocks[p], x.count
+	for p := range v.m.parts {
+		r := v.ring(p)
+		if values[p] = s.TakeZeros(r.words); v.count > 0 {
+			t.x, t.y, t.count = v.blocks[p], y.blocks[p], v.count
 			yield := r.share(s, t)
 			r.total(s, op, values[p], yield, len(yield)/r.digits)
 		} else if op == mul {
 			values[p][0] = 1
 		}
 	}
-	x.m.join(s, z, &values)
+	v.m.join(s, z, &values)
 	s.Release(mark)
 }

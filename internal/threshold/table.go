@@ -103,7 +103,7 @@ var (
 
 	// ExpModMontgomery and ExpModBuckets count the exponent's bits, not words.
 	ExpModMontgomery = define("expmod-montgomery", 1, 5, 4, 4, 4)
-	ExpModBuckets    = define("expmod-buckets", 1, 20, 20, 20, Never)
+	ExpModBuckets    = define("expmod-buckets", 1, 20, 10, 10, Never)
 	ExpModRadix52    = define("expmod-radix52", 2, Never, Never, 7, Never)
 	ExpModDivisor    = define("expmod-divisor", 2, 192, 26, 98, 48).narrow(14)
 )

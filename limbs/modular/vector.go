@@ -42,65 +42,65 @@ func (Vector) MarshalText() ([]byte, error) {
 }
 
 // Len returns the number of residues.
-func (x *Vector) Len() int { return x.residues.Len() }
+func (v *Vector) Len() int { return v.residues.Len() }
 
 // Get sets z to residue i and returns z.
-func (x *Vector) Get(z *big.Int, i int) *big.Int {
-	x.checkIndex("Get", i)
+func (v *Vector) Get(z *big.Int, i int) *big.Int {
+	v.checkIndex("Get", i)
 	var s word.Scratch
-	out := view.InPlace(&s, z, len(x.m.m))
-	x.residues.Get(&s, out, i)
+	out := view.InPlace(&s, z, len(v.m.m))
+	v.residues.Get(&s, out, i)
 	return view.Finish(&s, z, out, false)
 }
 
 // Set sets residue i to x mod m.
-func (z *Vector) Set(i int, x *big.Int) {
-	z.checkIndex("Set", i)
+func (v *Vector) Set(i int, x *big.Int) {
+	v.checkIndex("Set", i)
 	var s word.Scratch
-	z.residues.Set(&s, i, z.m.residue(&s, x))
+	v.residues.Set(&s, i, v.m.residue(&s, x))
 	s.Free()
 }
 
-// Add sets each z[i] = x[i] + y[i] and returns z.
-func (z *Vector) Add(x, y *Vector) *Vector {
+// Add sets each v[i] = x[i] + y[i] and returns v.
+func (v *Vector) Add(x, y *Vector) *Vector {
 	var s word.Scratch
-	z.residues.Add(&s, x.like("Add", y), &y.residues)
-	return z.finish(&s, x)
+	v.residues.Add(&s, x.like("Add", y), &y.residues)
+	return v.finish(&s, x)
 }
 
-// Sub sets each z[i] = x[i] - y[i] and returns z.
-func (z *Vector) Sub(x, y *Vector) *Vector {
+// Sub sets each v[i] = x[i] - y[i] and returns v.
+func (v *Vector) Sub(x, y *Vector) *Vector {
 	var s word.Scratch
-	z.residues.Sub(&s, x.like("Sub", y), &y.residues)
-	return z.finish(&s, x)
+	v.residues.Sub(&s, x.like("Sub", y), &y.residues)
+	return v.finish(&s, x)
 }
 
-// Mul sets each z[i] = x[i]·y[i] and returns z.
-func (z *Vector) Mul(x, y *Vector) *Vector {
+// Mul sets each v[i] = x[i]·y[i] and returns v.
+func (v *Vector) Mul(x, y *Vector) *Vector {
 	var s word.Scratch
-	z.residues.Mul(&s, x.like("Mul", y), &y.residues)
-	return z.finish(&s, x)
+	v.residues.Mul(&s, x.like("Mul", y), &y.residues)
+	return v.finish(&s, x)
 }
 
-// Scale sets each z[i] = x[i]·k and returns z.
-func (z *Vector) Scale(x *Vector, k *big.Int) *Vector {
+// Scale sets each v[i] = x[i]·k and returns v.
+func (v *Vector) Scale(x *Vector, k *big.Int) *Vector {
 	var s word.Scratch
-	z.residues.Scale(&s, x.operand("Scale"), x.m.residue(&s, k))
-	return z.finish(&s, x)
+	v.residues.Scale(&s, x.operand("Scale"), x.m.residue(&s, k))
+	return v.finish(&s, x)
 }
 
-// Exp sets each z[i] = x[i]^e, where 0^0 is 1, and returns z. It panics if e is negative.
-func (z *Vector) Exp(x *Vector, e *big.Int) *Vector {
+// Exp sets each v[i] = x[i]^e, where 0^0 is 1, and returns v. It panics if e is negative.
+func (v *Vector) Exp(x *Vector, e *big.Int) *Vector {
 	if view.IsNegative(e) {
 		panic(fmt.Sprintf("modular.Vector.Exp: the exponent %s is negative", describe(e)))
 	}
 	var s word.Scratch
-	z.residues.Exp(&s, x.operand("Exp"), lanes.Shared(&s, view.Magnitude(&s, e)))
-	return z.finish(&s, x)
+	v.residues.Exp(&s, x.operand("Exp"), lanes.Shared(&s, view.Magnitude(&s, e)))
+	return v.finish(&s, x)
 }
 
-// ExpEach sets each z[i] = x[i]^es[i], where 0^0 is 1, and returns z. It panics if an exponent is negative.
-func (z *Vector) ExpEach(x *Vector, es []*big.Int) *Vector {
+// ExpEach sets each v[i] = x[i]^es[i], where 0^0 is 1, and returns v. It panics if an exponent is negative.
+func (v *Vector) ExpEach(x *Vector, es []*big.Int) *Vector {
 	if len(es) != x.Len() {
 		panic(fmt.Sprintf("modular.Vector.ExpEach: %d residues and %d exponents", x.Len(), len(es)))
 	}
@@ -110,70 +110,70 @@ func (z *Vector) ExpEach(x *Vector, es []*big.Int) *Vector {
 		}
 	}
 	var s word.Scratch
-	z.residues.Exp(&s, x.operand("ExpEach"), magnitudes(&s, es))
-	return z.finish(&s, x)
+	v.residues.Exp(&s, x.operand("ExpEach"), magnitudes(&s, es))
+	return v.finish(&s, x)
 }
 
-// Inverse sets each z[i] to the inverse of x[i], for about three products each. If some x[i] has none, it leaves z unchanged
+// Inverse sets each v[i] to the inverse of x[i], for about three products each. If some x[i] has none, it leaves v unchanged
 // and returns an error that names the first such index.
-func (z *Vector) Inverse(x *Vector) error {
+func (v *Vector) Inverse(x *Vector) error {
 	var s word.Scratch
-	if i := z.residues.Inverse(&s, x.operand("Inverse")); i >= 0 {
+	if i := v.residues.Inverse(&s, x.operand("Inverse")); i >= 0 {
 		s.Free()
 		return fmt.Errorf("modular.Vector.Inverse: the residue at index %d has no inverse", i)
 	}
-	z.finish(&s, x)
+	v.finish(&s, x)
 	return nil
 }
 
 // Sum sets z to the sum of the residues, modulo m, and returns z.
-func (x *Vector) Sum(z *big.Int) *big.Int {
+func (v *Vector) Sum(z *big.Int) *big.Int {
 	var s word.Scratch
-	residues := x.operand("Sum")
-	out := view.InPlace(&s, z, len(x.m.m))
+	residues := v.operand("Sum")
+	out := view.InPlace(&s, z, len(v.m.m))
 	residues.Sum(&s, out)
 	return view.Finish(&s, z, out, false)
 }
 
-// Dot sets z to the sum of every x[i]·y[i], modulo m, and returns z.
-func (x *Vector) Dot(z *big.Int, y *Vector) *big.Int {
+// Dot sets z to the sum of every v[i]·y[i], modulo m, and returns z.
+func (v *Vector) Dot(z *big.Int, y *Vector) *big.Int {
 	var s word.Scratch
-	residues := x.like("Dot", y)
-	out := view.InPlace(&s, z, len(x.m.m))
+	residues := v.like("Dot", y)
+	out := view.InPlace(&s, z, len(v.m.m))
 	residues.Dot(&s, out, &y.residues)
 	return view.Finish(&s, z, out, false)
 }
 
-// finish gives z the modulus of x, and frees s.
-func (z *Vector) finish(s *word.Scratch, x *Vector) *Vector {
-	z.m = x.m
+// finish gives v the modulus of x, and frees s.
+func (v *Vector) finish(s *word.Scratch, x *Vector) *Vector {
+	v.m = x.m
 	s.Free()
-	return z
+	return v
 }
 
-func (x *Vector) checkIndex(op string, i int) {
-	if i < 0 || i >= x.Len() {
-		panic(fmt.Sprintf("modular.Vector.%s: index %d is out of range for length %d", op, i, x.Len()))
+func (v *Vector) checkIndex(op string, i int) {
+	if i < 0 || i >= v.Len() {
+		panic(fmt.Sprintf("modular.Vector.%s: index %d is out of range for length %d", op, i, v.Len()))
 	}
 }
 
-// operand returns x's residues, and panics if it has no modulus.
-func (x *Vector) operand(op string) *lanes.Vector {
-	if x.m == nil {
+// operand returns v's residues, and panics if it has no modulus.
+func (v *Vector) operand(op string) *lanes.Vector {
+	if v.m == nil {
 		panic(fmt.Sprintf("modular.Vector.%s: an operand is the zero Vector, which has no modulus", op))
 	}
-	return &x.residues
+	return &v.residues
 }
 
 // like is operand, and also panics unless y has the same modulus and length.
-func (x *Vector) like(op string, y *Vector) *lanes.Vector {
-	if x.Len() != y.Len() {
-		panic(fmt.Sprintf("modular.Vector.%s: the lengths differ: %d and %d", op, x.Len(), y.Len()))
+func (v *Vector) like(op string, y *Vector) *lanes.Vector {
+	if v.Len() != y.Len() {
+		panic(fmt.Sprintf("modular.Vector.%s: the lengths differ: %d and %d", op, v.Len(), y.Len()))
 	}
-	x.operand(op)
+	v.operand(op)
 	y.operand(op)
-	if !x.m.lanes.Matches(y.m.lanes) {
-		panic(fmt.Sprintf("modular.Vector.%s: the moduli differ: %s and %s", op, describe(x.m.value), describe(y.m.value)))
+	if !v.m.lanes.Matches(y.m.lanes) {
+		panic(fmt.Sprintf("modular.Vector.%s: the moduli differ: %s and %s", op, describe(v.m.value), describe(y.m.value)))
 	}
-	return &x.residues
+	return &v.residues
 }
