@@ -45,7 +45,7 @@ var hooks = []hook{
 	},
 	{
 		header: "func (z nat) expNN(stk *stack, x, y, m nat, slow bool) nat",
-		first:  "if !slow && enginePowers(x, y, m) { return z.enginePower(x, y, m) }",
+		first:  "if (len(y) > 1 || len(y) == 1 && y[0] > 2) && !slow && enginePowers(x, y, m) { if p, ok := z.enginePower(x, y, m); ok { return p } }",
 	},
 	{
 		header: "func (z nat) sqrt(stk *stack, x nat) nat",

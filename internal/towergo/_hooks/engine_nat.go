@@ -116,9 +116,9 @@ func (x nat) engineModWord(d Word) Word {
 	return Word(r)
 }
 
-// enginePowers reports whether x^y mod m, or x^y if m is empty, is for the engine. The trivial cases are not.
+// enginePowers reports whether x^y mod m, or x^y if m is empty, is for the engine, given that y > 2.
 func enginePowers(x, y, m nat) bool {
-	if len(x) == 0 || len(y) == 0 || len(x) == 1 && x[0] == 1 || len(y) == 1 && y[0] <= 2 {
+	if len(x) == 0 || len(x) == 1 && x[0] == 1 {
 		return false
 	}
 	over, length := bits.Mul64(uint64(x.bitLen()), uint64(y[0]))
@@ -132,22 +132,26 @@ func enginePowers(x, y, m nat) bool {
 	return len(m) >= engineFrom.expMod && (len(m) > 1 || m[0] > 1) && engineFits(max(len(x), 2*len(m)))
 }
 
-func (z nat) enginePower(x, y, m nat) nat {
-	if alias(z, x) || alias(z, y) {
-		z = nil
-	}
+// enginePower declines a zero from a short exponent. Whether math/big's is nil, which reflect.DeepEqual can tell,
+// depends on how its buffers have turned.
+func (z nat) enginePower(x, y, m nat) (_ nat, done bool) {
 	var s word.Scratch
 	var result []word.Word
 	if base, modulus := engineWords(&s, x), engineWords(&s, m); len(m) == 0 {
 		result = s.Take(engine.WordsFor(power.Bits(base, uint64(y[0]))))
 		power.Pow(&s, result, base, uint64(y[0]))
 	} else {
-		z, result = z.make(len(m)), s.Take(len(modulus))
+		result = s.Take(len(modulus))
 		power.ExpMod(&s, result, base, engineWords(&s, y), modulus)
 	}
-	z = z.engineSet(result)
+	if done = len(y) > 1 || len(word.Trim(result)) > 0; done {
+		if alias(z, x) || alias(z, y) {
+			z = nil
+		}
+		z = z.make(len(m)).engineSet(result)
+	}
 	s.Free()
-	return z
+	return z, done
 }
 
 func (z nat) engineSqrt(x nat) nat {

@@ -59,6 +59,9 @@ func (c engineCase) ints() (v [5]*Int) {
 		if v[i] = c.natural(c.size()); i > 0 && c.Intn(6) == 0 {
 			v[i].abs = nat(nil).mul(nil, v[i-1].abs, c.natural(c.Intn(200)).abs)
 		}
+		if c.Intn(12) == 0 {
+			v[i] = new(Int)
+		}
 		if c.Intn(3) == 0 {
 			v[i].Neg(v[i])
 		}
@@ -98,7 +101,7 @@ func (c engineCase) prime() *Int {
 	return p
 }
 
-// engineState shows values by their fields, which tells a negative zero or a longer mantissa.
+// engineState shows values by their fields, which tells a negative zero, a nil one or a longer mantissa.
 func engineState(values ...any) string {
 	var text strings.Builder
 	for _, v := range values {
@@ -109,7 +112,7 @@ func engineState(values ...any) string {
 			text.WriteString(engineState(v[0], v[1], v[2]))
 		case *Int:
 			if v != nil {
-				fmt.Fprintf(&text, "%v%x ", v.neg, []Word(v.abs))
+				fmt.Fprintf(&text, "%v%x%v ", v.neg, []Word(v.abs), v.abs == nil)
 			}
 		case *Float:
 			if v != nil {
@@ -192,7 +195,7 @@ var engineOperations = []struct {
 
 func TestEngineChangesNoResult(t *testing.T) {
 	defer asm.Use(asm.Active())
-	seeds := int64(200)
+	seeds := int64(700)
 	if testing.Short() {
 		seeds = 40
 	}

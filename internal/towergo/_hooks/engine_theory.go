@@ -6,7 +6,7 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// engineGCD declines a cofactor of zero, to which math/big may give a sign.
+// engineGCD gives an x of zero the sign of a, as math/big does.
 func (z *Int) engineGCD(x, y, a, b *Int) (done bool) {
 	if x == nil && y == nil && len(a.abs) == 1 && len(b.abs) == 1 {
 		z.abs, z.neg = z.abs.setWord(Word(enginegcd.OfWords(word.Word(a.abs[0]), word.Word(b.abs[0])))), false
@@ -24,16 +24,15 @@ func (z *Int) engineGCD(x, y, a, b *Int) (done bool) {
 	}
 	var room enginegcd.Room
 	g, u, v, swapped := enginegcd.Bezout(&s, &room, p, q, y != nil)
-	if len(word.Trim(u)) == 0 {
-		return false
-	}
 	aNegative, bNegative := a.neg, b.neg
 	if y != nil {
-		y.abs = y.abs.engineSet(v)
+		if y.abs = y.abs.engineSet(v); y.abs == nil {
+			y.abs = nat{} // reflect.DeepEqual tells the two zeros apart
+		}
 		y.neg = len(y.abs) > 0 && bNegative == swapped
 	}
 	if x != nil {
-		x.abs, x.neg = x.abs.engineSet(u), aNegative != swapped
+		x.abs, x.neg = x.abs.engineSet(u), aNegative != (swapped && len(u) > 0)
 	}
 	z.abs, z.neg = z.abs.engineSet(g), false
 	return true
