@@ -48,6 +48,7 @@ func (r *Ring) Pow(s *word.Scratch, x, e []Word) []Word {
 	}
 	n, width := len(x), windowWidth(e, len(x))
 	z, table := s.Clone(x), s.Take(n<<(width-1))
+	t := s.Take(2 * min(n, word.MontgomeryWords()))
 	word.Copy(table, x)
 	if width > 1 {
 		r.Square(s, z, 1)
@@ -66,9 +67,14 @@ func (r *Ring) Pow(s *word.Scratch, x, e []Word) []Word {
 		window := bitsBelow(e, end) >> (word.Bits - width)
 		zeros := word.TrailingZeros(window)
 		power := table[int(window>>zeros/2)*n:][:n]
-		if end -= width - int(zeros); first {
+		switch end -= width - int(zeros); {
+		case first:
 			word.Copy(z, power)
-		} else {
+		case r.form == fused && done-end <= mostFusedSquares:
+			asm.MontgomerySqr(z, r.m, t, r.inverse, done-end)
+			asm.MontgomeryMul(z, z, power, r.m, t, r.inverse)
+			word.Safepoint()
+		default:
 			r.Square(s, z, done-end)
 			r.Mul(s, z, z, power)
 		}
