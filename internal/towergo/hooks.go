@@ -92,7 +92,7 @@ var hooks = []hook{
 	},
 	{
 		header: "func (z *Float) uquo(x, y *Float)",
-		first:  "if len(y.mant) >= engineFrom.floatQuo && z.prec > 0 && engineFits(len(x.mant)+len(y.mant)) { z.engineQuo(x, y); return }",
+		first:  "if len(y.mant) >= engineFrom.floatQuo && (len(y.mant) > 1 || z.prec <= 2*_W) && z.prec > 0 && engineFits(len(x.mant)+len(y.mant)) { z.engineQuo(x, y); return }",
 	},
 	{
 		header: "func (x *Float) Append(buf []byte, fmt byte, prec int) []byte",

@@ -53,7 +53,7 @@ func engineThresholdsFor(tier asm.Tier) engineThresholds {
 	return engineThresholds{
 		mul: 2, sqr: 2, div: 2, divWord: 3, pow: 0, expMod: 1, sqrt: 1,
 		terms: 2, gcd: 1, prime: 1, jacobi: 1, modSqrt: 1, format: 1, scan: 8,
-		floatMul: 2, floatQuo: 1, floatFormat: 1,
+		floatMul: 4, floatQuo: 1, floatFormat: 1,
 	}
 }
 

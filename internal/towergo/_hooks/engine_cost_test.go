@@ -23,8 +23,8 @@ var engineWorkloads = []struct {
 		x, y := draw(n), draw(2)
 		return func() { z().Mul(x, y) }
 	}},
-	{"MulBySixWords", 4096, func(n int, draw func(int) *Int, z func() *Int) func() {
-		x, y := draw(n), draw(6)
+	{"MulByEightWords", 4096, func(n int, draw func(int) *Int, z func() *Int) func() {
+		x, y := draw(n), draw(8)
 		return func() { z().Mul(x, y) }
 	}},
 	{"Square", 4096, func(n int, draw func(int) *Int, z func() *Int) func() {

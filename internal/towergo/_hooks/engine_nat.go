@@ -12,7 +12,7 @@ import (
 // engineMultiplies reports whether a product is for the engine, given that both operands are long enough. A few rows
 // of a long operand are not.
 func engineMultiplies(m, n int) bool {
-	return max(m, n) <= engine.ShortWords || min(m, n) >= 6 && engineFits(m+n)
+	return max(m, n) <= engine.ShortWords || min(m, n) >= 8 && engineFits(m+n)
 }
 
 func (z nat) engineMul(x, y nat) nat {
