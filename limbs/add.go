@@ -1,6 +1,7 @@
 package limbs
 
 import (
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -24,7 +25,7 @@ func addAnyLength(z, x, y []uint32) []uint32 {
 	case cap(z) < n || !oneCall(z, x, y):
 		return addAnywhere(z, x, y)
 	}
-	if carry = nat.SumLimbs(z[:n], x, y, false); cap(z) > n {
+	if carry = asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y)); cap(z) > n {
 		z[:n+1][n] = uint32(carry)
 		return nat.TrimLimbs(z[:n+int(carry)]) // no branch waits on the carry, which is as likely as not
 	}
@@ -43,6 +44,6 @@ func Sub(z, x, y []uint32) (diff []uint32, negative bool) {
 		return subAnywhere(z, x, y), negative
 	}
 	z = z[:len(x)]
-	nat.SumLimbs(z, x, y, true)
+	asm.SubLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
 	return nat.TrimLimbs(z), negative
 }

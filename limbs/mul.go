@@ -12,9 +12,12 @@ func mulAnyLength(z, x, y []uint32) []uint32 {
 	}
 	n := len(x) + len(y)
 	switch {
-	case word.Viewable && len(y) > 2 && cap(z) >= n && n <= word.Block:
-		return nat.MulLimbs(z[:n], x, y)
+	case len(y) > 2 && len(x) <= 4 && cap(z) >= n:
+		return mulTwoWords(z, x, y)
 	case len(y) > 2:
+		if word.Viewable && cap(z) >= n && n <= word.Block && nat.MulLimbs(z[:n], x, y) {
+			return nat.TrimLimbs(z[:n])
+		}
 		return mulLarge(z, x, y)
 	case len(x) > 2:
 		return mulByWord(z, x, y)

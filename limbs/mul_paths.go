@@ -1,6 +1,7 @@
 package limbs
 
 import (
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -15,7 +16,7 @@ func mulByWord(z, x, y []uint32) []uint32 {
 		return mulLarge(z, x, y)
 	}
 	z = z[:len(x)]
-	above := nat.MulWord(word.View(z), word.View(x), factor, 0)
+	above := asm.MulWord(word.View(z), word.View(x), factor, 0)
 	if last := len(x) - 1; last%2 == 0 {
 		high, low := word.MulAdd(word.Word(x[last]), factor, above)
 		z[last], above = uint32(low), low>>limbBits|high<<limbBits
@@ -24,6 +25,21 @@ func mulByWord(z, x, y []uint32) []uint32 {
 		return nat.TrimLimbs(z)
 	}
 	return appendWord(z, above)
+}
+
+// mulTwoWords is Mul for three or four limbs each.
+func mulTwoWords(z, x, y []uint32) []uint32 {
+	x0, x1, y0, y1 := wordAt(x, 0), wordAt(x, 1), wordAt(y, 0), wordAt(y, 1)
+	carry, w0 := word.Mul(x0, y0)
+	w2, w1 := word.MulAdd(x1, y0, carry)
+	carry, w1 = word.MulAdd(x0, y1, w1)
+	w3, w2 := word.MulAdd(x1, y1, w2)
+	w2, carry = word.Add(w2, carry, 0)
+	z = append(z[:0], uint32(w0), uint32(w0>>limbBits), uint32(w1), uint32(w1>>limbBits), uint32(w2), uint32(w2>>limbBits))
+	if w3 += carry; w3 != 0 {
+		return appendWord(z, w3)
+	}
+	return nat.TrimLimbs(z)
 }
 
 // mulLarge is Mul for any lengths and any destination.

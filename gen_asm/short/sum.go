@@ -53,12 +53,23 @@ func (s *source) limbSum() {
 	s.line(`// Add returns x + y. It panics with [ErrTooLarge] if the sum is past the size limit.
 	func Add(z, x, y []uint32) []uint32 {
 		n := len(x)
-		if !word.Viewable || n != len(y) || cap(z) <= n || word.Ahead(z, x) || word.Ahead(z, y) {
+		if !word.Viewable || n != len(y) || cap(z) <= n || n == 0 {
+			return addAnyLength(z, x, y)
+		}
+		// This is word.Ahead, which the compiler doesn't inline into so long a function.
+		if uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&x[0]))-1 < 4*uintptr(n)-1 ||
+			uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&y[0]))-1 < 4*uintptr(n)-1 {
 			return addAnyLength(z, x, y)
 		}
 		var w, k uint64
 		switch n {`)
 	for n := 1; n <= longestSum; n++ {
+		if s.line("case %d:", 2*n-1); n > 1 {
+			s.chain(ofLimbs, "Add", n-1)
+		}
+		s.line(`w = k + uint64(x[%d]) + uint64(y[%[1]d])
+			z[:n][%[1]d] = uint32(w)
+			w, k = w<<limbBits, w>>limbBits`, 2*n-2)
 		s.line("case %d:", 2*n)
 		s.chain(ofLimbs, "Add", n)
 	}
@@ -141,10 +152,19 @@ func (s *source) unevenIntSum() {
 			a, b, negative = b, a, negative != opposed
 		}
 		zs, xs, ys, m, n := c.Abs, a.Abs, b.Abs, len(a.Abs), len(b.Abs)
-		if m >= cap(zs) || m == n {
+		switch {
+		case n == 0 && m <= word.Block:
+			if c != a {
+				c.Abs = append(c.Abs[:0], xs...)
+			}
+			c.Neg = negative && m > 0
+			return z
+		case m >= cap(zs) && n > 0 && c != a && c != b:
+			return sumInNewRoom(z, x, y, m+1, subtract)
+		case m >= cap(zs) || m == n || n == 0:
 			return sumAnyLength(z, x, y, subtract)
 		}
-		if c.Neg = negative; m > %d || n == 0 {
+		if c.Neg = negative; m > %d {
 			return sumLong(z, xs, ys, opposed)
 		}
 		zs = zs[:m+1]

@@ -96,6 +96,12 @@ func divideByTopWords(q, r, x, y []Word) (done bool) {
 	if left < digit || word.Ahead(r, x) || word.Ahead(r, y) {
 		return false
 	}
+	if len(y) > ShortWords && !word.Overlap(r, y) {
+		copy(r, x)
+		asm.SubMulWord(r, y, digit, 0)
+		q[0] = digit
+		return true
+	}
 	var owed Word
 	for i, w := range y {
 		hi, lo := word.MulAdd(w, digit, owed)

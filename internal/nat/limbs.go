@@ -41,61 +41,54 @@ func sumInBlocks(z, x, y []uint32, subtract bool) (carry Word) {
 	return carry
 }
 
-// MulLimbs returns x·y in z's memory, in the form of [TrimLimbs]. It needs word.Viewable, len(x) ≥ len(y) ≥ 1 and
-// len(z) == len(x) + len(y). z may overlap them.
-func MulLimbs(z, x, y []uint32) []uint32 {
-	if len(x) <= 2*ShortWords && (len(x)|len(y))&1 == 0 {
-		MulShort(word.View(z), word.View(x), word.View(y))
-		return TrimLimbs(z)
-	}
+// MulLimbs is [Mul] on limbs, unless that is better done on copies padded to whole words: then it returns false.
+// It needs word.Viewable and len(x) ≥ len(y) ≥ 2.
+func MulLimbs(z, x, y []uint32) (done bool) {
+	whole, m := (len(x)|len(y))&1 == 0, byBasecase
 	// A vector kernel takes odd lengths as they lie, and so pays for them before it does for whole words.
-	if len(x) > 2*word.VectorDigits && len(y) >= 2*word.Least48 && x[len(x)/2] != 0 && y[len(y)/2] != 0 { // or else it may be sparse
-		switch m := methodFor((len(x)+1)>>1, (len(y)+1)>>1, word.Same(x, y)); {
-		case m == bySmall52 && !word.Same(x, y): // so short that one more call would show
+	if len(x) > 2*ShortWords || !whole && len(x) > 2*word.VectorDigits {
+		m = methodFor((len(x)+1)>>1, (len(y)+1)>>1, word.Same(x, y))
+	}
+	if m <= byRadix48 && len(y) >= 2*word.Least48 && x[len(x)/2] != 0 && y[len(y)/2] != 0 { // or else it may be sparse
+		if m == bySmall52 && !word.Same(x, y) { // so short that one more call would show
 			asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
-			return TrimLimbs(z)
-		case m <= byRadix48:
+		} else {
 			m.onLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
-			return TrimLimbs(z)
 		}
+		return true
 	}
-	var s word.Scratch
-	if (len(x)|len(y))&1 == 0 {
-		Mul(&s, word.View(z), word.View(x), word.View(y))
+	if !whole && (m > byBasecase || word.Overlap(z, x) || word.Overlap(z, y)) {
+		var copies [4 * ShortWords]uint32
+		if m > byBasecase || len(z) > len(copies) {
+			return false
+		}
+		a := copies[:copy(copies[:], x)]
+		if word.Same(x, y) {
+			return MulLimbs(z, a, a)
+		}
+		return MulLimbs(z, a, copies[len(a):][:copy(copies[len(a):], y)])
+	}
+	a, b := word.View(x), word.View(y)
+	product := word.View(z)[:len(a)+len(b)]
+	if len(a) <= ShortWords {
+		MulShort(product, a, b)
 	} else {
-		mulPadded(&s, z, x, y)
+		var s word.Scratch
+		Mul(&s, product, a, b)
+		s.Free()
 	}
-	s.Free()
-	return TrimLimbs(z)
-}
-
-// mulPadded multiplies copies that are padded to whole words.
-func mulPadded(s *word.Scratch, z, x, y []uint32) {
-	m, n := (len(x)+1)/2, (len(y)+1)/2
-	if m > ShortWords {
-		a, b, product := pad(s.Take(2*(m+n)), x, y)
-		Mul(s, product, a, b)
-		unpad(z, product)
-		return
+	// Each odd top limb adds a row.
+	var xTop, top Word
+	if len(x)%2 == 1 {
+		xTop = Word(x[len(x)-1])
+		top = asm.AddMulWord(product[len(a):], b, xTop, 0)
 	}
-	var buffer [4 * ShortWords]Word
-	a, b, product := pad(buffer[:], x, y)
-	MulShort(product, a, b)
-	unpad(z, product)
-}
-
-// pad lays out x, y and room for their product in a buffer.
-func pad(buffer []Word, x, y []uint32) (a, b, product []Word) {
-	m, n := (len(x)+1)/2, (len(y)+1)/2
-	a, b, product = buffer[:m], buffer[m:m+n], buffer[m+n:2*(m+n)]
-	if word.PackShort(a, x); word.Same(x, y) {
-		return a, a, product
+	if len(y)%2 == 1 {
+		yTop := Word(y[len(y)-1])
+		top += asm.AddMulWord(product[len(b):], a, yTop, 0) + xTop*yTop
 	}
-	word.PackShort(b, y)
-	return a, b, product
-}
-
-func unpad(z []uint32, product []Word) {
-	z[len(z)-1] = uint32(product[(len(z)-1)/2])
-	copy(word.View(z), product)
+	for i := 2 * len(product); i < len(z); i++ {
+		z[i], top = uint32(top), top>>32
+	}
+	return true
 }

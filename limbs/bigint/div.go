@@ -95,6 +95,8 @@ func shortQuotient(z, x, y *big.Int) (done bool) {
 		return false
 	case m == 1:
 		c.Abs[:1][0] = a.Abs[0] / b.Abs[0]
+	case n == 1 && b.Abs[0] == 1:
+		copy(c.Abs[:k], a.Abs)
 	case m > nat.UnwantedWords: // an estimate may save work
 		return false
 	default:

@@ -3,6 +3,7 @@ package bigint
 import (
 	"math/big"
 
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/limbs/internal/view"
@@ -18,13 +19,21 @@ func mulInPlace(z, x, y *big.Int) *big.Int {
 		xs, ys = ys, xs
 	}
 	n := len(xs) + len(ys)
-	if len(ys) == 0 || n > cap(c.Abs) || n > word.Block {
+	switch {
+	case len(ys) == 0:
+		trim(c, 0)
+		return z
+	case n > word.Block:
 		return mulAnyLength(z, x, y)
+	case n > cap(c.Abs):
+		c.Abs = view.Allocate[word.Word](n)
 	}
 	c.Neg = a.Neg != b.Neg
 	switch out := c.Abs[:n]; {
+	case n == 2:
+		out[1], out[0] = word.Mul(xs[0], ys[0])
 	case len(ys) == 1 && len(xs) > nat.ShortWords/2:
-		out[n-1] = nat.MulWord(out[:n-1], xs, ys[0], 0)
+		out[n-1] = asm.MulWord(out[:n-1], xs, ys[0], 0)
 	case len(xs) <= nat.ShortWords:
 		nat.MulShort(out, xs, ys)
 	default:

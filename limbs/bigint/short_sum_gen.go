@@ -1645,10 +1645,19 @@ func sumUneven(z, x, y *big.Int, subtract bool) *big.Int {
 		a, b, negative = b, a, negative != opposed
 	}
 	zs, xs, ys, m, n := c.Abs, a.Abs, b.Abs, len(a.Abs), len(b.Abs)
-	if m >= cap(zs) || m == n {
+	switch {
+	case n == 0 && m <= word.Block:
+		if c != a {
+			c.Abs = append(c.Abs[:0], xs...)
+		}
+		c.Neg = negative && m > 0
+		return z
+	case m >= cap(zs) && n > 0 && c != a && c != b:
+		return sumInNewRoom(z, x, y, m+1, subtract)
+	case m >= cap(zs) || m == n || n == 0:
 		return sumAnyLength(z, x, y, subtract)
 	}
-	if c.Neg = negative; m > 8 || n == 0 {
+	if c.Neg = negative; m > 8 {
 		return sumLong(z, xs, ys, opposed)
 	}
 	zs = zs[:m+1]

@@ -31,12 +31,20 @@ func trim(z *view.WideInt, n int) {
 // trimOne is trim for one leading zero at most, with no branch. It leaves the sign.
 func trimOne(z *view.WideInt, n int) { z.Abs = z.Abs[:n-oneIf(z.Abs[:n][n-1] == 0)] }
 
+// sumInNewRoom sets z, which is no operand, to x ± y in n new words.
+func sumInNewRoom(z, x, y *big.Int, n int, subtract bool) *big.Int {
+	if view.OfWideInt(z).Abs = view.Allocate[word.Word](n); subtract {
+		return Sub(z, x, y)
+	}
+	return Add(z, x, y)
+}
+
 // sumLong sets the magnitude of z, which has room for a word more, to that of a longer a plus or minus b.
 func sumLong(z *big.Int, a, b []word.Word, subtract bool) *big.Int {
 	c, n := view.OfWideInt(z), len(a)
 	var carry word.Word
 	switch out := c.Abs[:n]; {
-	case !word.Viewable || n > word.Block || len(b) == 0 || &out[0] == &a[0] && len(b) < n/2: // the carry soon stops
+	case !word.Viewable || n > word.Block || &out[0] == &a[0] && len(b) < n/2: // the carry soon stops
 		if subtract {
 			nat.Sub(out, a, b)
 		} else {

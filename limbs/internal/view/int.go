@@ -48,21 +48,13 @@ func LowWord(x *big.Int) (w word.Word) {
 // IsNegative reports whether x < 0.
 func IsNegative(x *big.Int) bool { return x.Sign() < 0 }
 
-// allocate returns no digits, with room for n ≥ 1 and, unless that is one, a few more for the value to grow into.
-func allocate(n int) []big.Word { return make([]big.Word, 0, n+4*min(n-1, 1)) }
-
-// Room returns n digits of rubbish for z: its own, or new ones that it has yet to be given.
-func Room(z *big.Int, n int) []big.Word {
-	if n > cap(z.Bits()) {
-		return allocate(n)[:n]
-	}
-	return z.Bits()[:n]
-}
+// Allocate returns no digits, with room for n ≥ 1 and, unless that is one, a few more for the value to grow into.
+func Allocate[D big.Word | word.Word](n int) []D { return make([]D, 0, n+4*min(n-1, 1)) }
 
 // resize returns n digits of rubbish that z owns. If they are new, z becomes zero.
 func resize(z *big.Int, n int) []big.Word {
 	if n > cap(z.Bits()) {
-		z.SetBits(allocate(n))
+		z.SetBits(Allocate[big.Word](n))
 	}
 	return z.Bits()[:n]
 }
