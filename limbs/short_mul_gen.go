@@ -372,5 +372,11 @@ func Mul(z, x, y []uint32) []uint32 {
 			return nat.TrimLimbs(dest[:2*24])
 		}
 	}
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	if len(y) <= 2 {
+		return mulByWord(z, x, y)
+	}
 	return mulAnyLength(z, x, y)
 }

@@ -13,7 +13,12 @@ import (
 // Add returns x + y. It panics with [ErrTooLarge] if the sum is past the size limit.
 func Add(z, x, y []uint32) []uint32 {
 	n := len(x)
-	if !word.Viewable || n != len(y) || cap(z) <= n || word.Ahead(z, x) || word.Ahead(z, y) {
+	if !word.Viewable || n != len(y) || cap(z) <= n || n == 0 {
+		return addAnyLength(z, x, y)
+	}
+	// This is word.Ahead, which the compiler doesn't inline into so long a function.
+	if uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&x[0]))-1 < 4*uintptr(n)-1 ||
+		uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&y[0]))-1 < 4*uintptr(n)-1 {
 		return addAnyLength(z, x, y)
 	}
 	var w, k uint64
@@ -715,7 +720,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[16]), uint64(q[16]), k)
 		out[16] = word.Word(w)
 	default:
-		return addAnyLength(z, x, y)
+		return addEqualLengths(z, x, y)
 	}
 	if z[:n+1][n] = uint32(k); k|w>>limbBits == 0 {
 		return nat.TrimLimbs(z[:n])

@@ -41,6 +41,12 @@ func (s *source) limbProduct() {
 		if dest, n := z, len(x); word.Viewable && n == len(y) && n&1 == 0 {`)
 	s.balanced(face{form: ofLimbs, length: "n >> 1", lacksRoom: "cap(z) < 2*#", done: "return nat.TrimLimbs(dest[:2*#])"})
 	s.line(`}
+		if len(x) < len(y) {
+			x, y = y, x
+		}
+		if len(y) <= 2 {
+			return mulByWord(z, x, y)
+		}
 		return mulAnyLength(z, x, y)
 	}`)
 }

@@ -74,7 +74,7 @@ func (s *source) limbSum() {
 		s.chain(ofLimbs, "Add", n)
 	}
 	s.line(`default:
-			return addAnyLength(z, x, y)
+			return addEqualLengths(z, x, y)
 		}
 		if z[:n+1][n] = uint32(k); k|w>>limbBits == 0 {
 			return nat.TrimLimbs(z[:n])

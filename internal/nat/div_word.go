@@ -9,6 +9,7 @@ import (
 // divWordBlock is the most words for one call of asm.DivWord, which is several times slower than a linear kernel.
 const divWordBlock = word.Block / 4
 
+// WordReciprocal returns word.Reciprocal of d shifted up to a whole word, as asm.DivWord takes it.
 func WordReciprocal(d Word) Word { return word.Reciprocal(d << (word.LeadingZeros(d) % word.Bits)) }
 
 // DivWord sets q = ⌊x/d⌋ and returns the remainder. It needs len(q) == len(x) and d ≠ 0; q may be x.

@@ -32,6 +32,7 @@ func NewDivisor(y []Word) *Divisor {
 // too. It refers to y, and its memory is taken from s and left for the caller to release.
 func ScratchDivisor(s *word.Scratch, y []Word, k int) Divisor { return PrepareDivisor(s, s, y, k) }
 
+// PrepareDivisor is [ScratchDivisor] with the memory that lasts taken from home, or from the heap if that is nil.
 func PrepareDivisor(s, home *word.Scratch, y []Word, k int) Divisor {
 	d, n := Divisor{y: y}, len(y)
 	if n == 1 {

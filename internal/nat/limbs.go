@@ -70,9 +70,12 @@ func MulLimbs(z, x, y []uint32) (done bool) {
 	}
 	a, b := word.View(x), word.View(y)
 	product := word.View(z)[:len(a)+len(b)]
-	if len(a) <= ShortWords {
+	switch {
+	case len(a) <= ShortWords:
 		MulShort(product, a, b)
-	} else {
+	case m == byRows && !whole:
+		mulRows(product, a, b)
+	default:
 		var s word.Scratch
 		Mul(&s, product, a, b)
 		s.Free()
