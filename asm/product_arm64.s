@@ -1811,7 +1811,7 @@ skip35:
 	RET
 
 // func mulBasecaseNarrow(z []uint64, x []uint64, y []uint64)
-TEXT ·mulBasecaseNarrow(SB), $656-72
+TEXT ·mulBasecaseNarrow(SB), $696-72
 	MOVD ZR, R0
 	MOVD $-9187337725047340800, R1
 	WORD $0x4e080c20 // dup v0.2d, x1
@@ -1944,37 +1944,38 @@ split2:
 	MOVD $5064297780978122752, R9
 	WORD $0x4e080d20 // dup v0.2d, x9
 	MOVD ZR, R11
+	ADD  $672, RSP, R12
 	WORD $0x6f00e401 // movi v1.2d, #0
 	WORD $0x6f00e402 // movi v2.2d, #0
 	WORD $0x6f00e403 // movi v3.2d, #0
 	WORD $0x6f00e404 // movi v4.2d, #0
 	WORD $0x6f00e405 // movi v5.2d, #0
-	MOVD z_base+0(FP), R12
-	MOVD z_len+8(FP), R13
-	LSL  $1, R13
+	MOVD z_base+0(FP), R13
+	MOVD z_len+8(FP), R14
+	LSL  $1, R14
 
 group3:
 	CMP  R8, R0
-	CSEL LT, R0, R8, R14
-	SUB  R14, R0, R15
+	CSEL LT, R0, R8, R15
+	SUB  R15, R0, R16
 	ADD  $1, R0
 	CMP  R5, R0
-	CSEL LT, R0, R5, R16
-	SUB  R15, R16
-	ADD  R14<<2, R14, R17
-	ADD  R17<<4, R2, R17
+	CSEL LT, R0, R5, R17
+	SUB  R16, R17
 	ADD  R15<<2, R15, R19
-	ADD  R19<<4, R1, R19
-	CBZ  R16, none7
-	TBNZ $0, R16, skip9
+	ADD  R19<<4, R2, R19
+	ADD  R16<<2, R16, R20
+	ADD  R20<<4, R1, R20
+	CBZ  R17, none7
+	TBNZ $0, R17, skip9
 
 	// high, low = their starts + one group · the other
-	WORD  $0xad401e26 // ldp q6, q7, [x17, #0]
-	WORD  $0xad412628 // ldp q8, q9, [x17, #32]
-	WORD  $0xad402e6a // ldp q10, q11, [x19, #0]
-	WORD  $0xad41366c // ldp q12, q13, [x19, #32]
-	MOVD  64(R17), R20
+	WORD  $0xad401e66 // ldp q6, q7, [x19, #0]
+	WORD  $0xad412668 // ldp q8, q9, [x19, #32]
+	WORD  $0xad402e8a // ldp q10, q11, [x20, #0]
+	WORD  $0xad41368c // ldp q12, q13, [x20, #32]
 	MOVD  64(R19), R21
+	MOVD  64(R20), R22
 	WORD  $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
@@ -1991,16 +1992,16 @@ group3:
 	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
-	MUL   R20, R21, R9
-	SMULH R20, R21, R10
+	MUL   R21, R22, R9
+	SMULH R21, R22, R10
 
 	// high, low += one group · the other
-	WORD  $0xad7d9e26 // ldp q6, q7, [x17, #-80]
-	WORD  $0xad7ea628 // ldp q8, q9, [x17, #-48]
-	WORD  $0xad42ae6a // ldp q10, q11, [x19, #80]
-	WORD  $0xad43b66c // ldp q12, q13, [x19, #112]
-	MOVD  -16(R17), R20
-	MOVD  144(R19), R21
+	WORD  $0xad7d9e66 // ldp q6, q7, [x19, #-80]
+	WORD  $0xad7ea668 // ldp q8, q9, [x19, #-48]
+	WORD  $0xad42ae8a // ldp q10, q11, [x20, #80]
+	WORD  $0xad43b68c // ldp q12, q13, [x20, #112]
+	MOVD  -16(R19), R21
+	MOVD  144(R20), R22
 	WORD  $0x6e6adcd6 // fmul v22.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
@@ -2021,22 +2022,22 @@ group3:
 	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	MUL   R20, R21, R22
-	ADDS  R22, R9
-	SMULH R20, R21, R23
-	ADC   R23, R10
-	SUB   $80, R17
-	ADD   $80, R19
+	MUL   R21, R22, R23
+	ADDS  R23, R9
+	SMULH R21, R22, R24
+	ADC   R24, R10
+	SUB   $80, R19
+	ADD   $80, R20
 	B     more6
 
 skip9:
 	// high, low = their starts + one group · the other
-	WORD  $0xad401e26 // ldp q6, q7, [x17, #0]
-	WORD  $0xad412628 // ldp q8, q9, [x17, #32]
-	WORD  $0xad402e6a // ldp q10, q11, [x19, #0]
-	WORD  $0xad41366c // ldp q12, q13, [x19, #32]
-	MOVD  64(R17), R20
+	WORD  $0xad401e66 // ldp q6, q7, [x19, #0]
+	WORD  $0xad412668 // ldp q8, q9, [x19, #32]
+	WORD  $0xad402e8a // ldp q10, q11, [x20, #0]
+	WORD  $0xad41368c // ldp q12, q13, [x20, #32]
 	MOVD  64(R19), R21
+	MOVD  64(R20), R22
 	WORD  $0x6e6adcda // fmul v26.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcfb // fmul v27.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd1c // fmul v28.2d, v8.2d, v12.2d
@@ -2053,8 +2054,8 @@ skip9:
 	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
-	MUL   R20, R21, R9
-	SMULH R20, R21, R10
+	MUL   R21, R22, R9
+	SMULH R21, R22, R10
 	B     more6
 
 none7:
@@ -2070,17 +2071,17 @@ none7:
 	MOVD ZR, R10
 
 more6:
-	SUBS $2, R16
+	SUBS $2, R17
 	BLE  summed8
 
 pairs10:
 	// high, low += one group · the other
-	WORD  $0xad7d9e26 // ldp q6, q7, [x17, #-80]
-	WORD  $0xad7ea628 // ldp q8, q9, [x17, #-48]
-	WORD  $0xad42ae6a // ldp q10, q11, [x19, #80]
-	WORD  $0xad43b66c // ldp q12, q13, [x19, #112]
-	MOVD  -16(R17), R20
-	MOVD  144(R19), R21
+	WORD  $0xad7d9e66 // ldp q6, q7, [x19, #-80]
+	WORD  $0xad7ea668 // ldp q8, q9, [x19, #-48]
+	WORD  $0xad42ae8a // ldp q10, q11, [x20, #80]
+	WORD  $0xad43b68c // ldp q12, q13, [x20, #112]
+	MOVD  -16(R19), R21
+	MOVD  144(R20), R22
 	WORD  $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
@@ -2101,18 +2102,18 @@ pairs10:
 	WORD  $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
 	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	MUL   R20, R21, R22
-	ADDS  R22, R9
-	SMULH R20, R21, R23
-	ADC   R23, R10
+	MUL   R21, R22, R23
+	ADDS  R23, R9
+	SMULH R21, R22, R24
+	ADC   R24, R10
 
 	// high, low += one group · the other
-	WORD  $0xad7b1e26 // ldp q6, q7, [x17, #-160]
-	WORD  $0xad7c2628 // ldp q8, q9, [x17, #-128]
-	WORD  $0xad452e6a // ldp q10, q11, [x19, #160]
-	WORD  $0xad46366c // ldp q12, q13, [x19, #192]
-	MOVD  -96(R17), R20
-	MOVD  224(R19), R21
+	WORD  $0xad7b1e66 // ldp q6, q7, [x19, #-160]
+	WORD  $0xad7c2668 // ldp q8, q9, [x19, #-128]
+	WORD  $0xad452e8a // ldp q10, q11, [x20, #160]
+	WORD  $0xad46368c // ldp q12, q13, [x20, #192]
+	MOVD  -96(R19), R21
+	MOVD  224(R20), R22
 	WORD  $0x6e6adcd6 // fmul v22.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
@@ -2133,13 +2134,13 @@ pairs10:
 	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	MUL   R20, R21, R22
-	ADDS  R22, R9
-	SMULH R20, R21, R23
-	ADC   R23, R10
-	SUB   $160, R17
-	ADD   $160, R19
-	SUBS  $2, R16
+	MUL   R21, R22, R23
+	ADDS  R23, R9
+	SMULH R21, R22, R24
+	ADC   R24, R10
+	SUB   $160, R19
+	ADD   $160, R20
+	SUBS  $2, R17
 	BGT   pairs10
 
 summed8:
@@ -2176,50 +2177,49 @@ summed8:
 	WORD $0x4ee884c6 // add v6.2d, v6.2d, v8.2d
 
 	// four columns to three words
-	WORD $0x4e083cf4 // umov x20, v7.d[0]
-	ADD  R11, R20
-	ASR  $48, R20, R11
-	WORD $0x4e183cf5 // umov x21, v7.d[1]
+	WORD $0xad001987 // stp q7, q6, [x12, #0]
+	LDP  0(R12), (R21, R22)
+	LDP  16(R12), (R23, R24)
 	ADD  R11, R21
 	ASR  $48, R21, R11
-	WORD $0x4e083cd6 // umov x22, v6.d[0]
 	ADD  R11, R22
 	ASR  $48, R22, R11
-	WORD $0x4e183cd7 // umov x23, v6.d[1]
 	ADD  R11, R23
 	ASR  $48, R23, R11
-	AND  $281474976710655, R20
-	ORR  R21<<48, R20
-	UBFX $16, R21, $32, R21
-	ORR  R22<<32, R21
-	UBFX $32, R22, $16, R22
-	ORR  R23<<16, R22
-	ADDS R9, R22
+	ADD  R11, R24
+	ASR  $48, R24, R11
+	AND  $281474976710655, R21
+	ORR  R22<<48, R21
+	UBFX $16, R22, $32, R22
+	ORR  R23<<32, R22
+	UBFX $32, R23, $16, R23
+	ORR  R24<<16, R23
+	ADDS R9, R23
 	ADC  R10, R11
-	SUBS $6, R13
+	SUBS $6, R14
 	BLT  last4
-	STP  (R20, R21), 0(R12)
-	MOVD R22, 16(R12)
-	ADD  $24, R12
+	STP  (R21, R22), 0(R13)
+	MOVD R23, 16(R13)
+	ADD  $24, R13
 	BGT  group3
 	B    filled5
 
 last4:
-	ADD  $6, R13
-	TBZ  $2, R13, skip11
-	STP  (R20, R21), 0(R12)
-	ADD  $16, R12
-	MOVD R22, R20
+	ADD  $6, R14
+	TBZ  $2, R14, skip11
+	STP  (R21, R22), 0(R13)
+	ADD  $16, R13
+	MOVD R23, R21
 
 skip11:
-	TBZ  $1, R13, skip12
-	MOVD R20, 0(R12)
-	ADD  $8, R12
-	MOVD R21, R20
+	TBZ  $1, R14, skip12
+	MOVD R21, 0(R13)
+	ADD  $8, R13
+	MOVD R22, R21
 
 skip12:
-	TBZ  $0, R13, skip13
-	MOVW R20, 0(R12)
+	TBZ  $0, R14, skip13
+	MOVW R21, 0(R13)
 
 skip13:
 filled5:
@@ -4832,7 +4832,7 @@ loop39:
 	RET
 
 // func sqrBasecaseNarrow(z []uint64, x []uint64)
-TEXT ·sqrBasecaseNarrow(SB), $328-48
+TEXT ·sqrBasecaseNarrow(SB), $368-48
 	ADD  $16, RSP, R0
 	MOVD $-9187337725047340800, R1
 	WORD $0x4e080c20 // dup v0.2d, x1
@@ -4903,48 +4903,49 @@ split1:
 	MOVD $5064297780978122752, R4
 	WORD $0x4e080c80 // dup v0.2d, x4
 	MOVD ZR, R6
+	ADD  $336, RSP, R7
 	WORD $0x6f00e401 // movi v1.2d, #0
 	WORD $0x6f00e402 // movi v2.2d, #0
 	WORD $0x6f00e403 // movi v3.2d, #0
 	WORD $0x6f00e404 // movi v4.2d, #0
 	WORD $0x6f00e405 // movi v5.2d, #0
-	MOVD ZR, R7
-	MOVD $4602678819172646912, R8
-	WORD $0x4e080d06 // dup v6.2d, x8
-	MOVD z_base+0(FP), R8
-	MOVD z_len+8(FP), R9
-	LSL  $1, R9
+	MOVD ZR, R8
+	MOVD $4602678819172646912, R9
+	WORD $0x4e080d26 // dup v6.2d, x9
+	MOVD z_base+0(FP), R9
+	MOVD z_len+8(FP), R10
+	LSL  $1, R10
 
 group2:
-	LSR  $1, R7, R10
-	SUB  R10, R7, R11
-	ADD  $1, R7
-	ADD  R10<<2, R10, R12
-	ADD  R12<<4, R0, R12
+	LSR  $1, R8, R11
+	SUB  R11, R8, R12
+	ADD  $1, R8
 	ADD  R11<<2, R11, R13
 	ADD  R13<<4, R0, R13
-	ADD  $1, R10, R14
-	SUB  R11, R3, R15
-	CMP  R15, R14
-	CSEL LT, R14, R15, R16
-	CBZ  R16, none6
-	TBNZ $0, R16, skip8
+	ADD  R12<<2, R12, R14
+	ADD  R14<<4, R0, R14
+	ADD  $1, R11, R15
+	SUB  R12, R3, R16
+	CMP  R16, R15
+	CSEL LT, R15, R16, R17
+	CBZ  R17, none6
+	TBNZ $0, R17, skip8
 
 	// high, low = their starts + one group · the other
-	WORD $0xad402187 // ldp q7, q8, [x12, #0]
-	WORD $0xad412989 // ldp q9, q10, [x12, #32]
-	WORD $0xad4031ab // ldp q11, q12, [x13, #0]
-	WORD $0xad4139ad // ldp q13, q14, [x13, #32]
-	MOVD 64(R12), R17
+	WORD $0xad4021a7 // ldp q7, q8, [x13, #0]
+	WORD $0xad4129a9 // ldp q9, q10, [x13, #32]
+	WORD $0xad4031cb // ldp q11, q12, [x14, #0]
+	WORD $0xad4139cd // ldp q13, q14, [x14, #32]
 	MOVD 64(R13), R19
-	ADD  R17, R17
-	CMP  R12, R13
+	MOVD 64(R14), R20
+	ADD  R19, R19
+	CMP  R13, R14
 	BNE  skip9
 	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
 	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	MOVD R19, R17
+	MOVD R20, R19
 
 skip9:
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
@@ -4963,16 +4964,16 @@ skip9:
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
 	WORD  $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
-	MUL   R17, R19, R4
-	SMULH R17, R19, R5
+	MUL   R19, R20, R4
+	SMULH R19, R20, R5
 
 	// high, low += one group · the other
-	WORD  $0xad7da187 // ldp q7, q8, [x12, #-80]
-	WORD  $0xad7ea989 // ldp q9, q10, [x12, #-48]
-	WORD  $0xad42b1ab // ldp q11, q12, [x13, #80]
-	WORD  $0xad43b9ad // ldp q13, q14, [x13, #112]
-	MOVD  -16(R12), R17
-	MOVD  144(R13), R19
+	WORD  $0xad7da1a7 // ldp q7, q8, [x13, #-80]
+	WORD  $0xad7ea9a9 // ldp q9, q10, [x13, #-48]
+	WORD  $0xad42b1cb // ldp q11, q12, [x14, #80]
+	WORD  $0xad43b9cd // ldp q13, q14, [x14, #112]
+	MOVD  -16(R13), R19
+	MOVD  144(R14), R20
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
@@ -4993,31 +4994,31 @@ skip9:
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD  $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	ADD   R17, R17
-	MUL   R17, R19, R20
-	ADDS  R20, R4
-	SMULH R17, R19, R21
-	ADC   R21, R5
-	SUB   $80, R12
-	ADD   $80, R13
+	ADD   R19, R19
+	MUL   R19, R20, R21
+	ADDS  R21, R4
+	SMULH R19, R20, R22
+	ADC   R22, R5
+	SUB   $80, R13
+	ADD   $80, R14
 	B     more5
 
 skip8:
 	// high, low = their starts + one group · the other
-	WORD $0xad402187 // ldp q7, q8, [x12, #0]
-	WORD $0xad412989 // ldp q9, q10, [x12, #32]
-	WORD $0xad4031ab // ldp q11, q12, [x13, #0]
-	WORD $0xad4139ad // ldp q13, q14, [x13, #32]
-	MOVD 64(R12), R17
+	WORD $0xad4021a7 // ldp q7, q8, [x13, #0]
+	WORD $0xad4129a9 // ldp q9, q10, [x13, #32]
+	WORD $0xad4031cb // ldp q11, q12, [x14, #0]
+	WORD $0xad4139cd // ldp q13, q14, [x14, #32]
 	MOVD 64(R13), R19
-	ADD  R17, R17
-	CMP  R12, R13
+	MOVD 64(R14), R20
+	ADD  R19, R19
+	CMP  R13, R14
 	BNE  skip10
 	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
 	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	MOVD R19, R17
+	MOVD R20, R19
 
 skip10:
 	WORD  $0x6e6bdcfb // fmul v27.2d, v7.2d, v11.2d
@@ -5036,8 +5037,8 @@ skip10:
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
 	WORD  $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
-	MUL   R17, R19, R4
-	SMULH R17, R19, R5
+	MUL   R19, R20, R4
+	SMULH R19, R20, R5
 	B     more5
 
 none6:
@@ -5053,17 +5054,17 @@ none6:
 	MOVD ZR, R5
 
 more5:
-	SUBS $2, R16
+	SUBS $2, R17
 	BLE  summed7
 
 pairs11:
 	// high, low += one group · the other
-	WORD  $0xad7da187 // ldp q7, q8, [x12, #-80]
-	WORD  $0xad7ea989 // ldp q9, q10, [x12, #-48]
-	WORD  $0xad42b1ab // ldp q11, q12, [x13, #80]
-	WORD  $0xad43b9ad // ldp q13, q14, [x13, #112]
-	MOVD  -16(R12), R17
-	MOVD  144(R13), R19
+	WORD  $0xad7da1a7 // ldp q7, q8, [x13, #-80]
+	WORD  $0xad7ea9a9 // ldp q9, q10, [x13, #-48]
+	WORD  $0xad42b1cb // ldp q11, q12, [x14, #80]
+	WORD  $0xad43b9cd // ldp q13, q14, [x14, #112]
+	MOVD  -16(R13), R19
+	MOVD  144(R14), R20
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
@@ -5084,19 +5085,19 @@ pairs11:
 	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
 	WORD  $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	ADD   R17, R17
-	MUL   R17, R19, R20
-	ADDS  R20, R4
-	SMULH R17, R19, R21
-	ADC   R21, R5
+	ADD   R19, R19
+	MUL   R19, R20, R21
+	ADDS  R21, R4
+	SMULH R19, R20, R22
+	ADC   R22, R5
 
 	// high, low += one group · the other
-	WORD  $0xad7b2187 // ldp q7, q8, [x12, #-160]
-	WORD  $0xad7c2989 // ldp q9, q10, [x12, #-128]
-	WORD  $0xad4531ab // ldp q11, q12, [x13, #160]
-	WORD  $0xad4639ad // ldp q13, q14, [x13, #192]
-	MOVD  -96(R12), R17
-	MOVD  224(R13), R19
+	WORD  $0xad7b21a7 // ldp q7, q8, [x13, #-160]
+	WORD  $0xad7c29a9 // ldp q9, q10, [x13, #-128]
+	WORD  $0xad4531cb // ldp q11, q12, [x14, #160]
+	WORD  $0xad4639cd // ldp q13, q14, [x14, #192]
+	MOVD  -96(R13), R19
+	MOVD  224(R14), R20
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
@@ -5117,14 +5118,14 @@ pairs11:
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD  $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	ADD   R17, R17
-	MUL   R17, R19, R20
-	ADDS  R20, R4
-	SMULH R17, R19, R21
-	ADC   R21, R5
-	SUB   $160, R12
-	ADD   $160, R13
-	SUBS  $2, R16
+	ADD   R19, R19
+	MUL   R19, R20, R21
+	ADDS  R21, R4
+	SMULH R19, R20, R22
+	ADC   R22, R5
+	SUB   $160, R13
+	ADD   $160, R14
+	SUBS  $2, R17
 	BGT   pairs11
 
 summed7:
@@ -5161,50 +5162,49 @@ summed7:
 	WORD $0x4ee984e7 // add v7.2d, v7.2d, v9.2d
 
 	// four columns to three words
-	WORD $0x4e083d11 // umov x17, v8.d[0]
-	ADD  R6, R17
-	ASR  $48, R17, R6
-	WORD $0x4e183d13 // umov x19, v8.d[1]
+	WORD $0xad001ce8 // stp q8, q7, [x7, #0]
+	LDP  0(R7), (R19, R20)
+	LDP  16(R7), (R21, R22)
 	ADD  R6, R19
 	ASR  $48, R19, R6
-	WORD $0x4e083cf4 // umov x20, v7.d[0]
 	ADD  R6, R20
 	ASR  $48, R20, R6
-	WORD $0x4e183cf5 // umov x21, v7.d[1]
 	ADD  R6, R21
 	ASR  $48, R21, R6
-	AND  $281474976710655, R17
-	ORR  R19<<48, R17
-	UBFX $16, R19, $32, R19
-	ORR  R20<<32, R19
-	UBFX $32, R20, $16, R20
-	ORR  R21<<16, R20
-	ADDS R4, R20
+	ADD  R6, R22
+	ASR  $48, R22, R6
+	AND  $281474976710655, R19
+	ORR  R20<<48, R19
+	UBFX $16, R20, $32, R20
+	ORR  R21<<32, R20
+	UBFX $32, R21, $16, R21
+	ORR  R22<<16, R21
+	ADDS R4, R21
 	ADC  R5, R6
-	SUBS $6, R9
+	SUBS $6, R10
 	BLT  last3
-	STP  (R17, R19), 0(R8)
-	MOVD R20, 16(R8)
-	ADD  $24, R8
+	STP  (R19, R20), 0(R9)
+	MOVD R21, 16(R9)
+	ADD  $24, R9
 	BGT  group2
 	B    filled4
 
 last3:
-	ADD  $6, R9
-	TBZ  $2, R9, skip12
-	STP  (R17, R19), 0(R8)
-	ADD  $16, R8
-	MOVD R20, R17
+	ADD  $6, R10
+	TBZ  $2, R10, skip12
+	STP  (R19, R20), 0(R9)
+	ADD  $16, R9
+	MOVD R21, R19
 
 skip12:
-	TBZ  $1, R9, skip13
-	MOVD R17, 0(R8)
-	ADD  $8, R8
-	MOVD R19, R17
+	TBZ  $1, R10, skip13
+	MOVD R19, 0(R9)
+	ADD  $8, R9
+	MOVD R20, R19
 
 skip13:
-	TBZ  $0, R9, skip14
-	MOVW R17, 0(R8)
+	TBZ  $0, R10, skip14
+	MOVW R19, 0(R9)
 
 skip14:
 filled4:

@@ -14,7 +14,7 @@ generic1:
 	JMP ·mul48Generic(SB)
 
 // func mul48ARM64(z []uint32, x []uint32, y []uint32, first int)
-TEXT ·mul48ARM64(SB), $8976-80
+TEXT ·mul48ARM64(SB), $9016-80
 	MOVD first+72(FP), R0
 	MOVD $-9187337725047340800, R1
 	WORD $0x4e080c20 // dup v0.2d, x1
@@ -145,36 +145,37 @@ split2:
 	MOVD $5064297780978122752, R9
 	WORD $0x4e080d20 // dup v0.2d, x9
 	MOVD ZR, R11
+	ADD  $8992, RSP, R12
 	WORD $0x6f00e401 // movi v1.2d, #0
 	WORD $0x6f00e402 // movi v2.2d, #0
 	WORD $0x6f00e403 // movi v3.2d, #0
 	WORD $0x6f00e404 // movi v4.2d, #0
 	WORD $0x6f00e405 // movi v5.2d, #0
-	MOVD z_base+0(FP), R12
-	MOVD z_len+8(FP), R13
+	MOVD z_base+0(FP), R13
+	MOVD z_len+8(FP), R14
 
 group3:
 	CMP  R8, R0
-	CSEL LT, R0, R8, R14
-	SUB  R14, R0, R15
+	CSEL LT, R0, R8, R15
+	SUB  R15, R0, R16
 	ADD  $1, R0
 	CMP  R5, R0
-	CSEL LT, R0, R5, R16
-	SUB  R15, R16
-	ADD  R14<<2, R14, R17
-	ADD  R17<<4, R2, R17
+	CSEL LT, R0, R5, R17
+	SUB  R16, R17
 	ADD  R15<<2, R15, R19
-	ADD  R19<<4, R1, R19
-	CBZ  R16, none7
-	TBNZ $0, R16, skip9
+	ADD  R19<<4, R2, R19
+	ADD  R16<<2, R16, R20
+	ADD  R20<<4, R1, R20
+	CBZ  R17, none7
+	TBNZ $0, R17, skip9
 
 	// high, low = their starts + one group · the other
-	WORD  $0xad401e26 // ldp q6, q7, [x17, #0]
-	WORD  $0xad412628 // ldp q8, q9, [x17, #32]
-	WORD  $0xad402e6a // ldp q10, q11, [x19, #0]
-	WORD  $0xad41366c // ldp q12, q13, [x19, #32]
-	MOVD  64(R17), R20
+	WORD  $0xad401e66 // ldp q6, q7, [x19, #0]
+	WORD  $0xad412668 // ldp q8, q9, [x19, #32]
+	WORD  $0xad402e8a // ldp q10, q11, [x20, #0]
+	WORD  $0xad41368c // ldp q12, q13, [x20, #32]
 	MOVD  64(R19), R21
+	MOVD  64(R20), R22
 	WORD  $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
@@ -191,16 +192,16 @@ group3:
 	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
-	MUL   R20, R21, R9
-	SMULH R20, R21, R10
+	MUL   R21, R22, R9
+	SMULH R21, R22, R10
 
 	// high, low += one group · the other
-	WORD  $0xad7d9e26 // ldp q6, q7, [x17, #-80]
-	WORD  $0xad7ea628 // ldp q8, q9, [x17, #-48]
-	WORD  $0xad42ae6a // ldp q10, q11, [x19, #80]
-	WORD  $0xad43b66c // ldp q12, q13, [x19, #112]
-	MOVD  -16(R17), R20
-	MOVD  144(R19), R21
+	WORD  $0xad7d9e66 // ldp q6, q7, [x19, #-80]
+	WORD  $0xad7ea668 // ldp q8, q9, [x19, #-48]
+	WORD  $0xad42ae8a // ldp q10, q11, [x20, #80]
+	WORD  $0xad43b68c // ldp q12, q13, [x20, #112]
+	MOVD  -16(R19), R21
+	MOVD  144(R20), R22
 	WORD  $0x6e6adcd6 // fmul v22.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
@@ -221,22 +222,22 @@ group3:
 	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	MUL   R20, R21, R22
-	ADDS  R22, R9
-	SMULH R20, R21, R23
-	ADC   R23, R10
-	SUB   $80, R17
-	ADD   $80, R19
+	MUL   R21, R22, R23
+	ADDS  R23, R9
+	SMULH R21, R22, R24
+	ADC   R24, R10
+	SUB   $80, R19
+	ADD   $80, R20
 	B     more6
 
 skip9:
 	// high, low = their starts + one group · the other
-	WORD  $0xad401e26 // ldp q6, q7, [x17, #0]
-	WORD  $0xad412628 // ldp q8, q9, [x17, #32]
-	WORD  $0xad402e6a // ldp q10, q11, [x19, #0]
-	WORD  $0xad41366c // ldp q12, q13, [x19, #32]
-	MOVD  64(R17), R20
+	WORD  $0xad401e66 // ldp q6, q7, [x19, #0]
+	WORD  $0xad412668 // ldp q8, q9, [x19, #32]
+	WORD  $0xad402e8a // ldp q10, q11, [x20, #0]
+	WORD  $0xad41368c // ldp q12, q13, [x20, #32]
 	MOVD  64(R19), R21
+	MOVD  64(R20), R22
 	WORD  $0x6e6adcda // fmul v26.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcfb // fmul v27.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd1c // fmul v28.2d, v8.2d, v12.2d
@@ -253,8 +254,8 @@ skip9:
 	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
-	MUL   R20, R21, R9
-	SMULH R20, R21, R10
+	MUL   R21, R22, R9
+	SMULH R21, R22, R10
 	B     more6
 
 none7:
@@ -270,17 +271,17 @@ none7:
 	MOVD ZR, R10
 
 more6:
-	SUBS $2, R16
+	SUBS $2, R17
 	BLE  summed8
 
 pairs10:
 	// high, low += one group · the other
-	WORD  $0xad7d9e26 // ldp q6, q7, [x17, #-80]
-	WORD  $0xad7ea628 // ldp q8, q9, [x17, #-48]
-	WORD  $0xad42ae6a // ldp q10, q11, [x19, #80]
-	WORD  $0xad43b66c // ldp q12, q13, [x19, #112]
-	MOVD  -16(R17), R20
-	MOVD  144(R19), R21
+	WORD  $0xad7d9e66 // ldp q6, q7, [x19, #-80]
+	WORD  $0xad7ea668 // ldp q8, q9, [x19, #-48]
+	WORD  $0xad42ae8a // ldp q10, q11, [x20, #80]
+	WORD  $0xad43b68c // ldp q12, q13, [x20, #112]
+	MOVD  -16(R19), R21
+	MOVD  144(R20), R22
 	WORD  $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
@@ -301,18 +302,18 @@ pairs10:
 	WORD  $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
 	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	MUL   R20, R21, R22
-	ADDS  R22, R9
-	SMULH R20, R21, R23
-	ADC   R23, R10
+	MUL   R21, R22, R23
+	ADDS  R23, R9
+	SMULH R21, R22, R24
+	ADC   R24, R10
 
 	// high, low += one group · the other
-	WORD  $0xad7b1e26 // ldp q6, q7, [x17, #-160]
-	WORD  $0xad7c2628 // ldp q8, q9, [x17, #-128]
-	WORD  $0xad452e6a // ldp q10, q11, [x19, #160]
-	WORD  $0xad46366c // ldp q12, q13, [x19, #192]
-	MOVD  -96(R17), R20
-	MOVD  224(R19), R21
+	WORD  $0xad7b1e66 // ldp q6, q7, [x19, #-160]
+	WORD  $0xad7c2668 // ldp q8, q9, [x19, #-128]
+	WORD  $0xad452e8a // ldp q10, q11, [x20, #160]
+	WORD  $0xad46368c // ldp q12, q13, [x20, #192]
+	MOVD  -96(R19), R21
+	MOVD  224(R20), R22
 	WORD  $0x6e6adcd6 // fmul v22.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
@@ -333,13 +334,13 @@ pairs10:
 	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	MUL   R20, R21, R22
-	ADDS  R22, R9
-	SMULH R20, R21, R23
-	ADC   R23, R10
-	SUB   $160, R17
-	ADD   $160, R19
-	SUBS  $2, R16
+	MUL   R21, R22, R23
+	ADDS  R23, R9
+	SMULH R21, R22, R24
+	ADC   R24, R10
+	SUB   $160, R19
+	ADD   $160, R20
+	SUBS  $2, R17
 	BGT   pairs10
 
 summed8:
@@ -376,50 +377,49 @@ summed8:
 	WORD $0x4ee884c6 // add v6.2d, v6.2d, v8.2d
 
 	// four columns to three words
-	WORD $0x4e083cf4 // umov x20, v7.d[0]
-	ADD  R11, R20
-	ASR  $48, R20, R11
-	WORD $0x4e183cf5 // umov x21, v7.d[1]
+	WORD $0xad001987 // stp q7, q6, [x12, #0]
+	LDP  0(R12), (R21, R22)
+	LDP  16(R12), (R23, R24)
 	ADD  R11, R21
 	ASR  $48, R21, R11
-	WORD $0x4e083cd6 // umov x22, v6.d[0]
 	ADD  R11, R22
 	ASR  $48, R22, R11
-	WORD $0x4e183cd7 // umov x23, v6.d[1]
 	ADD  R11, R23
 	ASR  $48, R23, R11
-	AND  $281474976710655, R20
-	ORR  R21<<48, R20
-	UBFX $16, R21, $32, R21
-	ORR  R22<<32, R21
-	UBFX $32, R22, $16, R22
-	ORR  R23<<16, R22
-	ADDS R9, R22
+	ADD  R11, R24
+	ASR  $48, R24, R11
+	AND  $281474976710655, R21
+	ORR  R22<<48, R21
+	UBFX $16, R22, $32, R22
+	ORR  R23<<32, R22
+	UBFX $32, R23, $16, R23
+	ORR  R24<<16, R23
+	ADDS R9, R23
 	ADC  R10, R11
-	SUBS $6, R13
+	SUBS $6, R14
 	BLT  last4
-	STP  (R20, R21), 0(R12)
-	MOVD R22, 16(R12)
-	ADD  $24, R12
+	STP  (R21, R22), 0(R13)
+	MOVD R23, 16(R13)
+	ADD  $24, R13
 	BGT  group3
 	B    filled5
 
 last4:
-	ADD  $6, R13
-	TBZ  $2, R13, skip11
-	STP  (R20, R21), 0(R12)
-	ADD  $16, R12
-	MOVD R22, R20
+	ADD  $6, R14
+	TBZ  $2, R14, skip11
+	STP  (R21, R22), 0(R13)
+	ADD  $16, R13
+	MOVD R23, R21
 
 skip11:
-	TBZ  $1, R13, skip12
-	MOVD R20, 0(R12)
-	ADD  $8, R12
-	MOVD R21, R20
+	TBZ  $1, R14, skip12
+	MOVD R21, 0(R13)
+	ADD  $8, R13
+	MOVD R22, R21
 
 skip12:
-	TBZ  $0, R13, skip13
-	MOVW R20, 0(R12)
+	TBZ  $0, R14, skip13
+	MOVW R21, 0(R13)
 
 skip13:
 filled5:
@@ -435,7 +435,7 @@ generic1:
 	JMP ·sqr48Generic(SB)
 
 // func sqr48ARM64(z []uint32, x []uint32)
-TEXT ·sqr48ARM64(SB), $1288-48
+TEXT ·sqr48ARM64(SB), $1328-48
 	ADD  $16, RSP, R0
 	MOVD $-9187337725047340800, R1
 	WORD $0x4e080c20 // dup v0.2d, x1
@@ -505,47 +505,48 @@ split1:
 	MOVD $5064297780978122752, R4
 	WORD $0x4e080c80 // dup v0.2d, x4
 	MOVD ZR, R6
+	ADD  $1296, RSP, R7
 	WORD $0x6f00e401 // movi v1.2d, #0
 	WORD $0x6f00e402 // movi v2.2d, #0
 	WORD $0x6f00e403 // movi v3.2d, #0
 	WORD $0x6f00e404 // movi v4.2d, #0
 	WORD $0x6f00e405 // movi v5.2d, #0
-	MOVD ZR, R7
-	MOVD $4602678819172646912, R8
-	WORD $0x4e080d06 // dup v6.2d, x8
-	MOVD z_base+0(FP), R8
-	MOVD z_len+8(FP), R9
+	MOVD ZR, R8
+	MOVD $4602678819172646912, R9
+	WORD $0x4e080d26 // dup v6.2d, x9
+	MOVD z_base+0(FP), R9
+	MOVD z_len+8(FP), R10
 
 group2:
-	LSR  $1, R7, R10
-	SUB  R10, R7, R11
-	ADD  $1, R7
-	ADD  R10<<2, R10, R12
-	ADD  R12<<4, R0, R12
+	LSR  $1, R8, R11
+	SUB  R11, R8, R12
+	ADD  $1, R8
 	ADD  R11<<2, R11, R13
 	ADD  R13<<4, R0, R13
-	ADD  $1, R10, R14
-	SUB  R11, R3, R15
-	CMP  R15, R14
-	CSEL LT, R14, R15, R16
-	CBZ  R16, none6
-	TBNZ $0, R16, skip8
+	ADD  R12<<2, R12, R14
+	ADD  R14<<4, R0, R14
+	ADD  $1, R11, R15
+	SUB  R12, R3, R16
+	CMP  R16, R15
+	CSEL LT, R15, R16, R17
+	CBZ  R17, none6
+	TBNZ $0, R17, skip8
 
 	// high, low = their starts + one group · the other
-	WORD $0xad402187 // ldp q7, q8, [x12, #0]
-	WORD $0xad412989 // ldp q9, q10, [x12, #32]
-	WORD $0xad4031ab // ldp q11, q12, [x13, #0]
-	WORD $0xad4139ad // ldp q13, q14, [x13, #32]
-	MOVD 64(R12), R17
+	WORD $0xad4021a7 // ldp q7, q8, [x13, #0]
+	WORD $0xad4129a9 // ldp q9, q10, [x13, #32]
+	WORD $0xad4031cb // ldp q11, q12, [x14, #0]
+	WORD $0xad4139cd // ldp q13, q14, [x14, #32]
 	MOVD 64(R13), R19
-	ADD  R17, R17
-	CMP  R12, R13
+	MOVD 64(R14), R20
+	ADD  R19, R19
+	CMP  R13, R14
 	BNE  skip9
 	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
 	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	MOVD R19, R17
+	MOVD R20, R19
 
 skip9:
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
@@ -564,16 +565,16 @@ skip9:
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
 	WORD  $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
-	MUL   R17, R19, R4
-	SMULH R17, R19, R5
+	MUL   R19, R20, R4
+	SMULH R19, R20, R5
 
 	// high, low += one group · the other
-	WORD  $0xad7da187 // ldp q7, q8, [x12, #-80]
-	WORD  $0xad7ea989 // ldp q9, q10, [x12, #-48]
-	WORD  $0xad42b1ab // ldp q11, q12, [x13, #80]
-	WORD  $0xad43b9ad // ldp q13, q14, [x13, #112]
-	MOVD  -16(R12), R17
-	MOVD  144(R13), R19
+	WORD  $0xad7da1a7 // ldp q7, q8, [x13, #-80]
+	WORD  $0xad7ea9a9 // ldp q9, q10, [x13, #-48]
+	WORD  $0xad42b1cb // ldp q11, q12, [x14, #80]
+	WORD  $0xad43b9cd // ldp q13, q14, [x14, #112]
+	MOVD  -16(R13), R19
+	MOVD  144(R14), R20
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
@@ -594,31 +595,31 @@ skip9:
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD  $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	ADD   R17, R17
-	MUL   R17, R19, R20
-	ADDS  R20, R4
-	SMULH R17, R19, R21
-	ADC   R21, R5
-	SUB   $80, R12
-	ADD   $80, R13
+	ADD   R19, R19
+	MUL   R19, R20, R21
+	ADDS  R21, R4
+	SMULH R19, R20, R22
+	ADC   R22, R5
+	SUB   $80, R13
+	ADD   $80, R14
 	B     more5
 
 skip8:
 	// high, low = their starts + one group · the other
-	WORD $0xad402187 // ldp q7, q8, [x12, #0]
-	WORD $0xad412989 // ldp q9, q10, [x12, #32]
-	WORD $0xad4031ab // ldp q11, q12, [x13, #0]
-	WORD $0xad4139ad // ldp q13, q14, [x13, #32]
-	MOVD 64(R12), R17
+	WORD $0xad4021a7 // ldp q7, q8, [x13, #0]
+	WORD $0xad4129a9 // ldp q9, q10, [x13, #32]
+	WORD $0xad4031cb // ldp q11, q12, [x14, #0]
+	WORD $0xad4139cd // ldp q13, q14, [x14, #32]
 	MOVD 64(R13), R19
-	ADD  R17, R17
-	CMP  R12, R13
+	MOVD 64(R14), R20
+	ADD  R19, R19
+	CMP  R13, R14
 	BNE  skip10
 	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
 	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	MOVD R19, R17
+	MOVD R20, R19
 
 skip10:
 	WORD  $0x6e6bdcfb // fmul v27.2d, v7.2d, v11.2d
@@ -637,8 +638,8 @@ skip10:
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
 	WORD  $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
-	MUL   R17, R19, R4
-	SMULH R17, R19, R5
+	MUL   R19, R20, R4
+	SMULH R19, R20, R5
 	B     more5
 
 none6:
@@ -654,17 +655,17 @@ none6:
 	MOVD ZR, R5
 
 more5:
-	SUBS $2, R16
+	SUBS $2, R17
 	BLE  summed7
 
 pairs11:
 	// high, low += one group · the other
-	WORD  $0xad7da187 // ldp q7, q8, [x12, #-80]
-	WORD  $0xad7ea989 // ldp q9, q10, [x12, #-48]
-	WORD  $0xad42b1ab // ldp q11, q12, [x13, #80]
-	WORD  $0xad43b9ad // ldp q13, q14, [x13, #112]
-	MOVD  -16(R12), R17
-	MOVD  144(R13), R19
+	WORD  $0xad7da1a7 // ldp q7, q8, [x13, #-80]
+	WORD  $0xad7ea9a9 // ldp q9, q10, [x13, #-48]
+	WORD  $0xad42b1cb // ldp q11, q12, [x14, #80]
+	WORD  $0xad43b9cd // ldp q13, q14, [x14, #112]
+	MOVD  -16(R13), R19
+	MOVD  144(R14), R20
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
@@ -685,19 +686,19 @@ pairs11:
 	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
 	WORD  $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	ADD   R17, R17
-	MUL   R17, R19, R20
-	ADDS  R20, R4
-	SMULH R17, R19, R21
-	ADC   R21, R5
+	ADD   R19, R19
+	MUL   R19, R20, R21
+	ADDS  R21, R4
+	SMULH R19, R20, R22
+	ADC   R22, R5
 
 	// high, low += one group · the other
-	WORD  $0xad7b2187 // ldp q7, q8, [x12, #-160]
-	WORD  $0xad7c2989 // ldp q9, q10, [x12, #-128]
-	WORD  $0xad4531ab // ldp q11, q12, [x13, #160]
-	WORD  $0xad4639ad // ldp q13, q14, [x13, #192]
-	MOVD  -96(R12), R17
-	MOVD  224(R13), R19
+	WORD  $0xad7b21a7 // ldp q7, q8, [x13, #-160]
+	WORD  $0xad7c29a9 // ldp q9, q10, [x13, #-128]
+	WORD  $0xad4531cb // ldp q11, q12, [x14, #160]
+	WORD  $0xad4639cd // ldp q13, q14, [x14, #192]
+	MOVD  -96(R13), R19
+	MOVD  224(R14), R20
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
@@ -718,14 +719,14 @@ pairs11:
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD  $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	ADD   R17, R17
-	MUL   R17, R19, R20
-	ADDS  R20, R4
-	SMULH R17, R19, R21
-	ADC   R21, R5
-	SUB   $160, R12
-	ADD   $160, R13
-	SUBS  $2, R16
+	ADD   R19, R19
+	MUL   R19, R20, R21
+	ADDS  R21, R4
+	SMULH R19, R20, R22
+	ADC   R22, R5
+	SUB   $160, R13
+	ADD   $160, R14
+	SUBS  $2, R17
 	BGT   pairs11
 
 summed7:
@@ -762,50 +763,49 @@ summed7:
 	WORD $0x4ee984e7 // add v7.2d, v7.2d, v9.2d
 
 	// four columns to three words
-	WORD $0x4e083d11 // umov x17, v8.d[0]
-	ADD  R6, R17
-	ASR  $48, R17, R6
-	WORD $0x4e183d13 // umov x19, v8.d[1]
+	WORD $0xad001ce8 // stp q8, q7, [x7, #0]
+	LDP  0(R7), (R19, R20)
+	LDP  16(R7), (R21, R22)
 	ADD  R6, R19
 	ASR  $48, R19, R6
-	WORD $0x4e083cf4 // umov x20, v7.d[0]
 	ADD  R6, R20
 	ASR  $48, R20, R6
-	WORD $0x4e183cf5 // umov x21, v7.d[1]
 	ADD  R6, R21
 	ASR  $48, R21, R6
-	AND  $281474976710655, R17
-	ORR  R19<<48, R17
-	UBFX $16, R19, $32, R19
-	ORR  R20<<32, R19
-	UBFX $32, R20, $16, R20
-	ORR  R21<<16, R20
-	ADDS R4, R20
+	ADD  R6, R22
+	ASR  $48, R22, R6
+	AND  $281474976710655, R19
+	ORR  R20<<48, R19
+	UBFX $16, R20, $32, R20
+	ORR  R21<<32, R20
+	UBFX $32, R21, $16, R21
+	ORR  R22<<16, R21
+	ADDS R4, R21
 	ADC  R5, R6
-	SUBS $6, R9
+	SUBS $6, R10
 	BLT  last3
-	STP  (R17, R19), 0(R8)
-	MOVD R20, 16(R8)
-	ADD  $24, R8
+	STP  (R19, R20), 0(R9)
+	MOVD R21, 16(R9)
+	ADD  $24, R9
 	BGT  group2
 	B    filled4
 
 last3:
-	ADD  $6, R9
-	TBZ  $2, R9, skip12
-	STP  (R17, R19), 0(R8)
-	ADD  $16, R8
-	MOVD R20, R17
+	ADD  $6, R10
+	TBZ  $2, R10, skip12
+	STP  (R19, R20), 0(R9)
+	ADD  $16, R9
+	MOVD R21, R19
 
 skip12:
-	TBZ  $1, R9, skip13
-	MOVD R17, 0(R8)
-	ADD  $8, R8
-	MOVD R19, R17
+	TBZ  $1, R10, skip13
+	MOVD R19, 0(R9)
+	ADD  $8, R9
+	MOVD R20, R19
 
 skip13:
-	TBZ  $0, R9, skip14
-	MOVW R17, 0(R8)
+	TBZ  $0, R10, skip14
+	MOVW R19, 0(R9)
 
 skip14:
 filled4:
@@ -821,7 +821,7 @@ generic1:
 	JMP ·divBlock48Generic(SB)
 
 // func divBlock48ARM64(q []uint64, r []uint64, x []uint64, v []uint64, e []uint64) uint64
-TEXT ·divBlock48ARM64(SB), $9400-128
+TEXT ·divBlock48ARM64(SB), $9480-128
 	MOVD $-9187337725047340800, R0
 	WORD $0x4e080c00 // dup v0.2d, x0
 	MOVD $-9187331102106712314, R1
@@ -924,32 +924,33 @@ loop2:
 	MOVD $5064297780978122752, R4
 	WORD $0x4e080c82 // dup v2.2d, x4
 	MOVD ZR, R6
+	ADD  $9408, RSP, R7
 	WORD $0x6f00e403 // movi v3.2d, #0
 	WORD $0x6f00e404 // movi v4.2d, #0
 	WORD $0x6f00e405 // movi v5.2d, #0
 	WORD $0x6f00e406 // movi v6.2d, #0
 	WORD $0x6f00e407 // movi v7.2d, #0
-	MOVD R2, R7
-	MOVD R0, R8
-	MOVD R3, R9
-	ADD  R3<<2, R3, R10
-	ADD  R10<<4, R1, R10
-	SUB  $80, R10
+	MOVD R2, R8
+	MOVD R0, R9
+	MOVD R3, R10
+	ADD  R3<<2, R3, R11
+	ADD  R11<<4, R1, R11
+	SUB  $80, R11
 
 estimate3:
-	MOVD R10, R11
-	MOVD R8, R12
+	MOVD R11, R12
 	MOVD R9, R13
-	CBZ  R13, none5
-	TBNZ $0, R13, skip7
+	MOVD R10, R14
+	CBZ  R14, none5
+	TBNZ $0, R14, skip7
 
 	// high, low = their starts + one group · the other
-	WORD  $0xad402568 // ldp q8, q9, [x11, #0]
-	WORD  $0xad412d6a // ldp q10, q11, [x11, #32]
-	WORD  $0xad40358c // ldp q12, q13, [x12, #0]
-	WORD  $0xad413d8e // ldp q14, q15, [x12, #32]
-	MOVD  64(R11), R14
+	WORD  $0xad402588 // ldp q8, q9, [x12, #0]
+	WORD  $0xad412d8a // ldp q10, q11, [x12, #32]
+	WORD  $0xad4035ac // ldp q12, q13, [x13, #0]
+	WORD  $0xad413dae // ldp q14, q15, [x13, #32]
 	MOVD  64(R12), R15
+	MOVD  64(R13), R16
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
 	WORD  $0x6e6edd52 // fmul v18.2d, v10.2d, v14.2d
@@ -966,16 +967,16 @@ estimate3:
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
 	WORD  $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
 	WORD  $0x4e6fcd77 // fmla v23.2d, v11.2d, v15.2d
-	MUL   R14, R15, R4
-	SMULH R14, R15, R5
+	MUL   R15, R16, R4
+	SMULH R15, R16, R5
 
 	// high, low += one group · the other
-	WORD  $0xad7da568 // ldp q8, q9, [x11, #-80]
-	WORD  $0xad7ead6a // ldp q10, q11, [x11, #-48]
-	WORD  $0xad42b58c // ldp q12, q13, [x12, #80]
-	WORD  $0xad43bd8e // ldp q14, q15, [x12, #112]
-	MOVD  -16(R11), R14
-	MOVD  144(R12), R15
+	WORD  $0xad7da588 // ldp q8, q9, [x12, #-80]
+	WORD  $0xad7ead8a // ldp q10, q11, [x12, #-48]
+	WORD  $0xad42b5ac // ldp q12, q13, [x13, #80]
+	WORD  $0xad43bdae // ldp q14, q15, [x13, #112]
+	MOVD  -16(R12), R15
+	MOVD  144(R13), R16
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
 	WORD  $0x6e6edd5a // fmul v26.2d, v10.2d, v14.2d
@@ -996,22 +997,22 @@ estimate3:
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD  $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD  $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	MUL   R14, R15, R16
-	ADDS  R16, R4
-	SMULH R14, R15, R17
-	ADC   R17, R5
-	SUB   $80, R11
-	ADD   $80, R12
+	MUL   R15, R16, R17
+	ADDS  R17, R4
+	SMULH R15, R16, R19
+	ADC   R19, R5
+	SUB   $80, R12
+	ADD   $80, R13
 	B     more4
 
 skip7:
 	// high, low = their starts + one group · the other
-	WORD  $0xad402568 // ldp q8, q9, [x11, #0]
-	WORD  $0xad412d6a // ldp q10, q11, [x11, #32]
-	WORD  $0xad40358c // ldp q12, q13, [x12, #0]
-	WORD  $0xad413d8e // ldp q14, q15, [x12, #32]
-	MOVD  64(R11), R14
+	WORD  $0xad402588 // ldp q8, q9, [x12, #0]
+	WORD  $0xad412d8a // ldp q10, q11, [x12, #32]
+	WORD  $0xad4035ac // ldp q12, q13, [x13, #0]
+	WORD  $0xad413dae // ldp q14, q15, [x13, #32]
 	MOVD  64(R12), R15
+	MOVD  64(R13), R16
 	WORD  $0x6e6cdd1c // fmul v28.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd3d // fmul v29.2d, v9.2d, v13.2d
 	WORD  $0x6e6edd5e // fmul v30.2d, v10.2d, v14.2d
@@ -1028,8 +1029,8 @@ skip7:
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
 	WORD  $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
 	WORD  $0x4e6fcd77 // fmla v23.2d, v11.2d, v15.2d
-	MUL   R14, R15, R4
-	SMULH R14, R15, R5
+	MUL   R15, R16, R4
+	SMULH R15, R16, R5
 	B     more4
 
 none5:
@@ -1045,17 +1046,17 @@ none5:
 	MOVD ZR, R5
 
 more4:
-	SUBS $2, R13
+	SUBS $2, R14
 	BLE  summed6
 
 pairs8:
 	// high, low += one group · the other
-	WORD  $0xad7da568 // ldp q8, q9, [x11, #-80]
-	WORD  $0xad7ead6a // ldp q10, q11, [x11, #-48]
-	WORD  $0xad42b58c // ldp q12, q13, [x12, #80]
-	WORD  $0xad43bd8e // ldp q14, q15, [x12, #112]
-	MOVD  -16(R11), R14
-	MOVD  144(R12), R15
+	WORD  $0xad7da588 // ldp q8, q9, [x12, #-80]
+	WORD  $0xad7ead8a // ldp q10, q11, [x12, #-48]
+	WORD  $0xad42b5ac // ldp q12, q13, [x13, #80]
+	WORD  $0xad43bdae // ldp q14, q15, [x13, #112]
+	MOVD  -16(R12), R15
+	MOVD  144(R13), R16
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
 	WORD  $0x6e6edd52 // fmul v18.2d, v10.2d, v14.2d
@@ -1076,18 +1077,18 @@ pairs8:
 	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
 	WORD  $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
 	WORD  $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	MUL   R14, R15, R16
-	ADDS  R16, R4
-	SMULH R14, R15, R17
-	ADC   R17, R5
+	MUL   R15, R16, R17
+	ADDS  R17, R4
+	SMULH R15, R16, R19
+	ADC   R19, R5
 
 	// high, low += one group · the other
-	WORD  $0xad7b2568 // ldp q8, q9, [x11, #-160]
-	WORD  $0xad7c2d6a // ldp q10, q11, [x11, #-128]
-	WORD  $0xad45358c // ldp q12, q13, [x12, #160]
-	WORD  $0xad463d8e // ldp q14, q15, [x12, #192]
-	MOVD  -96(R11), R14
-	MOVD  224(R12), R15
+	WORD  $0xad7b2588 // ldp q8, q9, [x12, #-160]
+	WORD  $0xad7c2d8a // ldp q10, q11, [x12, #-128]
+	WORD  $0xad4535ac // ldp q12, q13, [x13, #160]
+	WORD  $0xad463dae // ldp q14, q15, [x13, #192]
+	MOVD  -96(R12), R15
+	MOVD  224(R13), R16
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
 	WORD  $0x6e6ddd39 // fmul v25.2d, v9.2d, v13.2d
 	WORD  $0x6e6edd5a // fmul v26.2d, v10.2d, v14.2d
@@ -1108,13 +1109,13 @@ pairs8:
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD  $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD  $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	MUL   R14, R15, R16
-	ADDS  R16, R4
-	SMULH R14, R15, R17
-	ADC   R17, R5
-	SUB   $160, R11
-	ADD   $160, R12
-	SUBS  $2, R13
+	MUL   R15, R16, R17
+	ADDS  R17, R4
+	SMULH R15, R16, R19
+	ADC   R19, R5
+	SUB   $160, R12
+	ADD   $160, R13
+	SUBS  $2, R14
 	BGT   pairs8
 
 summed6:
@@ -1151,33 +1152,32 @@ summed6:
 	WORD $0x4eea8508 // add v8.2d, v8.2d, v10.2d
 
 	// four columns to three words
-	WORD $0x4e083d2e // umov x14, v9.d[0]
-	ADD  R6, R14
-	ASR  $48, R14, R6
-	WORD $0x4e183d2f // umov x15, v9.d[1]
+	WORD $0xad0020e9 // stp q9, q8, [x7, #0]
+	LDP  0(R7), (R15, R16)
+	LDP  16(R7), (R17, R19)
 	ADD  R6, R15
 	ASR  $48, R15, R6
-	WORD $0x4e083d10 // umov x16, v8.d[0]
 	ADD  R6, R16
 	ASR  $48, R16, R6
-	WORD $0x4e183d11 // umov x17, v8.d[1]
 	ADD  R6, R17
 	ASR  $48, R17, R6
-	AND  $281474976710655, R14
-	ORR  R15<<48, R14
-	UBFX $16, R15, $32, R15
-	ORR  R16<<32, R15
-	UBFX $32, R16, $16, R16
-	ORR  R17<<16, R16
-	ADDS R4, R16
+	ADD  R6, R19
+	ASR  $48, R19, R6
+	AND  $281474976710655, R15
+	ORR  R16<<48, R15
+	UBFX $16, R16, $32, R16
+	ORR  R17<<32, R16
+	UBFX $32, R17, $16, R17
+	ORR  R19<<16, R17
+	ADDS R4, R17
 	ADC  R5, R6
-	STP  (R14, R15), 0(R7)
-	MOVD R16, 16(R7)
-	ADD  $24, R7
-	ADD  $80, R8
-	SUBS $1, R9
+	STP  (R15, R16), 0(R8)
+	MOVD R17, 16(R8)
+	ADD  $24, R8
+	ADD  $80, R9
+	SUBS $1, R10
 	BGE  estimate3
-	MOVD ZR, 0(R7)
+	MOVD ZR, 0(R8)
 	MOVD e_base+96(FP), R4
 	MOVD e_len+104(FP), R5
 	LSR  $2, R5
@@ -1231,33 +1231,34 @@ loop10:
 	MOVD $5064297780978122752, R4
 	WORD $0x4e080c80 // dup v0.2d, x4
 	MOVD ZR, R6
+	ADD  $9456, RSP, R7
 	WORD $0x6f00e401 // movi v1.2d, #0
 	WORD $0x6f00e402 // movi v2.2d, #0
 	WORD $0x6f00e403 // movi v3.2d, #0
 	WORD $0x6f00e404 // movi v4.2d, #0
 	WORD $0x6f00e405 // movi v5.2d, #0
-	MOVD x_base+48(FP), R7
-	MOVD ZR, R8
-	MOVD r_base+24(FP), R9
-	MOVD r_len+32(FP), R10
-	LSL  $1, R10
+	MOVD x_base+48(FP), R8
+	MOVD ZR, R9
+	MOVD r_base+24(FP), R10
+	MOVD r_len+32(FP), R11
+	LSL  $1, R11
 
 group11:
-	MOVD R1, R11
-	MOVD R0, R12
-	ADD  $1, R8
-	CMP  R3, R8
-	CSEL LT, R8, R3, R13
-	CBZ  R13, none15
-	TBNZ $0, R13, skip17
+	MOVD R1, R12
+	MOVD R0, R13
+	ADD  $1, R9
+	CMP  R3, R9
+	CSEL LT, R9, R3, R14
+	CBZ  R14, none15
+	TBNZ $0, R14, skip17
 
 	// high, low = their starts + one group · the other
-	WORD  $0xad401d66 // ldp q6, q7, [x11, #0]
-	WORD  $0xad412568 // ldp q8, q9, [x11, #32]
-	WORD  $0xad402d8a // ldp q10, q11, [x12, #0]
-	WORD  $0xad41358c // ldp q12, q13, [x12, #32]
-	MOVD  64(R11), R14
+	WORD  $0xad401d86 // ldp q6, q7, [x12, #0]
+	WORD  $0xad412588 // ldp q8, q9, [x12, #32]
+	WORD  $0xad402daa // ldp q10, q11, [x13, #0]
+	WORD  $0xad4135ac // ldp q12, q13, [x13, #32]
 	MOVD  64(R12), R15
+	MOVD  64(R13), R16
 	WORD  $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
@@ -1274,16 +1275,16 @@ group11:
 	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
-	MUL   R14, R15, R4
-	SMULH R14, R15, R5
+	MUL   R15, R16, R4
+	SMULH R15, R16, R5
 
 	// high, low += one group · the other
-	WORD  $0xad7d9d66 // ldp q6, q7, [x11, #-80]
-	WORD  $0xad7ea568 // ldp q8, q9, [x11, #-48]
-	WORD  $0xad42ad8a // ldp q10, q11, [x12, #80]
-	WORD  $0xad43b58c // ldp q12, q13, [x12, #112]
-	MOVD  -16(R11), R14
-	MOVD  144(R12), R15
+	WORD  $0xad7d9d86 // ldp q6, q7, [x12, #-80]
+	WORD  $0xad7ea588 // ldp q8, q9, [x12, #-48]
+	WORD  $0xad42adaa // ldp q10, q11, [x13, #80]
+	WORD  $0xad43b5ac // ldp q12, q13, [x13, #112]
+	MOVD  -16(R12), R15
+	MOVD  144(R13), R16
 	WORD  $0x6e6adcd6 // fmul v22.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
@@ -1304,22 +1305,22 @@ group11:
 	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	MUL   R14, R15, R16
-	ADDS  R16, R4
-	SMULH R14, R15, R17
-	ADC   R17, R5
-	SUB   $80, R11
-	ADD   $80, R12
+	MUL   R15, R16, R17
+	ADDS  R17, R4
+	SMULH R15, R16, R19
+	ADC   R19, R5
+	SUB   $80, R12
+	ADD   $80, R13
 	B     more14
 
 skip17:
 	// high, low = their starts + one group · the other
-	WORD  $0xad401d66 // ldp q6, q7, [x11, #0]
-	WORD  $0xad412568 // ldp q8, q9, [x11, #32]
-	WORD  $0xad402d8a // ldp q10, q11, [x12, #0]
-	WORD  $0xad41358c // ldp q12, q13, [x12, #32]
-	MOVD  64(R11), R14
+	WORD  $0xad401d86 // ldp q6, q7, [x12, #0]
+	WORD  $0xad412588 // ldp q8, q9, [x12, #32]
+	WORD  $0xad402daa // ldp q10, q11, [x13, #0]
+	WORD  $0xad4135ac // ldp q12, q13, [x13, #32]
 	MOVD  64(R12), R15
+	MOVD  64(R13), R16
 	WORD  $0x6e6adcda // fmul v26.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcfb // fmul v27.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd1c // fmul v28.2d, v8.2d, v12.2d
@@ -1336,8 +1337,8 @@ skip17:
 	WORD  $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD  $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	WORD  $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
-	MUL   R14, R15, R4
-	SMULH R14, R15, R5
+	MUL   R15, R16, R4
+	SMULH R15, R16, R5
 	B     more14
 
 none15:
@@ -1353,17 +1354,17 @@ none15:
 	MOVD ZR, R5
 
 more14:
-	SUBS $2, R13
+	SUBS $2, R14
 	BLE  summed16
 
 pairs18:
 	// high, low += one group · the other
-	WORD  $0xad7d9d66 // ldp q6, q7, [x11, #-80]
-	WORD  $0xad7ea568 // ldp q8, q9, [x11, #-48]
-	WORD  $0xad42ad8a // ldp q10, q11, [x12, #80]
-	WORD  $0xad43b58c // ldp q12, q13, [x12, #112]
-	MOVD  -16(R11), R14
-	MOVD  144(R12), R15
+	WORD  $0xad7d9d86 // ldp q6, q7, [x12, #-80]
+	WORD  $0xad7ea588 // ldp q8, q9, [x12, #-48]
+	WORD  $0xad42adaa // ldp q10, q11, [x13, #80]
+	WORD  $0xad43b5ac // ldp q12, q13, [x13, #112]
+	MOVD  -16(R12), R15
+	MOVD  144(R13), R16
 	WORD  $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd10 // fmul v16.2d, v8.2d, v12.2d
@@ -1384,18 +1385,18 @@ pairs18:
 	WORD  $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
 	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	MUL   R14, R15, R16
-	ADDS  R16, R4
-	SMULH R14, R15, R17
-	ADC   R17, R5
+	MUL   R15, R16, R17
+	ADDS  R17, R4
+	SMULH R15, R16, R19
+	ADC   R19, R5
 
 	// high, low += one group · the other
-	WORD  $0xad7b1d66 // ldp q6, q7, [x11, #-160]
-	WORD  $0xad7c2568 // ldp q8, q9, [x11, #-128]
-	WORD  $0xad452d8a // ldp q10, q11, [x12, #160]
-	WORD  $0xad46358c // ldp q12, q13, [x12, #192]
-	MOVD  -96(R11), R14
-	MOVD  224(R12), R15
+	WORD  $0xad7b1d86 // ldp q6, q7, [x12, #-160]
+	WORD  $0xad7c2588 // ldp q8, q9, [x12, #-128]
+	WORD  $0xad452daa // ldp q10, q11, [x13, #160]
+	WORD  $0xad4635ac // ldp q12, q13, [x13, #192]
+	MOVD  -96(R12), R15
+	MOVD  224(R13), R16
 	WORD  $0x6e6adcd6 // fmul v22.2d, v6.2d, v10.2d
 	WORD  $0x6e6bdcf7 // fmul v23.2d, v7.2d, v11.2d
 	WORD  $0x6e6cdd18 // fmul v24.2d, v8.2d, v12.2d
@@ -1416,13 +1417,13 @@ pairs18:
 	WORD  $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
 	WORD  $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD  $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	MUL   R14, R15, R16
-	ADDS  R16, R4
-	SMULH R14, R15, R17
-	ADC   R17, R5
-	SUB   $160, R11
-	ADD   $160, R12
-	SUBS  $2, R13
+	MUL   R15, R16, R17
+	ADDS  R17, R4
+	SMULH R15, R16, R19
+	ADC   R19, R5
+	SUB   $160, R12
+	ADD   $160, R13
+	SUBS  $2, R14
 	BGT   pairs18
 
 summed16:
@@ -1459,58 +1460,57 @@ summed16:
 	WORD $0x4ee884c6 // add v6.2d, v6.2d, v8.2d
 
 	// four columns to three words
-	WORD $0x4e083cee // umov x14, v7.d[0]
-	ADD  R6, R14
-	ASR  $48, R14, R6
-	WORD $0x4e183cef // umov x15, v7.d[1]
+	WORD $0xad0018e7 // stp q7, q6, [x7, #0]
+	LDP  0(R7), (R15, R16)
+	LDP  16(R7), (R17, R19)
 	ADD  R6, R15
 	ASR  $48, R15, R6
-	WORD $0x4e083cd0 // umov x16, v6.d[0]
 	ADD  R6, R16
 	ASR  $48, R16, R6
-	WORD $0x4e183cd1 // umov x17, v6.d[1]
 	ADD  R6, R17
 	ASR  $48, R17, R6
-	AND  $281474976710655, R14
-	ORR  R15<<48, R14
-	UBFX $16, R15, $32, R15
-	ORR  R16<<32, R15
-	UBFX $32, R16, $16, R16
-	ORR  R17<<16, R16
-	ADDS R4, R16
+	ADD  R6, R19
+	ASR  $48, R19, R6
+	AND  $281474976710655, R15
+	ORR  R16<<48, R15
+	UBFX $16, R16, $32, R16
+	ORR  R17<<32, R16
+	UBFX $32, R17, $16, R17
+	ORR  R19<<16, R17
+	ADDS R4, R17
 	ADC  R5, R6
 	ADD  $80, R1
-	LDP  0(R7), (R19, R20)
-	MOVD 16(R7), R21
-	ADD  $24, R7
-	ADDS R19, R14
-	ADCS R20, R15
+	LDP  0(R8), (R20, R21)
+	MOVD 16(R8), R22
+	ADD  $24, R8
+	ADDS R20, R15
 	ADCS R21, R16
+	ADCS R22, R17
 	ADC  ZR, R6
-	SUBS $6, R10
+	SUBS $6, R11
 	BLT  last12
-	STP  (R14, R15), 0(R9)
-	MOVD R16, 16(R9)
-	ADD  $24, R9
+	STP  (R15, R16), 0(R10)
+	MOVD R17, 16(R10)
+	ADD  $24, R10
 	BGT  group11
 	B    filled13
 
 last12:
-	ADD  $6, R10
-	TBZ  $2, R10, skip19
-	STP  (R14, R15), 0(R9)
-	ADD  $16, R9
-	MOVD R16, R14
+	ADD  $6, R11
+	TBZ  $2, R11, skip19
+	STP  (R15, R16), 0(R10)
+	ADD  $16, R10
+	MOVD R17, R15
 
 skip19:
-	TBZ  $1, R10, skip20
-	MOVD R14, 0(R9)
-	ADD  $8, R9
-	MOVD R15, R14
+	TBZ  $1, R11, skip20
+	MOVD R15, 0(R10)
+	ADD  $8, R10
+	MOVD R16, R15
 
 skip20:
-	TBZ  $0, R10, skip21
-	MOVW R14, 0(R9)
+	TBZ  $0, R11, skip21
+	MOVW R15, 0(R10)
 
 skip21:
 filled13:

@@ -36,6 +36,7 @@ type neonScanner struct {
 	high     [2]arm.Vec // the sums are in the first, and pass through the second
 	low      arm.Vec
 	fLo, fHi arm.Reg
+	spill    arm.Reg // columns on their way to the scalar registers
 
 	// What sticks out of one group, and waits for the next.
 	lowQ, highQ, upperE, upperHigh, upperMiddle arm.Vec
@@ -45,7 +46,7 @@ type neonScanner struct {
 func newNEONScanner(f *arm.Func) *neonScanner {
 	zero := func() arm.Vec { return f.Clear(f.Vec(1)) }
 	return &neonScanner{
-		Func: f, start: f.Float(neonStart), fLo: f.Reg(), fHi: f.Reg(), carry: f.Copy(arm.ZR),
+		Func: f, start: f.Float(neonStart), fLo: f.Reg(), fHi: f.Reg(), carry: f.Copy(arm.ZR), spill: f.Local(lanes),
 		high: [2]arm.Vec{f.Vec(expandedVectors), f.Vec(expandedVectors)}, low: f.Vec(expandedVectors),
 		lowQ: zero(), highQ: zero(), upperE: zero(), upperHigh: zero(), upperMiddle: zero(),
 	}
@@ -163,9 +164,9 @@ func (s *neonScanner) gather() arm.Vec {
 // words carries four columns and F into three words.
 func (s *neonScanner) words(columns arm.Vec) []arm.Reg {
 	s.Comment("four columns to three words")
-	w := make([]arm.Reg, lanes)
+	s.StoreVec(s.spill, 0, columns)
+	w := s.Load(s.spill, 0, lanes)
 	for i := range w {
-		w[i] = s.Lane(columns, i)
 		s.Op("ADD", s.carry, w[i])
 		s.Op("ASR", arm.Imm(digitBits), w[i], s.carry)
 	}
