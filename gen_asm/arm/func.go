@@ -1,5 +1,6 @@
 // Package arm builds arm64 functions as avo IR. avo knows no arm64 instructions, so opcodes are strings and registers
-// are handed out here; operands follow Go's order, with the destination last.
+// are handed out here; operands follow Go's order, with the destination last. NEON instructions are encoded here too:
+// see [Form] and [Vec].
 package arm
 
 import (

@@ -20,7 +20,7 @@ const DigitBits = 52
 
 // A Kernel is one function of package asm. For the name Add, the entry point Add jumps by the active tier to addIFMA,
 // addADX, addARM64, or the hand-written twin addGeneric. Without an IFMA body that tier runs the ADX one, and a tier
-// with no body runs the twin.
+// with no body runs the twin. On arm64 it may also jump by the kind of core, to addNarrow.
 type Kernel struct {
 	Name      string
 	Signature string // such as "(z, x []word.Word, n int) word.Word", with every parameter named

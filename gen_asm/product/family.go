@@ -1,4 +1,4 @@
-// Package product generates the scalar schoolbook product and square.
+// Package product generates the schoolbook product and square.
 //
 // Both cut one operand into strips of up to eight words. A strip's running sum stays in a window of registers while
 // the other operand passes by: each of its words makes a row, which adds word·strip to the window, retires the lowest

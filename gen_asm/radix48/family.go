@@ -1,6 +1,6 @@
-// Package radix48 generates the AVX2 products, which hold digits in radix R = 2^48 as doubles. Four digits are one
-// vector and six limbs, called a group. Two fused multiply-adds give the two halves of four digit products, at some
-// three times the rate of MULX.
+// Package radix48 generates the AVX2 and NEON products, which hold digits in radix R = 2^48 as doubles. What follows is
+// AVX2's way, and neon_columns.go says where arm64 differs. Four digits are one vector and six limbs, called a group.
+// Two fused multiply-adds give the two halves of four digit products, at some three times the rate of MULX.
 //
 // The high halves are summed on top of 2^100, where doubles lie R apart:
 //
