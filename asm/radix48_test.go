@@ -45,11 +45,11 @@ func TestProductsInRadix48(t *testing.T) {
 	}
 }
 
-// repeatDigit returns the longest short operand that has one digit throughout.
-func repeatDigit(digit int64) words {
+// repeatDigit returns the longest short operand that has the digits, in turn, throughout.
+func repeatDigit(digits ...int64) words {
 	x := new(big.Int)
-	for range word.Short48 * word.Bits / 48 {
-		x.Lsh(x, 48).Add(x, big.NewInt(digit))
+	for i := range word.Short48 * word.Bits / 48 {
+		x.Lsh(x, 48).Add(x, big.NewInt(digits[i%len(digits)]))
 	}
 	return append(testkit.FromBig(x), make(words, word.Short48)...)[:word.Short48]
 }
@@ -64,6 +64,22 @@ func TestRadix48SumsAtTheEndsOfTheirRange(t *testing.T) {
 		for _, b := range digits {
 			compareProducts(twins, func(z, x, y words) { asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0) },
 				repeatDigit(a), repeatDigit(b))
+		}
+	}
+}
+
+// arm64 multiplies differences of a group's digits. These groups take each difference to both ends of its range.
+func TestRadix48DifferencesAtTheEndsOfTheirRange(t *testing.T) {
+	twins := testkit.NewTwins(t, 3, 2*word.Short48)
+	operand := func(pattern int) words {
+		digit := func(i int) int64 { return int64(pattern>>i&1) * (1<<48 - 1) }
+		return repeatDigit(digit(0), digit(1), digit(2), digit(3))
+	}
+	for a := range 16 {
+		compareSquares(twins, func(z, x words) { asm.Sqr48(word.AsLimbs(z), word.AsLimbs(x)) }, operand(a))
+		for b := range a + 1 {
+			compareProducts(twins, func(z, x, y words) { asm.Mul48(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y), 0) },
+				operand(a), operand(b))
 		}
 	}
 }

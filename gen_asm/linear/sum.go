@@ -1,6 +1,8 @@
 package linear
 
 import (
+	"slices"
+
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
@@ -184,7 +186,7 @@ func (e Effect) SumARM64(f *arm.Func, z, x, y, n, carry arm.Reg) {
 	const block = 8
 	f.Loop(n, block, func(n int) {
 		a, b := f.LoadNext(x, n), f.LoadNext(y, n)
-		sums := append(a[:n-1:n-1], f.Reg())
+		sums := slices.Concat(a[:n-1], f.Regs(1))
 		for i, sum := range sums {
 			f.Op(pick(e, "ADCS", "SBCS"), b[i], a[i], sum)
 		}

@@ -65,7 +65,7 @@ var (
 	HenselSplit            = define("hensel-split", 2, 100, 100, 24, 100)
 )
 
-// Division, in words of the divisor times those of the quotient.
+// DivVectorsArea is in words of the divisor times those of the quotient.
 var DivVectorsArea = define("div-vectors-area", 0, Never, Never, 480, Never)
 
 // The rungs of the GCD, by the operands' present length, and for the recursion by the words that it is to remove.
