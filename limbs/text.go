@@ -38,6 +38,9 @@ func Parse(z []uint32, s string, base int) ([]uint32, error) {
 	if !text.IsBase(base) {
 		return z, baseError(op, base)
 	}
+	if value := new(text.Room).Read(s, base); value != nil {
+		return word.ToLimbs(z, value), nil
+	}
 	var scratch word.Scratch
 	value, bad, err := text.Read(&scratch, op, s, base)
 	if bad >= 0 {

@@ -73,8 +73,10 @@ func MulLimbs(z, x, y []uint32) (done bool) {
 	switch {
 	case len(a) <= ShortWords:
 		MulShort(product, a, b)
-	case m == byRows && !whole:
+	case !whole && (m == byRows || len(b) == 1):
 		mulRows(product, a, b)
+	case m == byBasecase && !mayBeSparse(a, b) && !word.Overlap(z, x) && !word.Overlap(z, y):
+		mulBasecase(product, a, b)
 	default:
 		var s word.Scratch
 		Mul(&s, product, a, b)

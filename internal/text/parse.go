@@ -35,6 +35,25 @@ func Read(s *word.Scratch, op, text string, base int) (z []Word, bad int, err er
 	return z, -1, nil
 }
 
+// A Room is memory for the value of short text, on its reader's stack, where scratch would cost a third of the time.
+type Room [8]Word
+
+// Read is the function [Read] for text that fits the room and is valid. Otherwise it returns nil.
+func (room *Room) Read(digits string, base int) []Word {
+	n, r := ParseLen(len(digits), base), radixOf(base)
+	switch {
+	case n == 0 || n > len(room):
+	case r.digitBits != 0:
+		if r.readBits(room[:n], digits) {
+			return room[:n]
+		}
+	case r.readGroups(room[:n], digits):
+		asm.JoinGroups(room[:n], r.group)
+		return room[:n]
+	}
+	return nil
+}
+
 // leastBits returns the bit length of the least number of that many digits, or one less.
 func leastBits(digits, base int) uint64 {
 	return uint64(float64(digits-1)*math.Log2(float64(base))*(1-0x1p-50)) + 1

@@ -76,6 +76,9 @@ func SetString(z *big.Int, s string, base int) (*big.Int, bool) {
 	} else if !text.IsBase(base) {
 		panic(fmt.Sprintf("invalid number base %d", base))
 	}
+	if value := new(text.Room).Read(s, base); value != nil {
+		return view.Set(z, value, negative), true
+	}
 	var scratch word.Scratch
 	if value, bad, err := text.Read(&scratch, "bigint.SetString", s, base); bad < 0 && err == nil {
 		view.Set(z, value, negative)
