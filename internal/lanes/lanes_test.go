@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 	"testing"
+	"testing/synctest"
 
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/ntt"
@@ -54,6 +55,30 @@ func TestThreadsChangeNothing(t *testing.T) {
 		}
 		testkit.Allocs(t, "shared work", 0, func() { z.Mul(&s, &z, &x) })
 	})
+}
+
+// The runtime ends the program if a goroutine of one synctest bubble serves a WaitGroup of another.
+func TestGoroutinesServeTheirOwnCaller(t *testing.T) {
+	inSmallParts(t)
+	const count, m = 3 * Width, 1<<61 - 1
+	for caller := range Word(4) {
+		t.Run("", func(t *testing.T) {
+			t.Parallel()
+			synctest.Test(t, func(t *testing.T) {
+				var s word.Scratch
+				var x Vector
+				x.Resize(NewModulus(&s, []Word{m}), count)
+				x.Set(&s, count-1, []Word{caller})
+				for range 61 * testkit.Scale(20, 2) { // 2^61 is 1
+					x.Add(&s, &x, &x)
+				}
+				got := make([]Word, 1)
+				if x.Sum(&s, got); got[0] != caller {
+					t.Errorf("got %d, want %d", got[0], caller)
+				}
+			})
+		})
+	}
 }
 
 func TestVectorsAreCompact(t *testing.T) {

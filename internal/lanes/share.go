@@ -73,24 +73,24 @@ func (r *Ring) do(s *word.Scratch, t *task, part, parts int) {
 	}
 }
 
-// A crew is the goroutines that share one task. Crews are pooled, and reach their helpers by a channel, because a go
-// statement with arguments would allocate.
+// A crew is the goroutines that share one task. Crews are pooled.
 type crew struct {
 	ring    *Ring
 	task    task
 	parts   int
 	next    atomic.Int64
 	helpers sync.WaitGroup
+	helper  func() // help, bound once, because a go statement with a receiver or arguments would allocate
 }
 
-var (
-	idleCrews = sync.Pool{New: func() any { return new(crew) }}
-	hiring    = make(chan *crew, 64)
-)
+var idleCrews = sync.Pool{New: func() any {
+	c := new(crew)
+	c.helper = c.help
+	return c
+}}
 
-func help() {
+func (c *crew) help() {
 	var s word.Scratch
-	c := <-hiring
 	c.work(&s)
 	s.Free()
 	c.helpers.Done()
@@ -116,8 +116,7 @@ func (r *Ring) share(s *word.Scratch, t task) []Word {
 	c.ring, c.task, c.parts = r, t, parts
 	for range min(parts, ntt.Threads()) - 1 {
 		c.helpers.Add(1)
-		go help()
-		hiring <- c
+		go c.helper()
 	}
 	c.work(s)
 	c.helpers.Wait()
