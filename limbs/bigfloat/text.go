@@ -34,16 +34,15 @@ func Append(x *big.Float, buf []byte, format byte, prec int) []byte {
 
 // Formatter returns a value that package fmt prints as it does x, under every verb and flag, but by [Text]. The verbs
 // that fmt keeps to itself, %T and %p, describe the value and not x.
-func Formatter(x *big.Float) fmt.Formatter {
-	if x == nil {
-		return x
-	}
-	return formatter{x}
-}
+func Formatter(x *big.Float) fmt.Formatter { return formatter{x} }
 
 type formatter struct{ x *big.Float }
 
 func (f formatter) Format(state fmt.State, verb rune) {
+	if f.x == nil { // math/big's method faults, and fmt recovers and prints this
+		fmt.Fprint(state, "<nil>")
+		return
+	}
 	prec, given := state.Precision()
 	switch verb {
 	case 'e', 'E', 'f', 'F', 'b', 'p', 'x':

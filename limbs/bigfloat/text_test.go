@@ -107,9 +107,6 @@ func TestFormatterPrintsAsMathBig(t *testing.T) {
 	r := floatSource{testkit.NewRand(1)}
 	for range testkit.Scale(3000, 200) {
 		x, verb := r.value(40), "%"
-		if r.IntN(50) == 0 {
-			x = nil
-		}
 		for range r.IntN(4) {
 			verb += oneOf(r, "+", "-", "#", " ", "0")
 		}
@@ -117,5 +114,8 @@ func TestFormatterPrintsAsMathBig(t *testing.T) {
 		if got, want := fmt.Sprintf(verb, bigfloat.Formatter(x)), fmt.Sprintf(verb, x); got != want {
 			t.Fatalf("%s gave %s, want %s", verb, got, want)
 		}
+	}
+	if got := fmt.Sprintf("%v %8f", bigfloat.Formatter(nil), bigfloat.Formatter(nil)); got != "<nil> <nil>" {
+		t.Errorf("nil gave %s", got)
 	}
 }
