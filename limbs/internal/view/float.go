@@ -60,14 +60,19 @@ func storeFloat(z *big.Float, f *float.Float) {
 	z.SetPrec(0).SetPrec(uint(f.Prec))
 	switch {
 	case f.Form == float.Finite:
-		guarded := make([]word.Word, f.Words()+1)
+		n := len(f.Mant) // an exact value may be far shorter than its precision
+		if f.Acc != float.Exact {
+			n = f.Words() + 1
+		}
+		guarded := make([]word.Word, n)
 		copy(guarded[len(guarded)-len(f.Mant):], f.Mant)
 		whole := Set(new(big.Int), guarded, f.Neg)
 		near.SetInt(new(big.Int).Sub(whole, big.NewInt(int64(f.Acc))))
 		carry := near.MantExp(&near) - len(guarded)*word.Bits
-		if int64(f.Exp)+int64(carry) < big.MinExp { // nothing rounds up to the least float, so it passes for exact
-			near.SetInt(whole).MantExp(&near)
-			carry = 0
+		if int64(f.Exp)+int64(carry) < big.MinExp { // no method rounds up to the least float
+			z.SetInt64(int64(whole.Sign())).SetMantExp(z, -1).SetMantExp(z, big.MinExp)
+			setAccuracy(z, f.Acc)
+			return
 		}
 		z.Set(near.SetMantExp(&near, int(f.Exp)+carry))
 	case f.Acc != float.Exact:
@@ -85,5 +90,14 @@ func storeFloat(z *big.Float, f *float.Float) {
 		z.Set(near.Neg(&near))
 	default:
 		z.Set(&near)
+	}
+}
+
+// setAccuracy changes that of an exact z in its gob encoding, where bits 3 and 4 of the second byte hold one more than it.
+func setAccuracy(z *big.Float, acc float.Accuracy) {
+	const version, shift = 1, 3
+	if buf, err := z.GobEncode(); err == nil && buf[0] == version {
+		buf[1] = buf[1]&^(3<<shift) | byte(acc+1)<<shift
+		_ = z.SetPrec(0).GobDecode(buf) // it is as valid as z was
 	}
 }

@@ -3,6 +3,7 @@ package view
 import (
 	"math/big"
 	"math/rand/v2"
+	"runtime"
 	"testing"
 
 	"github.com/numtower/numtower/internal/word"
@@ -44,5 +45,20 @@ func TestFloatsAreReadAndSetEitherWay(t *testing.T) {
 		if SetFloat(back, f).Text('p', 0) != want.Text('p', 0) || back.Acc() != big.Exact {
 			t.Fatalf("direct %v: %s reads as %s", Direct, want.Text('p', 0), back.Text('p', 0))
 		}
+	}
+}
+
+func TestAnExactResultIsStoredAtItsOwnLength(t *testing.T) {
+	defer func(was bool) { Direct = was }(Direct)
+	Direct = false
+	var before, after runtime.MemStats
+	z := new(big.Float).SetPrec(big.MaxPrec)
+	runtime.ReadMemStats(&before)
+	f := Result(z)
+	f.Round([]word.Word{3}, 0, true, false)
+	SetFloat(z, f)
+	runtime.ReadMemStats(&after)
+	if used := after.TotalAlloc - before.TotalAlloc; z.Cmp(big.NewFloat(-3)) != 0 || z.Acc() != big.Exact || used > 1<<20 {
+		t.Errorf("-3 is stored as %s (%v), with %d bytes", z.Text('p', 0), z.Acc(), used)
 	}
 }
