@@ -39,6 +39,10 @@ func RationalPow(s *word.Scratch, x, y Operand, limit int64) (z Operand, ok bool
 	if base.Exp%q != 0 || math.Abs(float64(base.Exp/q))*float64(p) > 1<<39 || rootBits > limit/p {
 		return Operand{}, false
 	}
+	// The base's top is within 2 of its logarithm.
+	if top := base.top(); float64(max(top, -top)-2)*float64(p)/float64(q) > MaxExp+8 {
+		return Operand{}, false
+	}
 	num, ok := exactRoot(s, base.Num, q)
 	if !ok {
 		return Operand{}, false

@@ -128,7 +128,11 @@ func approximate(s *word.Scratch, f Function, x, y *Operand, precision int64) (b
 // with a sticky bit below it unless Width is 0, rounds as the true value does, in any mode and to any precision up to that.
 func Decide(s *word.Scratch, f Function, x, y Operand, precision int64) (b Bounds, err error) {
 	if f == Pow {
-		if z, ok := RationalPow(s, x, y, min(precision, MaxPrecision)+1); ok && len(z.Den) == 0 {
+		limit := min(precision, MaxPrecision) + 1
+		if y.Neg && len(x.Den) == 0 { // of such powers, only those of two are dyadic
+			limit = 1
+		}
+		if z, ok := RationalPow(s, x, y, limit); ok && len(z.Den) == 0 {
 			return Bounds{Low: z.Num, Exp: z.Exp, Neg: z.Neg}, nil
 		}
 	}

@@ -111,7 +111,11 @@ func (c work) specialAtan2(y, x *Operand) (ball, bool) {
 		return ball{}, false
 	case y.isZero():
 		return zero(y.Neg), true
-	case x.isZero() || 2*(x.top()-y.top()) < c.bits:
+	case x.isZero():
+		return ball{}, false
+	case x.top()-y.top() > MaxExp+2:
+		return c.outOfRange(true, y.Neg), true
+	case 2*(x.top()-y.top()) < c.bits || c.bits > mostBits:
 		return ball{}, false
 	}
 	yNum, yDen := y.parts()

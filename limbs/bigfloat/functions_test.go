@@ -235,11 +235,16 @@ func TestEdgesOfTheRange(t *testing.T) {
 }
 
 func TestAValueJustBelowTheRangeMayRoundIntoIt(t *testing.T) {
-	least := literal("0x.8p-2147483648")
-	near, down := bigfloat.Sin(withPrec(8, big.ToNearestEven), least), bigfloat.Sin(withPrec(8, big.ToZero), least)
-	if near.Cmp(least) != 0 || down.Sign() != 0 || down.Acc() != big.Below {
-		t.Errorf("the sine of the least float is %s, and toward zero %s", stateOf(near), stateOf(down))
-	}
+	eachWay(t, 16, func(t *testing.T, r floatSource) {
+		sign, prec := oneOf(r, 1, -1), uint(r.bits())
+		least := new(big.Float).SetMantExp(big.NewFloat(float64(sign)/2), big.MinExp)
+		up := withPrec(prec, oneOf(r, big.ToNearestEven, big.ToNearestAway, big.AwayFromZero))
+		want := fmt.Sprint(least.Text('p', 0), " ", prec, " ", up.Mode(), " ", big.Accuracy(sign))
+		down := bigfloat.Sin(withPrec(prec, big.ToZero), least)
+		if stateOf(bigfloat.Sin(up, least)) != want || down.Sign() != 0 || down.Acc() != big.Accuracy(-sign) {
+			t.Fatalf("the sine of the least float is %s, and toward zero %s", stateOf(up), stateOf(down))
+		}
+	})
 }
 
 func TestConstantsAgreeWithOneAnother(t *testing.T) {
@@ -277,6 +282,8 @@ func TestLimitsAndMessages(t *testing.T) {
 		"bigfloat.Sin(0x1p+1073741824): too large: the angle would exceed the limit of 2^25 bits": func() { bigfloat.Sin(new(big.Float), literal("0x1p1073741824")) },
 		"bigfloat.Pi(): too large: the precision would exceed":                                    func() { bigfloat.Pi(vast) },
 		"bigfloat.Pow(3, 1e+09): too large: the precision would exceed":                           func() { bigfloat.Pow(vast, big.NewFloat(3), big.NewFloat(1e9)) },
+		"bigfloat.Pow(3, -5e+08): too large: the precision would exceed":                          func() { bigfloat.Pow(vast, big.NewFloat(3), big.NewFloat(-5e8)) },
+		"bigfloat.Atan2(0x1p-2147483600, 3): too large: the precision would exceed":               func() { bigfloat.Atan2(vast, literal("0x1p-2147483600"), big.NewFloat(3)) },
 		"bigfloat.Log(-0.1): outside the domain":                                                  func() { bigfloat.Log(vast, big.NewFloat(-0.1)) },
 		"bigfloat.Asin(about 0x1p+00): outside the domain":                                        func() { bigfloat.Asin(vast, literal("0x1."+strings.Repeat("0", 999)+"1")) },
 	} {
@@ -284,11 +291,14 @@ func TestLimitsAndMessages(t *testing.T) {
 			t.Errorf("the panic is %v, want %s", err, want)
 		}
 	}
-	if !view.Wide || !view.Direct {
-		return // a copied result has all the words of its precision
-	}
 	if bigfloat.Pow(vast, big.NewFloat(81), big.NewFloat(0.75)).Cmp(big.NewFloat(27)) != 0 || !bigfloat.Exp(vast, big.NewFloat(2e9)).IsInf() {
 		t.Error("an exact result or an overflow needs no limit on the precision")
+	}
+	if !bigfloat.Pow(vast, literal("0x3p100"), big.NewFloat(5e8)).IsInf() {
+		t.Error("a whole power above the range is finite")
+	}
+	if z := bigfloat.Atan2(vast, literal("-0x1p-2000000000"), literal("0x3p2000000000")); z.Sign() != 0 || z.Acc() != big.Above {
+		t.Errorf("an angle below the range is %s", stateOf(z))
 	}
 }
 
