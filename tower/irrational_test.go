@@ -3,6 +3,7 @@ package tower
 import (
 	"math"
 	"math/big"
+	"math/cmplx"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -91,6 +92,50 @@ func TestFloatPowIsAccurate(t *testing.T) {
 			near(t, "the power", must(Float(v).Pow(y)).float(), nearest(want), 1.5)
 		}
 	})
+}
+
+// The oracle takes 2^-roots of the power by square roots, and the rest by products.
+func TestComplexPowKeepsItsAccuracy(t *testing.T) {
+	testkit.Cases(t, 10, func(t *rapid.T, r testkit.Rand) {
+		n, roots := 1+r.Int64N(2<<r.IntN(52)), r.IntN(2)*r.IntN(4)
+		point := cmplx.Rect(math.Exp((r.Float64()-0.5)*min(20, 1000/float64(n))), (2*r.Float64()-1)*math.Pi)
+		fresh := func() *big.Float { return new(big.Float).SetPrec(400) }
+		a, b, re, im := fresh().SetFloat64(real(point)), fresh().SetFloat64(imag(point)), fresh().SetInt64(1), fresh()
+		mul := func(a, b, c, d *big.Float) (re, im *big.Float) {
+			return fresh().Sub(fresh().Mul(a, c), fresh().Mul(b, d)), fresh().Add(fresh().Mul(a, d), fresh().Mul(b, c))
+		}
+		for range roots {
+			norm, _ := mul(a, b, a, fresh().Neg(b))
+			a.Sqrt(a.SetMantExp(a.Add(a, norm.Sqrt(norm)), -1))
+			b.SetMantExp(b.Quo(b, a), -1)
+		}
+		for k := n; k > 0; k >>= 1 {
+			if k&1 == 1 {
+				re, im = mul(re, im, a, b)
+			}
+			a, b = mul(a, b, a, b)
+		}
+		if r.IntN(2) == 0 {
+			norm, _ := mul(re, im, re, fresh().Neg(im))
+			n, re, im = -n, re.Quo(re, norm), im.Quo(im.Neg(im), norm)
+		}
+		x, y, want := FromComplex128(point), must(Int(n).Div(Int(1<<roots))), complex(nearest(re), nearest(im))
+		if got := must(x.Pow(y)).Complex128(); !(cmplx.Abs(got-want) <= 32*0x1p-52*cmplx.Abs(want)) {
+			t.Fatalf("%v to the power %v is %v, want %v", x, y, got, want)
+		}
+	})
+	for _, c := range [][3]string{
+		{"#C(1.0 1.0)", "100", "#C(-1125899906842624.0 0.0)"},
+		{"#C(1.0 2.0)", "20", "#C(-9653287.0 -1476984.0)"},
+		{"#C(0.0 2.0)", "2001", "#C(0.0 +inf.0)"},
+		{"#C(1e-200 1.0)", "100", "#C(1.0 -1e-198)"},
+		{"#C(4.0 -0.0)", "20.5", "#C(2199023255552.0 -0.0)"},
+		{"#C(-4.0 -0.0)", "20.25", "#C(1099511627776.0 -1099511627776.0)"},
+	} {
+		if got := must(MustParse(c[0]).Pow(MustParse(c[1]))); got.Complex128() != MustParse(c[2]).Complex128() {
+			t.Errorf("%s to the power %s is %v, want %s", c[0], c[1], got, c[2])
+		}
+	}
 }
 
 func TestExpUndoesLog(t *testing.T) {

@@ -3,6 +3,7 @@ package tower
 import (
 	"math"
 	"math/bits"
+	"math/cmplx"
 
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/tower/internal/integer"
@@ -116,14 +117,25 @@ func powComplex(x, y Number) Number {
 	case x.IsZero() && Compare(y.Re(), Number{}) > 0:
 		return FromComplex128(0)
 	}
-	if n, ok := y.Int64(); ok {
-		return powByProducts(x, n)
+	n, whole := y.Int64()
+	if v := y.Re().toFloat(); y.Im().IsZero() && y.Re().IsFloat() && v == math.Trunc(v) && math.Abs(v) <= 1<<53 {
+		n, whole = int64(v), true
 	}
-	if n := y.Re().toFloat(); y.Im().IsZero() && y.Re().IsFloat() && n == math.Trunc(n) && math.Abs(n) <= 1<<53 {
-		return powByProducts(x, int64(n))
+	if !whole {
+		return powPolar(x, y)
 	}
-	return powPolar(x, y)
+	z := powByProducts(x, n)
+	if integer.Magnitude(n) > mostProducts {
+		return refinePow(z, x, y)
+	}
+	return z
 }
+
+// In floats, the error of x^y grows as a whole y does, or else as |y·log x|. Past these, [refinePow] takes over.
+const (
+	mostProducts = 16
+	mostLog      = 8
+)
 
 // powByProducts returns x^n as a complex float, for n ≠ 0. Products keep the axes clean, and small results exact.
 func powByProducts(x Number, n int64) Number {
@@ -150,8 +162,11 @@ func powByProducts(x Number, n int64) Number {
 func powPolar(x, y Number) Number {
 	log := logComplex(x)
 	w := FromComplex128(log).Mul(y).Complex128()
-	if y.IsReal() && math.Abs(real(log)) > 1 && math.Abs(real(w)) < largestSafeExp {
-		// e^w would magnify the logarithm's rounding error by up to 700, so the size comes from |x|² instead.
+	switch {
+	case !(cmplx.Abs(w) <= mostLog):
+		return refinePow(FromComplex128(w).Exp(), x, y)
+	case y.IsReal() && math.Abs(real(log)) > 1:
+		// e^w would magnify the logarithm's rounding error, so the size comes from |x|² instead.
 		size := powMagnitude(exactNorm(x), y.toFloat()/2, 0)
 		sin, cos := sincosFloat(imag(w))
 		return FromComplex128(complex(size*cos, size*sin))
