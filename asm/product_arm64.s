@@ -27,23 +27,23 @@ generic1:
 
 // func mulBasecaseARM64(z []uint64, x []uint64, y []uint64)
 TEXT ·mulBasecaseARM64(SB), NOSPLIT, $0-72
-	MOVD z_base+0(FP), R0
+	MOVD y_base+48(FP), R0
 	MOVD x_base+24(FP), R1
-	MOVD y_base+48(FP), R2
+	MOVD y_len+56(FP), R2
 	MOVD x_len+32(FP), R3
-	MOVD y_len+56(FP), R4
-	CMP  R3, R4
+	MOVD z_base+0(FP), R4
+	CMP  R3, R2
 	BNE  skip1
-	CMP  $8, R4
+	CMP  $8, R2
 	BHI  skip2
-	CMP  $4, R4
+	CMP  $4, R2
 	BHI  skip3
-	CMP  $2, R4
+	CMP  $2, R2
 	BHI  skip4
-	CMP  $1, R4
+	CMP  $1, R2
 	BHI  skip5
-	MOVD 0(R2), R5
-	MOVD R0, R6
+	MOVD 0(R0), R5
+	MOVD R4, R6
 	MOVD R1, R7
 	MOVD ZR, R8
 
@@ -59,8 +59,8 @@ TEXT ·mulBasecaseARM64(SB), NOSPLIT, $0-72
 	RET
 
 skip5:
-	LDP  0(R2), (R5, R6)
-	MOVD R0, R7
+	LDP  0(R0), (R5, R6)
+	MOVD R4, R7
 	MOVD R1, R8
 	MOVD ZR, R9
 	MOVD ZR, R10
@@ -94,11 +94,11 @@ skip5:
 	RET
 
 skip4:
-	CMP  $3, R4
+	CMP  $3, R2
 	BHI  skip6
-	LDP  0(R2), (R5, R6)
-	MOVD 16(R2), R7
-	MOVD R0, R8
+	LDP  0(R0), (R5, R6)
+	MOVD 16(R0), R7
+	MOVD R4, R8
 	MOVD R1, R9
 	MOVD ZR, R10
 	MOVD ZR, R11
@@ -159,9 +159,9 @@ skip4:
 	RET
 
 skip6:
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	MOVD R0, R9
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	MOVD R4, R9
 	MOVD R1, R10
 	MOVD ZR, R11
 	MOVD ZR, R12
@@ -256,14 +256,14 @@ skip6:
 	RET
 
 skip3:
-	CMP  $6, R4
+	CMP  $6, R2
 	BHI  skip7
-	CMP  $5, R4
+	CMP  $5, R2
 	BHI  skip8
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	MOVD 32(R2), R9
-	MOVD R0, R10
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	MOVD 32(R0), R9
+	MOVD R4, R10
 	MOVD R1, R11
 	MOVD ZR, R12
 	MOVD ZR, R13
@@ -401,10 +401,10 @@ skip3:
 	RET
 
 skip8:
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	LDP  32(R2), (R9, R10)
-	MOVD R0, R11
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	LDP  32(R0), (R9, R10)
+	MOVD R4, R11
 	MOVD R1, R12
 	MOVD ZR, R13
 	MOVD ZR, R14
@@ -592,13 +592,13 @@ skip8:
 	RET
 
 skip7:
-	CMP  $7, R4
+	CMP  $7, R2
 	BHI  skip9
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	LDP  32(R2), (R9, R10)
-	MOVD 48(R2), R11
-	MOVD R0, R12
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	LDP  32(R0), (R9, R10)
+	MOVD 48(R0), R11
+	MOVD R4, R12
 	MOVD R1, R13
 	MOVD ZR, R14
 	MOVD ZR, R15
@@ -845,11 +845,11 @@ skip7:
 	RET
 
 skip9:
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	LDP  32(R2), (R9, R10)
-	LDP  48(R2), (R11, R12)
-	MOVD R0, R13
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	LDP  32(R0), (R9, R10)
+	LDP  48(R0), (R11, R12)
+	MOVD R4, R13
 	MOVD R1, R14
 	MOVD ZR, R15
 	MOVD ZR, R16
@@ -1164,18 +1164,18 @@ skip9:
 skip2:
 skip1:
 	ADD  R3<<3, R1, R3
-	SUB  $1, R4
-	AND  $7, R4, R5
-	LSR  $3, R4
+	SUB  $1, R2
+	AND  $7, R2, R5
+	LSR  $3, R2
 	CMP  $3, R5
 	BHI  skip11
 	CMP  $1, R5
 	BHI  skip12
 	CMP  $0, R5
 	BHI  skip13
-	MOVD 0(R2), R5
-	ADD  $8, R2
-	MOVD R0, R6
+	MOVD 0(R0), R5
+	ADD  $8, R0
+	MOVD R4, R6
 	MOVD R1, R7
 	MOVD ZR, R8
 	CMP  R7, R3
@@ -1197,13 +1197,13 @@ loop15:
 
 skip14:
 	MOVD R8, 0(R6)
-	ADD  $8, R0
+	ADD  $8, R4
 	B    more10
 
 skip13:
-	LDP  0(R2), (R5, R6)
-	ADD  $16, R2
-	MOVD R0, R7
+	LDP  0(R0), (R5, R6)
+	ADD  $16, R0
+	MOVD R4, R7
 	MOVD R1, R8
 	MOVD ZR, R9
 	MOVD ZR, R10
@@ -1230,16 +1230,16 @@ loop17:
 
 skip16:
 	STP (R9, R10), 0(R7)
-	ADD $16, R0
+	ADD $16, R4
 	B   more10
 
 skip12:
 	CMP  $2, R5
 	BHI  skip18
-	LDP  0(R2), (R5, R6)
-	MOVD 16(R2), R7
-	ADD  $24, R2
-	MOVD R0, R8
+	LDP  0(R0), (R5, R6)
+	MOVD 16(R0), R7
+	ADD  $24, R0
+	MOVD R4, R8
 	MOVD R1, R9
 	MOVD ZR, R10
 	MOVD ZR, R11
@@ -1272,14 +1272,14 @@ loop20:
 skip19:
 	STP  (R10, R11), 0(R8)
 	MOVD R12, 16(R8)
-	ADD  $24, R0
+	ADD  $24, R4
 	B    more10
 
 skip18:
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	ADD  $32, R2
-	MOVD R0, R9
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	ADD  $32, R0
+	MOVD R4, R9
 	MOVD R1, R10
 	MOVD ZR, R11
 	MOVD ZR, R12
@@ -1317,7 +1317,7 @@ loop22:
 skip21:
 	STP (R11, R12), 0(R9)
 	STP (R13, R14), 16(R9)
-	ADD $32, R0
+	ADD $32, R4
 	B   more10
 
 skip11:
@@ -1325,11 +1325,11 @@ skip11:
 	BHI  skip23
 	CMP  $4, R5
 	BHI  skip24
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	MOVD 32(R2), R9
-	ADD  $40, R2
-	MOVD R0, R10
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	MOVD 32(R0), R9
+	ADD  $40, R0
+	MOVD R4, R10
 	MOVD R1, R11
 	MOVD ZR, R12
 	MOVD ZR, R13
@@ -1373,15 +1373,15 @@ skip25:
 	STP  (R12, R13), 0(R10)
 	STP  (R14, R15), 16(R10)
 	MOVD R16, 32(R10)
-	ADD  $40, R0
+	ADD  $40, R4
 	B    more10
 
 skip24:
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	LDP  32(R2), (R9, R10)
-	ADD  $48, R2
-	MOVD R0, R11
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	LDP  32(R0), (R9, R10)
+	ADD  $48, R0
+	MOVD R4, R11
 	MOVD R1, R12
 	MOVD ZR, R13
 	MOVD ZR, R14
@@ -1430,18 +1430,18 @@ skip27:
 	STP (R13, R14), 0(R11)
 	STP (R15, R16), 16(R11)
 	STP (R17, R19), 32(R11)
-	ADD $48, R0
+	ADD $48, R4
 	B   more10
 
 skip23:
 	CMP  $6, R5
 	BHI  skip29
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	LDP  32(R2), (R9, R10)
-	MOVD 48(R2), R11
-	ADD  $56, R2
-	MOVD R0, R12
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	LDP  32(R0), (R9, R10)
+	MOVD 48(R0), R11
+	ADD  $56, R0
+	MOVD R4, R12
 	MOVD R1, R13
 	MOVD ZR, R14
 	MOVD ZR, R15
@@ -1496,16 +1496,16 @@ skip30:
 	STP  (R16, R17), 16(R12)
 	STP  (R19, R20), 32(R12)
 	MOVD R21, 48(R12)
-	ADD  $56, R0
+	ADD  $56, R4
 	B    more10
 
 skip29:
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	LDP  32(R2), (R9, R10)
-	LDP  48(R2), (R11, R12)
-	ADD  $64, R2
-	MOVD R0, R13
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	LDP  32(R0), (R9, R10)
+	LDP  48(R0), (R11, R12)
+	ADD  $64, R0
+	MOVD R4, R13
 	MOVD R1, R14
 	MOVD ZR, R15
 	MOVD ZR, R16
@@ -1645,19 +1645,19 @@ skip33:
 	STP (R17, R19), 16(R13)
 	STP (R20, R21), 32(R13)
 	STP (R22, R23), 48(R13)
-	ADD $64, R0
+	ADD $64, R4
 	B   more10
 
 more10:
-	CBZ R4, skip35
+	CBZ R2, skip35
 
 loop36:
-	LDP  0(R2), (R5, R6)
-	LDP  16(R2), (R7, R8)
-	LDP  32(R2), (R9, R10)
-	LDP  48(R2), (R11, R12)
-	ADD  $64, R2
-	MOVD R0, R13
+	LDP  0(R0), (R5, R6)
+	LDP  16(R0), (R7, R8)
+	LDP  32(R0), (R9, R10)
+	LDP  48(R0), (R11, R12)
+	ADD  $64, R0
+	MOVD R4, R13
 	MOVD R1, R14
 	MOVD ZR, R15
 	MOVD ZR, R16
@@ -1803,9 +1803,9 @@ skip38:
 	STP  (R17, R19), 16(R13)
 	STP  (R20, R21), 32(R13)
 	STP  (R22, R23), 48(R13)
-	ADD  $64, R0
-	SUB  $1, R4
-	CBNZ R4, loop36
+	ADD  $64, R4
+	SUB  $1, R2
+	CBNZ R2, loop36
 
 skip35:
 	RET

@@ -118,7 +118,7 @@ func fixedSizesARM64(f *arm.Func, n arm.Reg, body func(n int)) {
 }
 
 func mulARM64(f *arm.Func) {
-	z, x, y, end, n := f.Base("z"), f.Base("x"), f.Base("y"), f.Len("x"), f.Len("y")
+	y, x, n, end, z := f.Base("y"), f.Base("x"), f.Len("y"), f.Len("x"), f.Base("z")
 	f.Op("CMP", end, n)
 	f.Unless(func() {
 		fixedSizesARM64(f, n, func(n int) {
