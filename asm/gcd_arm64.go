@@ -82,6 +82,12 @@ var _ func(a, b []word.Word, m *[4]word.Word, aCarry, bCarry word.Word) (aOut, b
 //go:noescape
 func GCDBatches(a, b, u, v []word.Word) (n, width, batches int, negative word.Word)
 
+//go:noescape
+func gcdBatchesARM64(a, b, u, v []word.Word) (n, width, batches int, negative word.Word)
+
+//go:noescape
+func gcdBatchesNarrow(a, b, u, v []word.Word) (n, width, batches int, negative word.Word)
+
 var _ func(a, b, u, v []word.Word) (n, width, batches int, negative word.Word) = gcdBatchesGeneric
 
 // GCDHalve52 sets a = (f0·a + g0·b)/2^52 and b = (f1·a + g1·b)/2^52, rounded down, on digits in radix 2^52.

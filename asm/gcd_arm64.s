@@ -142,126 +142,123 @@ generic1:
 TEXT ·gcdBatchARM64(SB), NOSPLIT, $0-72
 	MOVD aHi+8(FP), R0
 	MOVD bHi+32(FP), R1
-	ORR  R0, R1, R2
-	CLZ  R2, R2
-	MVN  R2, R3
-	MOVD aNext+16(FP), R4
-	LSR  R3, R4
-	LSL  R2, R0
-	ORR  R4>>1, R0
-	MOVD bNext+40(FP), R5
-	LSR  R3, R5
-	LSL  R2, R1
-	ORR  R5>>1, R1
-	MOVD aLo+24(FP), R2
-	MOVD bLo+48(FP), R3
+	MOVD aNext+16(FP), R6
+	MOVD bNext+40(FP), R7
+	ORR  R0, R1, R8
+	CLZ  R8, R9
+	MVN  R9, R10
+	LSR  R10, R6
+	LSL  R9, R0
+	ORR  R6>>1, R0
+	LSR  R10, R7
+	LSL  R9, R1
+	ORR  R7>>1, R1
+	MOVD aLo+24(FP), R6
+	MOVD bLo+48(FP), R7
+	MOVD halvings+56(FP), R8
 
 	// Let b be odd
-	ANDS $1, R3, R4
-	MOVD R0, R5
+	ANDS $1, R7, R9
+	MOVD R0, R10
 	CSEL EQ, R1, R0, R0
-	CSEL EQ, R5, R1, R1
-	MOVD R2, R5
-	CSEL EQ, R3, R2, R2
-	CSEL EQ, R5, R3, R3
+	CSEL EQ, R10, R1, R1
+	MOVD R6, R10
+	CSEL EQ, R7, R6, R6
+	CSEL EQ, R10, R7, R7
 
 	// a/b = a·i·(1 + e)(1 + e²)…, where b·i = 1 - e
-	MOVD $1, R6
-	ADD  R3<<1, R3, R5
-	EOR  $2, R5
-	MSUB R3, R6, R5, R6
-	MUL  R2, R5
-	MADD R6, R5, R5, R5
-	MUL  R6, R6
-	MADD R6, R5, R5, R5
-	MUL  R6, R6
-	MADD R6, R5, R5, R5
-	MUL  R6, R6
-	MADD R6, R5, R5, R5
-	MOVD halvings+56(FP), R7
-	MOVD $1, R9
-	MOVD ZR, R10
-	MOVD $-1, R11
-	NEG  R7, R8
-	LSR  R8, R11
-	RBIT R2, R8
-	CLZ  R8, R8
-	MOVD R0, R13
-	MOVD R2, R14
-	JMP  test2
+	MOVD $1, R11
+	ADD  R7<<1, R7, R10
+	EOR  $2, R10
+	MSUB R7, R11, R10, R11
+	MUL  R6, R10
+	MADD R11, R10, R10, R10
+	MUL  R11, R11
+	MADD R11, R10, R10, R10
+	MUL  R11, R11
+	MADD R11, R10, R10, R10
+	MUL  R11, R11
+	MADD R11, R10, R10, R10
+	MOVD $1, R2
+	MOVD ZR, R4
+	MOVD $-1, R13
+	NEG  R8, R12
+	LSR  R12, R13
+	RBIT R6, R12
+	CLZ  R12, R12
+	MOVD R0, R15
+	MOVD R6, R16
+	JMP  test3
 
 	// a, b = |a - b| / 2^z, min(a, b)
-step1:
-	LSR  R8, R14, R2
-	LSR  R8, R13, R0
-	LSL  R8, R10, R12
-	SUB  R3, R2, R14
-	RBIT R14, R8
-	CLZ  R8, R8
-	SUBS R1, R0, R13
-	CNEG LO, R14, R14
-	CNEG LO, R13, R13
-	CSEL LO, R2, R3, R3
+step2:
+	LSR  R12, R16, R6
+	LSR  R12, R15, R0
+	LSL  R12, R4, R14
+	SUB  R7, R6, R16
+	RBIT R16, R12
+	CLZ  R12, R12
+	SUBS R1, R0, R15
+	CNEG LO, R16, R16
+	CNEG LO, R15, R15
+	CSEL LO, R6, R7, R7
 	CSEL LO, R0, R1, R1
-	CSEL LO, R9, R12, R10
-	ADD  R12, R9
+	CSEL LO, R2, R14, R4
+	ADD  R14, R2
 
-test2:
-	SUBS R8, R7
-	BHI  step1
+test3:
+	SUBS R12, R8
+	BHI  step2
 
 	// The last step takes the 1 to 64 halvings that were left, in two shifts
-	ADD  R7, R8
-	SUB  $1, R8
-	LSL  R8, R10
-	AND  R10<<1, R11, R10
-	CBZ  R10, unchanged3
-	MOVD R9, R15
-	MOVD R10, R16
-	MUL  R5, R15
-	AND  R11, R15
-	MUL  R5, R16
-	AND  R11, R16
+	ADD R8, R12
+	SUB $1, R12
+	LSL R12, R4
+	AND R4<<1, R13, R4
+	CBZ R4, unchanged1
+	MUL R10, R2, R3
+	AND R13, R3
+	MUL R10, R4, R5
+	AND R13, R5
 
 	// Put the columns in the operands' order, and the rows so that the determinant is positive
-	CMP   ZR, R4
-	MOVD  R9, R17
-	CSEL  EQ, R15, R9, R9
-	CSEL  EQ, R17, R15, R15
-	MOVD  R10, R17
-	CSEL  EQ, R16, R10, R10
-	CSEL  EQ, R17, R16, R16
-	MUL   R9, R16, R17
-	MUL   R10, R15, R19
+	CMP   ZR, R9
+	MOVD  R2, R17
+	CSEL  EQ, R3, R2, R2
+	CSEL  EQ, R17, R3, R3
+	MOVD  R4, R17
+	CSEL  EQ, R5, R4, R4
+	CSEL  EQ, R17, R5, R5
+	MUL   R2, R5, R17
+	MUL   R4, R3, R19
 	SUBS  R19, R17
-	UMULH R9, R16, R17
-	UMULH R10, R15, R19
+	UMULH R2, R5, R17
+	UMULH R4, R3, R19
 	SBCS  R19, R17
-	MOVD  R9, R20
-	CSEL  LO, R10, R9, R9
-	CSEL  LO, R20, R10, R10
-	MOVD  R15, R20
-	CSEL  LO, R16, R15, R15
-	CSEL  LO, R20, R16, R16
-	MOVD  m+0(FP), R20
-	STP   (R9, R15), 0(R20)
-	STP   (R10, R16), 16(R20)
-	MOVD  $1, R10
+	MOVD  R2, R20
+	CSEL  LO, R4, R2, R2
+	CSEL  LO, R20, R4, R4
+	MOVD  R3, R20
+	CSEL  LO, R5, R3, R3
+	CSEL  LO, R20, R5, R5
+	MOVD  m+0(FP), R6
+	STP   (R2, R3), 0(R6)
+	STP   (R4, R5), 16(R6)
+	MOVD  $1, R7
+	MOVD  R7, ret+64(FP)
+	RET
 
-unchanged3:
-	MOVD R10, ret+64(FP)
+unchanged1:
+	MOVD ZR, ret+64(FP)
 	RET
 
 // func GCDHalve(a []uint64, b []uint64, m *[4]uint64) (aNegative uint64, bNegative uint64)
 TEXT ·GCDHalve(SB), NOSPLIT, $0-72
 	MOVBU ·active(SB), R0
 	CBZ   R0, generic1
-	MOVD  a_len+8(FP), R1
-	CMP   $6, R1
-	BLO   wide2
-	MOVD  ·narrowCore(SB), R2
-	MOVBU 0(R2), R3
-	CBZ   R3, wide2
+	MOVD  ·narrowCore(SB), R1
+	MOVBU 0(R1), R2
+	CBZ   R2, wide2
 	JMP   ·gcdHalveNarrow(SB)
 
 wide2:
@@ -407,6 +404,9 @@ TEXT ·gcdHalveNarrow(SB), NOSPLIT, $0-72
 	SUB  $1, R9
 
 	// a, ^b = f0·a + g0·^b + g0, f1·a + g1·^b + g1 - 1
+	CMP $6, R2
+	BLO refused1
+
 	// the constants f0·g0 and -f1·g1
 	MUL   R4, R5, R10
 	UMULH R4, R5, R12
@@ -721,94 +721,899 @@ generic1:
 
 // func gcdAddARM64(a []uint64, b []uint64, m *[4]uint64, aCarry uint64, bCarry uint64) (aOut uint64, bOut uint64)
 TEXT ·gcdAddARM64(SB), NOSPLIT, $0-88
-	MOVD a_base+0(FP), R0
-	MOVD b_base+24(FP), R1
-	MOVD a_len+8(FP), R2
-	MOVD m+48(FP), R3
-	LDP  0(R3), (R4, R5)
-	LDP  16(R3), (R6, R7)
-	MOVD aCarry+56(FP), R8
-	MOVD bCarry+64(FP), R9
+	MOVD aCarry+56(FP), R0
+	MOVD bCarry+64(FP), R1
+	MOVD a_base+0(FP), R2
+	MOVD b_base+24(FP), R3
+	MOVD a_len+8(FP), R4
+	MOVD m+48(FP), R5
+	LDP  0(R5), (R6, R7)
+	LDP  16(R5), (R8, R9)
 
 	// a, b = f0·a + g0·b, f1·a + g1·b
-	TBZ   $0, R2, skip1
-	MOVD  0(R0), R10
-	ADD   $8, R0
-	MOVD  0(R1), R11
-	ADD   $8, R1
-	MUL   R4, R10, R12
-	UMULH R4, R10, R14
-	MUL   R5, R11, R16
-	UMULH R5, R11, R17
-	ADDS  R16, R12
-	ADC   R17, R14
-	MUL   R6, R10, R13
-	UMULH R6, R10, R15
+	TBZ   $0, R4, skip1
+	MOVD  0(R2), R10
+	ADD   $8, R2
+	MOVD  0(R3), R11
+	ADD   $8, R3
+	MUL   R6, R10, R12
+	UMULH R6, R10, R14
 	MUL   R7, R11, R16
 	UMULH R7, R11, R17
+	ADDS  R16, R12
+	ADC   R17, R14
+	MUL   R8, R10, R13
+	UMULH R8, R10, R15
+	MUL   R9, R11, R16
+	UMULH R9, R11, R17
 	ADDS  R16, R13
 	ADC   R17, R15
-	ADDS  R8, R12, R10
-	ADC   ZR, R14, R8
-	ADDS  R9, R13, R11
-	ADC   ZR, R15, R9
-	MOVD  R10, -8(R0)
-	MOVD  R11, -8(R1)
+	ADDS  R0, R12, R10
+	ADC   ZR, R14, R0
+	ADDS  R1, R13, R11
+	ADC   ZR, R15, R1
+	MOVD  R10, -8(R2)
+	MOVD  R11, -8(R3)
 
 skip1:
-	LSR $1, R2
-	CBZ R2, skip2
+	LSR $1, R4
+	CBZ R4, skip2
 
 loop3:
-	LDP   0(R0), (R10, R11)
-	ADD   $16, R0
-	LDP   0(R1), (R12, R13)
-	ADD   $16, R1
-	MUL   R4, R10, R14
-	UMULH R4, R10, R16
-	MUL   R5, R12, R19
-	UMULH R5, R12, R20
-	ADDS  R19, R14
-	ADC   R20, R16
-	MUL   R6, R10, R15
-	UMULH R6, R10, R17
+	LDP   0(R2), (R10, R11)
+	ADD   $16, R2
+	LDP   0(R3), (R12, R13)
+	ADD   $16, R3
+	MUL   R6, R10, R14
+	UMULH R6, R10, R16
 	MUL   R7, R12, R19
 	UMULH R7, R12, R20
-	ADDS  R19, R15
-	ADC   R20, R17
-	ADDS  R8, R14, R10
-	ADC   ZR, R16, R8
-	ADDS  R9, R15, R12
-	ADC   ZR, R17, R9
-	MUL   R4, R11, R14
-	UMULH R4, R11, R16
-	MUL   R5, R13, R19
-	UMULH R5, R13, R20
 	ADDS  R19, R14
 	ADC   R20, R16
-	MUL   R6, R11, R15
-	UMULH R6, R11, R17
-	MUL   R7, R13, R19
-	UMULH R7, R13, R20
+	MUL   R8, R10, R15
+	UMULH R8, R10, R17
+	MUL   R9, R12, R19
+	UMULH R9, R12, R20
 	ADDS  R19, R15
 	ADC   R20, R17
-	ADDS  R8, R14, R11
-	ADC   ZR, R16, R8
-	ADDS  R9, R15, R13
-	ADC   ZR, R17, R9
-	STP   (R10, R11), -16(R0)
-	STP   (R12, R13), -16(R1)
-	SUB   $1, R2
-	CBNZ  R2, loop3
+	ADDS  R0, R14, R10
+	ADC   ZR, R16, R0
+	ADDS  R1, R15, R12
+	ADC   ZR, R17, R1
+	MUL   R6, R11, R14
+	UMULH R6, R11, R16
+	MUL   R7, R13, R19
+	UMULH R7, R13, R20
+	ADDS  R19, R14
+	ADC   R20, R16
+	MUL   R8, R11, R15
+	UMULH R8, R11, R17
+	MUL   R9, R13, R19
+	UMULH R9, R13, R20
+	ADDS  R19, R15
+	ADC   R20, R17
+	ADDS  R0, R14, R11
+	ADC   ZR, R16, R0
+	ADDS  R1, R15, R13
+	ADC   ZR, R17, R1
+	STP   (R10, R11), -16(R2)
+	STP   (R12, R13), -16(R3)
+	SUB   $1, R4
+	CBNZ  R4, loop3
 
 skip2:
-	MOVD R8, aOut+72(FP)
-	MOVD R9, bOut+80(FP)
+	MOVD R0, aOut+72(FP)
+	MOVD R1, bOut+80(FP)
 	RET
 
 // func GCDBatches(a []uint64, b []uint64, u []uint64, v []uint64) (n int, width int, batches int, negative uint64)
 TEXT ·GCDBatches(SB), NOSPLIT, $0-128
+	MOVBU ·active(SB), R0
+	CBZ   R0, generic1
+	MOVD  ·narrowCore(SB), R1
+	MOVBU 0(R1), R2
+	CBZ   R2, wide2
+	JMP   ·gcdBatchesNarrow(SB)
+
+wide2:
+	JMP ·gcdBatchesARM64(SB)
+
+generic1:
 	JMP ·gcdBatchesGeneric(SB)
+
+// func gcdBatchesARM64(a []uint64, b []uint64, u []uint64, v []uint64) (n int, width int, batches int, negative uint64)
+TEXT ·gcdBatchesARM64(SB), NOSPLIT, $0-128
+	MOVD a_len+8(FP), R0
+	MOVD ZR, R1
+	B    again1
+
+	// Drop a leading word that is zero in both
+trim2:
+	SUB $1, R0
+
+again1:
+	MOVD a_base+0(FP), R6
+	MOVD b_base+24(FP), R7
+	ADD  R0<<3, R6, R8
+	ADD  R0<<3, R7, R9
+	MOVD -8(R8), R10
+	MOVD -8(R9), R11
+	ORR  R10, R11, R12
+	CBZ  R12, trim2
+	MOVD ZR, R13
+	MOVD ZR, R14
+	CMP  $2, R0
+	BHI  skip5
+	MOVD u_len+56(FP), R15
+	CBZ  R15, refused3
+
+skip5:
+	BLO  skip6
+	MOVD -16(R8), R13
+	MOVD -16(R9), R14
+
+skip6:
+	ORR  R10, R11, R16
+	CLZ  R16, R17
+	MVN  R17, R19
+	LSR  R19, R13
+	LSL  R17, R10
+	ORR  R13>>1, R10
+	LSR  R19, R14
+	LSL  R17, R11
+	ORR  R14>>1, R11
+	MOVD 0(R6), R6
+	MOVD 0(R7), R7
+	MOVD $64, R12
+
+	// Let b be odd
+	ANDS $1, R7, R13
+	MOVD R10, R14
+	CSEL EQ, R11, R10, R10
+	CSEL EQ, R14, R11, R11
+	MOVD R6, R14
+	CSEL EQ, R7, R6, R6
+	CSEL EQ, R14, R7, R7
+
+	// a/b = a·i·(1 + e)(1 + e²)…, where b·i = 1 - e
+	MOVD $1, R15
+	ADD  R7<<1, R7, R14
+	EOR  $2, R14
+	MSUB R7, R15, R14, R15
+	MUL  R6, R14
+	MADD R15, R14, R14, R14
+	MUL  R15, R15
+	MADD R15, R14, R14, R14
+	MUL  R15, R15
+	MADD R15, R14, R14, R14
+	MUL  R15, R15
+	MADD R15, R14, R14, R14
+	MOVD $1, R2
+	MOVD ZR, R4
+	MOVD $-1, R17
+	NEG  R12, R16
+	LSR  R16, R17
+	RBIT R6, R16
+	CLZ  R16, R16
+	MOVD R10, R20
+	MOVD R6, R21
+	JMP  test8
+
+	// a, b = |a - b| / 2^z, min(a, b)
+step7:
+	LSR  R16, R21, R6
+	LSR  R16, R20, R10
+	LSL  R16, R4, R19
+	SUB  R7, R6, R21
+	RBIT R21, R16
+	CLZ  R16, R16
+	SUBS R11, R10, R20
+	CNEG LO, R21, R21
+	CNEG LO, R20, R20
+	CSEL LO, R6, R7, R7
+	CSEL LO, R10, R11, R11
+	CSEL LO, R2, R19, R4
+	ADD  R19, R2
+
+test8:
+	SUBS R16, R12
+	BHI  step7
+
+	// The last step takes the 1 to 64 halvings that were left, in two shifts
+	ADD R12, R16
+	SUB $1, R16
+	LSL R16, R4
+	AND R4<<1, R17, R4
+	CBZ R4, refused3
+	MUL R14, R2, R3
+	AND R17, R3
+	MUL R14, R4, R5
+	AND R17, R5
+
+	// Put the columns in the operands' order, and the rows so that the determinant is positive
+	CMP   ZR, R13
+	MOVD  R2, R22
+	CSEL  EQ, R3, R2, R2
+	CSEL  EQ, R22, R3, R3
+	MOVD  R4, R22
+	CSEL  EQ, R5, R4, R4
+	CSEL  EQ, R22, R5, R5
+	MUL   R2, R5, R22
+	MUL   R4, R3, R23
+	SUBS  R23, R22
+	UMULH R2, R5, R22
+	UMULH R4, R3, R23
+	SBCS  R23, R22
+	MOVD  R2, R24
+	CSEL  LO, R4, R2, R2
+	CSEL  LO, R24, R4, R4
+	MOVD  R3, R24
+	CSEL  LO, R5, R3, R3
+	CSEL  LO, R24, R5, R5
+	ADD   $1, R1
+	MOVD  a_base+0(FP), R6
+	MOVD  b_base+24(FP), R7
+	MOVD  R0, R8
+	MOVD  R3, R9
+	MOVD  R5, R10
+	SUB   $1, R10
+
+	// a, ^b = f0·a + g0·^b + g0, f1·a + g1·^b + g1 - 1
+	MOVD  0(R6), R11
+	ADD   $8, R6
+	MOVD  0(R7), R12
+	ADD   $8, R7
+	MVN   R12, R12
+	MUL   R2, R11, R13
+	UMULH R2, R11, R15
+	MUL   R3, R12, R17
+	UMULH R3, R12, R19
+	ADDS  R17, R13
+	ADC   R19, R15
+	MUL   R4, R11, R14
+	UMULH R4, R11, R16
+	MUL   R5, R12, R17
+	UMULH R5, R12, R19
+	ADDS  R17, R14
+	ADC   R19, R16
+	ADDS  R9, R13, R11
+	ADC   ZR, R15, R9
+	ADDS  R10, R14, R12
+	ADC   ZR, R16, R10
+	MVN   R12, R12
+	SUB   $1, R8
+	TBZ   $0, R8, skip9
+	MOVD  0(R6), R11
+	ADD   $8, R6
+	MOVD  0(R7), R12
+	ADD   $8, R7
+	MVN   R12, R12
+	MUL   R2, R11, R13
+	UMULH R2, R11, R15
+	MUL   R3, R12, R17
+	UMULH R3, R12, R19
+	ADDS  R17, R13
+	ADC   R19, R15
+	MUL   R4, R11, R14
+	UMULH R4, R11, R16
+	MUL   R5, R12, R17
+	UMULH R5, R12, R19
+	ADDS  R17, R14
+	ADC   R19, R16
+	ADDS  R9, R13, R11
+	ADC   ZR, R15, R9
+	ADDS  R10, R14, R12
+	ADC   ZR, R16, R10
+	MVN   R12, R12
+	MOVD  R11, -16(R6)
+	MOVD  R12, -16(R7)
+
+skip9:
+	LSR $1, R8
+	CBZ R8, skip10
+
+loop11:
+	LDP   0(R6), (R11, R12)
+	ADD   $16, R6
+	LDP   0(R7), (R13, R14)
+	ADD   $16, R7
+	MVN   R13, R13
+	MUL   R2, R11, R15
+	UMULH R2, R11, R17
+	MUL   R3, R13, R20
+	UMULH R3, R13, R21
+	ADDS  R20, R15
+	ADC   R21, R17
+	MUL   R4, R11, R16
+	UMULH R4, R11, R19
+	MUL   R5, R13, R20
+	UMULH R5, R13, R21
+	ADDS  R20, R16
+	ADC   R21, R19
+	ADDS  R9, R15, R11
+	ADC   ZR, R17, R9
+	ADDS  R10, R16, R13
+	ADC   ZR, R19, R10
+	MVN   R13, R13
+	MVN   R14, R14
+	MUL   R2, R12, R15
+	UMULH R2, R12, R17
+	MUL   R3, R14, R20
+	UMULH R3, R14, R21
+	ADDS  R20, R15
+	ADC   R21, R17
+	MUL   R4, R12, R16
+	UMULH R4, R12, R19
+	MUL   R5, R14, R20
+	UMULH R5, R14, R21
+	ADDS  R20, R16
+	ADC   R21, R19
+	ADDS  R9, R15, R12
+	ADC   ZR, R17, R9
+	ADDS  R10, R16, R14
+	ADC   ZR, R19, R10
+	MVN   R14, R14
+	STP   (R11, R12), -24(R6)
+	STP   (R13, R14), -24(R7)
+	SUB   $1, R8
+	CBNZ  R8, loop11
+
+skip10:
+	SUBS R3, R9
+	CSET LO, R11
+	SUBS R5, R10
+	CSET HS, R12
+	MVN  R10, R10
+	MOVD R9, -8(R6)
+	MOVD R10, -8(R7)
+	ORR  R12<<1, R11
+	CBZ  R11, skip12
+	MOVD R11, R2
+	B    done4
+
+skip12:
+	MOVD u_len+56(FP), R6
+	CBZ  R6, again1
+	MOVD u_base+48(FP), R7
+	MOVD v_base+72(FP), R8
+	MOVD R6, R9
+	MOVD ZR, R10
+	MOVD ZR, R11
+
+	// a, b = f0·a + g0·b, f1·a + g1·b
+	TBZ   $0, R9, skip13
+	MOVD  0(R7), R12
+	ADD   $8, R7
+	MOVD  0(R8), R13
+	ADD   $8, R8
+	MUL   R2, R12, R14
+	UMULH R2, R12, R16
+	MUL   R3, R13, R19
+	UMULH R3, R13, R20
+	ADDS  R19, R14
+	ADC   R20, R16
+	MUL   R4, R12, R15
+	UMULH R4, R12, R17
+	MUL   R5, R13, R19
+	UMULH R5, R13, R20
+	ADDS  R19, R15
+	ADC   R20, R17
+	ADDS  R10, R14, R12
+	ADC   ZR, R16, R10
+	ADDS  R11, R15, R13
+	ADC   ZR, R17, R11
+	MOVD  R12, -8(R7)
+	MOVD  R13, -8(R8)
+
+skip13:
+	LSR $1, R9
+	CBZ R9, skip14
+
+loop15:
+	LDP   0(R7), (R12, R13)
+	ADD   $16, R7
+	LDP   0(R8), (R14, R15)
+	ADD   $16, R8
+	MUL   R2, R12, R16
+	UMULH R2, R12, R19
+	MUL   R3, R14, R21
+	UMULH R3, R14, R22
+	ADDS  R21, R16
+	ADC   R22, R19
+	MUL   R4, R12, R17
+	UMULH R4, R12, R20
+	MUL   R5, R14, R21
+	UMULH R5, R14, R22
+	ADDS  R21, R17
+	ADC   R22, R20
+	ADDS  R10, R16, R12
+	ADC   ZR, R19, R10
+	ADDS  R11, R17, R14
+	ADC   ZR, R20, R11
+	MUL   R2, R13, R16
+	UMULH R2, R13, R19
+	MUL   R3, R15, R21
+	UMULH R3, R15, R22
+	ADDS  R21, R16
+	ADC   R22, R19
+	MUL   R4, R13, R17
+	UMULH R4, R13, R20
+	MUL   R5, R15, R21
+	UMULH R5, R15, R22
+	ADDS  R21, R17
+	ADC   R22, R20
+	ADDS  R10, R16, R13
+	ADC   ZR, R19, R10
+	ADDS  R11, R17, R15
+	ADC   ZR, R20, R11
+	STP   (R12, R13), -16(R7)
+	STP   (R14, R15), -16(R8)
+	SUB   $1, R9
+	CBNZ  R9, loop15
+
+skip14:
+	MOVD R10, 0(R7)
+	MOVD R11, 0(R8)
+	ORR  R10, R11, R12
+	CBZ  R12, again1
+	ADD  $1, R6
+	MOVD R6, u_len+56(FP)
+	B    again1
+
+refused3:
+	MOVD ZR, R2
+
+done4:
+	MOVD u_len+56(FP), R6
+	MOVD R0, n+96(FP)
+	MOVD R6, width+104(FP)
+	MOVD R1, batches+112(FP)
+	MOVD R2, negative+120(FP)
+	RET
+
+// func gcdBatchesNarrow(a []uint64, b []uint64, u []uint64, v []uint64) (n int, width int, batches int, negative uint64)
+TEXT ·gcdBatchesNarrow(SB), NOSPLIT, $0-128
+	MOVD a_len+8(FP), R0
+	MOVD ZR, R1
+	B    again1
+
+	// Drop a leading word that is zero in both
+trim2:
+	SUB $1, R0
+
+again1:
+	MOVD a_base+0(FP), R6
+	MOVD b_base+24(FP), R7
+	ADD  R0<<3, R6, R8
+	ADD  R0<<3, R7, R9
+	MOVD -8(R8), R10
+	MOVD -8(R9), R11
+	ORR  R10, R11, R12
+	CBZ  R12, trim2
+	MOVD ZR, R13
+	MOVD ZR, R14
+	CMP  $2, R0
+	BHI  skip5
+	MOVD u_len+56(FP), R15
+	CBZ  R15, refused3
+
+skip5:
+	BLO  skip6
+	MOVD -16(R8), R13
+	MOVD -16(R9), R14
+
+skip6:
+	ORR  R10, R11, R16
+	CLZ  R16, R17
+	MVN  R17, R19
+	LSR  R19, R13
+	LSL  R17, R10
+	ORR  R13>>1, R10
+	LSR  R19, R14
+	LSL  R17, R11
+	ORR  R14>>1, R11
+	MOVD 0(R6), R6
+	MOVD 0(R7), R7
+	MOVD $64, R12
+
+	// Let b be odd
+	ANDS $1, R7, R13
+	MOVD R10, R14
+	CSEL EQ, R11, R10, R10
+	CSEL EQ, R14, R11, R11
+	MOVD R6, R14
+	CSEL EQ, R7, R6, R6
+	CSEL EQ, R14, R7, R7
+
+	// a/b = a·i·(1 + e)(1 + e²)…, where b·i = 1 - e
+	MOVD $1, R15
+	ADD  R7<<1, R7, R14
+	EOR  $2, R14
+	MSUB R7, R15, R14, R15
+	MUL  R6, R14
+	MADD R15, R14, R14, R14
+	MUL  R15, R15
+	MADD R15, R14, R14, R14
+	MUL  R15, R15
+	MADD R15, R14, R14, R14
+	MUL  R15, R15
+	MADD R15, R14, R14, R14
+	MOVD $1, R2
+	MOVD ZR, R4
+	MOVD $-1, R17
+	NEG  R12, R16
+	LSR  R16, R17
+	RBIT R6, R16
+	CLZ  R16, R16
+	MOVD R10, R20
+	MOVD R6, R21
+	JMP  test8
+
+	// a, b = |a - b| / 2^z, min(a, b)
+step7:
+	LSR  R16, R21, R6
+	LSR  R16, R20, R10
+	LSL  R16, R4, R19
+	SUB  R7, R6, R21
+	RBIT R21, R16
+	CLZ  R16, R16
+	SUBS R11, R10, R20
+	CNEG LO, R21, R21
+	CNEG LO, R20, R20
+	CSEL LO, R6, R7, R7
+	CSEL LO, R10, R11, R11
+	CSEL LO, R2, R19, R4
+	ADD  R19, R2
+
+test8:
+	SUBS R16, R12
+	BHI  step7
+
+	// The last step takes the 1 to 64 halvings that were left, in two shifts
+	ADD R12, R16
+	SUB $1, R16
+	LSL R16, R4
+	AND R4<<1, R17, R4
+	CBZ R4, refused3
+	MUL R14, R2, R3
+	AND R17, R3
+	MUL R14, R4, R5
+	AND R17, R5
+
+	// Put the columns in the operands' order, and the rows so that the determinant is positive
+	CMP   ZR, R13
+	MOVD  R2, R22
+	CSEL  EQ, R3, R2, R2
+	CSEL  EQ, R22, R3, R3
+	MOVD  R4, R22
+	CSEL  EQ, R5, R4, R4
+	CSEL  EQ, R22, R5, R5
+	MUL   R2, R5, R22
+	MUL   R4, R3, R23
+	SUBS  R23, R22
+	UMULH R2, R5, R22
+	UMULH R4, R3, R23
+	SBCS  R23, R22
+	MOVD  R2, R24
+	CSEL  LO, R4, R2, R2
+	CSEL  LO, R24, R4, R4
+	MOVD  R3, R24
+	CSEL  LO, R5, R3, R3
+	CSEL  LO, R24, R5, R5
+	ADD   $1, R1
+	MOVD  a_base+0(FP), R6
+	MOVD  b_base+24(FP), R7
+	MOVD  R0, R8
+	MOVD  R3, R9
+	MOVD  R5, R10
+	SUB   $1, R10
+
+	// a, ^b = f0·a + g0·^b + g0, f1·a + g1·^b + g1 - 1
+	CMP $6, R8
+	BLO refused9
+
+	// the constants f0·g0 and -f1·g1
+	MUL   R2, R3, R11
+	UMULH R2, R3, R13
+	MUL   R4, R5, R12
+	UMULH R4, R5, R14
+	NEGS  R12, R12
+	NGC   R14, R14
+	ORR   R3, R5, R15
+	ORR   R2, R4, R16
+	MVN   R16, R16
+	CMP   R3, R11
+	CCMP  HS, R16, R11, $0
+	CCMP  HS, R4, R12, $2
+	BHS   refused9
+	CMN   R5, R12
+	BHS   refused9
+	MOVD  R11, R17
+	MOVD  R12, R19
+	ADD   R11, R13
+	ADD   R12, R14
+	MOVD  0(R6), R20
+	MOVD  0(R7), R21
+	CMP   R15, R20
+	CCMP  HS, R16, R21, $0
+	BLO   refused9
+	MUL   R20, R21, R22
+	UMULH R20, R21, R23
+	ADD   R2, R21, R24
+	SUB   R3, R20, R25
+	ADD   R4, R21
+	SUB   R5, R20
+	MUL   R24, R25, R26
+	UMULH R25, R24
+	SUBS  R22, R26
+	SBC   R23, R24
+	ADDS  R17, R26
+	ADC   R13, R24, R17
+	ADD   $8, R6
+	MUL   R21, R20, R26
+	UMULH R20, R21
+	SUBS  R26, R22, R26
+	SBC   R21, R23, R21
+	ADDS  R19, R26
+	ADC   R14, R21, R19
+	ADD   $8, R7
+	SUB   $2, R8
+
+loop11:
+	MOVD  0(R6), R20
+	MOVD  0(R7), R21
+	CMP   R15, R20
+	CCMP  HS, R16, R21, $0
+	BLO   stop10
+	MUL   R20, R21, R22
+	UMULH R20, R21, R23
+	ADD   R2, R21, R24
+	SUB   R3, R20, R25
+	ADD   R4, R21
+	SUB   R5, R20
+	MUL   R24, R25, R26
+	UMULH R25, R24
+	SUBS  R22, R26
+	SBC   R23, R24
+	ADDS  R17, R26
+	ADC   R13, R24, R17
+	MOVD  R26, -8(R6)
+	ADD   $8, R6
+	MUL   R21, R20, R26
+	UMULH R20, R21
+	SUBS  R26, R22, R26
+	SBC   R21, R23, R21
+	ADDS  R19, R26
+	ADC   R14, R21, R19
+	MOVD  R26, -8(R7)
+	ADD   $8, R7
+	SUB   $1, R8
+	CBNZ  R8, loop11
+
+stop10:
+	ADD $1, R8
+
+	// back to the carries of the sums
+	SUB R11, R17
+	ADD R17, R9
+	SUB R12, R19
+	SUB R19, R10
+	B   skip12
+
+refused9:
+	MOVD  0(R6), R11
+	ADD   $8, R6
+	MOVD  0(R7), R12
+	ADD   $8, R7
+	MVN   R12, R12
+	MUL   R2, R11, R13
+	UMULH R2, R11, R15
+	MUL   R3, R12, R17
+	UMULH R3, R12, R19
+	ADDS  R17, R13
+	ADC   R19, R15
+	MUL   R4, R11, R14
+	UMULH R4, R11, R16
+	MUL   R5, R12, R17
+	UMULH R5, R12, R19
+	ADDS  R17, R14
+	ADC   R19, R16
+	ADDS  R9, R13, R11
+	ADC   ZR, R15, R9
+	ADDS  R10, R14, R12
+	ADC   ZR, R16, R10
+	MVN   R12, R12
+	SUB   $1, R8
+
+skip12:
+	TBZ   $0, R8, skip13
+	MOVD  0(R6), R11
+	ADD   $8, R6
+	MOVD  0(R7), R12
+	ADD   $8, R7
+	MVN   R12, R12
+	MUL   R2, R11, R13
+	UMULH R2, R11, R15
+	MUL   R3, R12, R17
+	UMULH R3, R12, R19
+	ADDS  R17, R13
+	ADC   R19, R15
+	MUL   R4, R11, R14
+	UMULH R4, R11, R16
+	MUL   R5, R12, R17
+	UMULH R5, R12, R19
+	ADDS  R17, R14
+	ADC   R19, R16
+	ADDS  R9, R13, R11
+	ADC   ZR, R15, R9
+	ADDS  R10, R14, R12
+	ADC   ZR, R16, R10
+	MVN   R12, R12
+	MOVD  R11, -16(R6)
+	MOVD  R12, -16(R7)
+
+skip13:
+	LSR $1, R8
+	CBZ R8, skip14
+
+loop15:
+	LDP   0(R6), (R11, R12)
+	ADD   $16, R6
+	LDP   0(R7), (R13, R14)
+	ADD   $16, R7
+	MVN   R13, R13
+	MUL   R2, R11, R15
+	UMULH R2, R11, R17
+	MUL   R3, R13, R20
+	UMULH R3, R13, R21
+	ADDS  R20, R15
+	ADC   R21, R17
+	MUL   R4, R11, R16
+	UMULH R4, R11, R19
+	MUL   R5, R13, R20
+	UMULH R5, R13, R21
+	ADDS  R20, R16
+	ADC   R21, R19
+	ADDS  R9, R15, R11
+	ADC   ZR, R17, R9
+	ADDS  R10, R16, R13
+	ADC   ZR, R19, R10
+	MVN   R13, R13
+	MVN   R14, R14
+	MUL   R2, R12, R15
+	UMULH R2, R12, R17
+	MUL   R3, R14, R20
+	UMULH R3, R14, R21
+	ADDS  R20, R15
+	ADC   R21, R17
+	MUL   R4, R12, R16
+	UMULH R4, R12, R19
+	MUL   R5, R14, R20
+	UMULH R5, R14, R21
+	ADDS  R20, R16
+	ADC   R21, R19
+	ADDS  R9, R15, R12
+	ADC   ZR, R17, R9
+	ADDS  R10, R16, R14
+	ADC   ZR, R19, R10
+	MVN   R14, R14
+	STP   (R11, R12), -24(R6)
+	STP   (R13, R14), -24(R7)
+	SUB   $1, R8
+	CBNZ  R8, loop15
+
+skip14:
+	SUBS R3, R9
+	CSET LO, R11
+	SUBS R5, R10
+	CSET HS, R12
+	MVN  R10, R10
+	MOVD R9, -8(R6)
+	MOVD R10, -8(R7)
+	ORR  R12<<1, R11
+	CBZ  R11, skip16
+	MOVD R11, R2
+	B    done4
+
+skip16:
+	MOVD u_len+56(FP), R6
+	CBZ  R6, again1
+	MOVD u_base+48(FP), R7
+	MOVD v_base+72(FP), R8
+	MOVD R6, R9
+	MOVD ZR, R10
+	MOVD ZR, R11
+
+	// a, b = f0·a + g0·b, f1·a + g1·b
+	TBZ   $0, R9, skip17
+	MOVD  0(R7), R12
+	ADD   $8, R7
+	MOVD  0(R8), R13
+	ADD   $8, R8
+	MUL   R2, R12, R14
+	UMULH R2, R12, R16
+	MUL   R3, R13, R19
+	UMULH R3, R13, R20
+	ADDS  R19, R14
+	ADC   R20, R16
+	MUL   R4, R12, R15
+	UMULH R4, R12, R17
+	MUL   R5, R13, R19
+	UMULH R5, R13, R20
+	ADDS  R19, R15
+	ADC   R20, R17
+	ADDS  R10, R14, R12
+	ADC   ZR, R16, R10
+	ADDS  R11, R15, R13
+	ADC   ZR, R17, R11
+	MOVD  R12, -8(R7)
+	MOVD  R13, -8(R8)
+
+skip17:
+	LSR $1, R9
+	CBZ R9, skip18
+
+loop19:
+	LDP   0(R7), (R12, R13)
+	ADD   $16, R7
+	LDP   0(R8), (R14, R15)
+	ADD   $16, R8
+	MUL   R2, R12, R16
+	UMULH R2, R12, R19
+	MUL   R3, R14, R21
+	UMULH R3, R14, R22
+	ADDS  R21, R16
+	ADC   R22, R19
+	MUL   R4, R12, R17
+	UMULH R4, R12, R20
+	MUL   R5, R14, R21
+	UMULH R5, R14, R22
+	ADDS  R21, R17
+	ADC   R22, R20
+	ADDS  R10, R16, R12
+	ADC   ZR, R19, R10
+	ADDS  R11, R17, R14
+	ADC   ZR, R20, R11
+	MUL   R2, R13, R16
+	UMULH R2, R13, R19
+	MUL   R3, R15, R21
+	UMULH R3, R15, R22
+	ADDS  R21, R16
+	ADC   R22, R19
+	MUL   R4, R13, R17
+	UMULH R4, R13, R20
+	MUL   R5, R15, R21
+	UMULH R5, R15, R22
+	ADDS  R21, R17
+	ADC   R22, R20
+	ADDS  R10, R16, R13
+	ADC   ZR, R19, R10
+	ADDS  R11, R17, R15
+	ADC   ZR, R20, R11
+	STP   (R12, R13), -16(R7)
+	STP   (R14, R15), -16(R8)
+	SUB   $1, R9
+	CBNZ  R9, loop19
+
+skip18:
+	MOVD R10, 0(R7)
+	MOVD R11, 0(R8)
+	ORR  R10, R11, R12
+	CBZ  R12, again1
+	ADD  $1, R6
+	MOVD R6, u_len+56(FP)
+	B    again1
+
+refused3:
+	MOVD ZR, R2
+
+done4:
+	MOVD u_len+56(FP), R6
+	MOVD R0, n+96(FP)
+	MOVD R6, width+104(FP)
+	MOVD R1, batches+112(FP)
+	MOVD R2, negative+120(FP)
+	RET
 
 // func GCDHalve52(a []uint64, b []uint64, m *[4]uint64)
 TEXT ·GCDHalve52(SB), NOSPLIT, $0-56

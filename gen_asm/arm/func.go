@@ -110,6 +110,9 @@ func (f *Func) Base(name string) Reg { return f.Copy(slot(f.param(name).Base()))
 // Len loads a slice parameter's length into a new register.
 func (f *Func) Len(name string) Reg { return f.Copy(slot(f.param(name).Len())) }
 
+// SetLen overwrites a slice parameter's length.
+func (f *Func) SetLen(name string, n Reg) { f.Op("MOVD", n, slot(f.param(name).Len())) }
+
 // Ret stores the 64-bit results, in order, and returns.
 func (f *Func) Ret(results ...Reg) {
 	for i, r := range results {

@@ -152,21 +152,18 @@ func exchangeARM64(f *arm.Func, condition arm.Operand, x, y arm.Reg) {
 	})
 }
 
-func topsARM64(f *arm.Func) (a, b arm.Reg) {
-	a, b = f.Arg("aHi"), f.Arg("bHi")
+// alignTopsARM64 is alignTopsADX for arm64.
+func alignTopsARM64(f *arm.Func, a, aNext, b, bNext arm.Reg) {
 	f.Scope(func() {
-		shift, rest := f.Reg(), f.Reg()
-		f.Op("ORR", a, b, shift)
-		f.Op("CLZ", shift, shift)
-		f.Op("MVN", shift, rest)
-		for i, top := range []arm.Reg{a, b} {
-			next := f.Arg([]string{"aNext", "bNext"}[i])
+		shift := f.Result("CLZ", f.Result("ORR", a, b))
+		rest := f.Result("MVN", shift)
+		for _, x := range [][2]arm.Reg{{a, aNext}, {b, bNext}} {
+			top, next := x[0], x[1]
 			f.Op("LSR", rest, next)
 			f.Op("LSL", shift, top)
 			f.Op("ORR", arm.Shr(next, 1), top)
 		}
 	})
-	return a, b
 }
 
 func ratioARM64(f *arm.Func, a, b arm.Reg) arm.Reg {
@@ -186,16 +183,28 @@ func ratioARM64(f *arm.Func, a, b arm.Reg) arm.Reg {
 }
 
 func batchARM64(f *arm.Func) {
-	aTop, bTop := topsARM64(f)
-	aLo, bLo, parity := f.Arg("aLo"), f.Arg("bLo"), f.Reg()
+	aTop, bTop, m, unchanged := f.Arg("aHi"), f.Arg("bHi"), f.Regs(4), f.NewLabel("unchanged")
+	f.Scope(func() { alignTopsARM64(f, aTop, f.Arg("aNext"), bTop, f.Arg("bNext")) })
+	f.Scope(func() { stepsARM64(f, m, aTop, bTop, f.Arg("aLo"), f.Arg("bLo"), f.Arg("halvings"), unchanged) })
+	f.Store(f.Arg("m"), 0, m)
+	f.Ret(f.Copy(arm.Imm(1)))
+	f.Label(unchanged)
+	f.Ret(arm.ZR)
+}
+
+// stepsARM64 sets m to the matrix of a batch of left halvings, or jumps to unchanged. It consumes the other registers.
+func stepsARM64(f *arm.Func, m []arm.Reg, aTop, bTop, aLo, bLo, left arm.Reg, unchanged operand.LabelRef) {
+	parity := f.Reg()
 	f.Comment("Let b be odd")
 	f.Op("ANDS", arm.Imm(1), bLo, parity)
 	exchangeARM64(f, arm.EQ, aTop, bTop)
 	exchangeARM64(f, arm.EQ, aLo, bLo)
 	ratio := ratioARM64(f, aLo, bLo)
 
-	left, zeros, aF, bF := f.Arg("halvings"), f.Reg(), f.Copy(arm.Imm(1)), f.Copy(arm.ZR)
-	step, test, unchanged := f.NewLabel("step"), f.NewLabel("test"), f.NewLabel("unchanged")
+	aF, aG, bF, bG, zeros := m[f0], m[g0], m[f1], m[g1], f.Reg()
+	f.Op("MOVD", arm.Imm(1), aF)
+	f.Op("MOVD", arm.ZR, bF)
+	step, test := f.NewLabel("step"), f.NewLabel("test")
 	mask, doubled := f.Copy(arm.Imm(-1)), f.Reg()
 	f.Op("NEG", left, zeros)
 	f.Op("LSR", zeros, mask)
@@ -226,10 +235,9 @@ func batchARM64(f *arm.Func) {
 	f.Op("LSL", zeros, bF)
 	f.Op("AND", arm.Shl(bF, 1), mask, bF)
 	f.Op("CBZ", bF, unchanged)
-	aG, bG := f.Copy(aF), f.Copy(bF)
-	for _, g := range []arm.Reg{aG, bG} {
-		f.Op("MUL", ratio, g)
-		f.Op("AND", mask, g)
+	for _, row := range [][2]arm.Reg{{aF, aG}, {bF, bG}} {
+		f.Op("MUL", ratio, row[0], row[1])
+		f.Op("AND", mask, row[1])
 	}
 	f.Comment("Put the columns in the operands' order, and the rows so that the determinant is positive")
 	f.Op("CMP", arm.ZR, parity)
@@ -243,8 +251,4 @@ func batchARM64(f *arm.Func) {
 	}
 	exchangeARM64(f, arm.LO, aF, bF)
 	exchangeARM64(f, arm.LO, aG, bG)
-	f.Store(f.Arg("m"), 0, []arm.Reg{f0: aF, g0: aG, f1: bF, g1: bG})
-	f.Op("MOVD", arm.Imm(1), bF)
-	f.Label(unchanged)
-	f.Ret(bF)
 }

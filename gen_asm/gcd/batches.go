@@ -4,6 +4,7 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"github.com/numtower/numtower/gen_asm/arm"
 	"github.com/numtower/numtower/gen_asm/x86"
 )
 
@@ -66,4 +67,63 @@ func batchesADX(f *x86.Func) {
 	f.XORL(negative.As32(), negative.As32())
 	f.Here(done)
 	f.Ret(f.Len("a"), f.Len("u"), f.Copy(count), negative)
+}
+
+// batchesARM64 is batchesADX for arm64, where the matrix stays in registers.
+func batchesARM64(narrow bool) func(*arm.Func) {
+	return func(f *arm.Func) {
+		length, count, m := f.Len("a"), f.Copy(arm.ZR), f.Regs(4)
+		again, trim, refused, done := f.NewLabel("again"), f.NewLabel("trim"), f.NewLabel("refused"), f.NewLabel("done")
+		f.Op("B", again)
+		f.Comment("Drop a leading word that is zero in both")
+		f.Label(trim)
+		f.Update("SUB", length, 1)
+		f.Label(again)
+		f.Scope(func() {
+			a, b := f.Base("a"), f.Base("b")
+			aEnd, bEnd := f.Result("ADD", arm.Shl(length, 3), a), f.Result("ADD", arm.Shl(length, 3), b)
+			aTop, bTop := f.Copy(arm.Word(aEnd, -1)), f.Copy(arm.Word(bEnd, -1))
+			f.Scope(func() {
+				f.Op("CBZ", f.Result("ORR", aTop, bTop), trim)
+				aNext, bNext := f.Copy(arm.ZR), f.Copy(arm.ZR)
+				f.Op("CMP", arm.Imm(2), length)
+				f.Unless(func() { f.Op("CBZ", f.Len("u"), refused) }, "BHI")
+				f.Unless(func() {
+					f.Op("MOVD", arm.Word(aEnd, -2), aNext)
+					f.Op("MOVD", arm.Word(bEnd, -2), bNext)
+				}, "BLO")
+				alignTopsARM64(f, aTop, aNext, bTop, bNext)
+			})
+			f.Op("MOVD", arm.Word(a, 0), a)
+			f.Op("MOVD", arm.Word(b, 0), b)
+			stepsARM64(f, m, aTop, bTop, a, b, f.Copy(arm.Imm(64)), refused)
+		})
+		f.Update("ADD", count, 1)
+
+		negative := m[0]
+		f.Scope(func() {
+			aNegative, bNegative := halve.applyARM64(f, f.Base("a"), f.Base("b"), f.Copy(length), m, [2]arm.Reg{}, narrow)
+			f.Op("ORR", arm.Shl(bNegative, 1), aNegative)
+			f.Unless(func() {
+				f.Op("MOVD", aNegative, negative)
+				f.Op("B", done)
+			}, "CBZ", aNegative)
+		})
+		f.Scope(func() {
+			width := f.Len("u")
+			f.Op("CBZ", width, again)
+			u, v := f.Base("u"), f.Base("v")
+			uOut, vOut := add.applyARM64(f, u, v, f.Copy(width), m, [2]arm.Reg{f.Copy(arm.ZR), f.Copy(arm.ZR)}, false)
+			f.Store(u, 0, []arm.Reg{uOut})
+			f.Store(v, 0, []arm.Reg{vOut})
+			f.Op("CBZ", f.Result("ORR", uOut, vOut), again)
+			f.SetLen("u", f.Update("ADD", width, 1))
+			f.Op("B", again)
+		})
+
+		f.Label(refused)
+		f.Op("MOVD", arm.ZR, negative)
+		f.Label(done)
+		f.Ret(length, f.Len("u"), count, negative)
+	}
 }

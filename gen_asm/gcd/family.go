@@ -36,7 +36,7 @@ var Family = kernel.Family{Name: "gcd", Kernels: []kernel.Kernel{
 			"The result is 0, and m is unchanged, if the steps would leave one operand as it is.",
 	},
 	{
-		Name: "GCDHalve", ADX: halve.passADX, ARM64: halve.passARM64, Narrow: halveNarrow, NotNarrow: halveIsShort,
+		Name: "GCDHalve", ADX: halve.passADX, ARM64: halve.passARM64, Narrow: halveNarrow,
 		Signature: "(a, b []word.Word, m *[4]word.Word) (aNegative, bNegative word.Word)",
 		Doc: "sets a = (f0·a - g0·b)/B and b = (g1·b - f1·a)/B over len(a) ≥ 1 words, rounded down and in two's\n" +
 			"complement, and returns 1 for each that is negative. Each row of m sums to at most B, and g1 > 0.",
@@ -53,7 +53,7 @@ var Family = kernel.Family{Name: "gcd", Kernels: []kernel.Kernel{
 			"above each. Each row of m sums to at most B.",
 	},
 	{
-		Name: "GCDBatches", ADX: batchesADX,
+		Name: "GCDBatches", ADX: batchesADX, ARM64: batchesARM64(false), Narrow: batchesARM64(true),
 		Signature: "(a, b, u, v []word.Word) (n, width, batches int, negative word.Word)",
 		Doc: "repeats GCDBatch with 64 halvings, GCDHalve on a and b and GCDAdd on u and v, and returns the lengths that\n" +
 			"those then have. The top words of a and b are not both 0, and u and v have room for a word past each length that\n" +

@@ -9,11 +9,6 @@ import (
 // fewestForThreeProducts is the length from which a pass repays the products f·g.
 const fewestForThreeProducts = 6
 
-func halveIsShort(f *arm.Func, short operand.LabelRef) {
-	f.Op("CMP", arm.Imm(fewestForThreeProducts), f.Len("a"))
-	f.Op("BLO", short)
-}
-
 // threeProducts runs the first columns of a halving pass with three products each, where the multiplier is slow. By
 // Winograd's identity, both rows share x·y:
 //
@@ -22,8 +17,11 @@ func halveIsShort(f *arm.Func, short operand.LabelRef) {
 //
 // A batch's entries have about 45 bits, so the factors nearly always fit words. It stops at a column where they don't,
 // or else before the last, whose words are small. Each carry is held as its signed value plus the low word of its row's
-// constant. If that could wrap around, it jumps to refused with nothing done, as it does if the first column doesn't fit.
+// constant. If that could wrap around, it jumps to refused with nothing done, as it does if the first column doesn't fit
+// or the operands are short.
 func threeProducts(f *arm.Func, a, b, n arm.Reg, m []arm.Reg, carries [2]arm.Reg, refused operand.LabelRef) {
+	f.Op("CMP", arm.Imm(fewestForThreeProducts), n)
+	f.Op("BLO", refused)
 	f.Comment("the constants f0·g0 and -f1·g1")
 	low, high := f.Regs(2), f.Regs(2)
 	f.Op("MUL", m[f0], m[g0], low[0])

@@ -118,11 +118,20 @@ func (p pass) passARM64(f *arm.Func) { p.emitARM64(f, false) }
 func halveNarrow(f *arm.Func) { halve.emitARM64(f, true) }
 
 func (p pass) emitARM64(f *arm.Func, narrow bool) {
-	a, b, n, m := f.Base("a"), f.Base("b"), f.Len("a"), f.Load(f.Arg("m"), 0, 4)
 	var carries [2]arm.Reg
 	if p == add {
 		carries = [2]arm.Reg{f.Arg("aCarry"), f.Arg("bCarry")}
+	}
+	if forA, forB := p.applyARM64(f, f.Base("a"), f.Base("b"), f.Len("a"), f.Load(f.Arg("m"), 0, 4), carries, narrow); p == subtract {
+		f.Ret()
 	} else {
+		f.Ret(forA, forB)
+	}
+}
+
+// applyARM64 is [pass.applyADX] for arm64. Only halve has a form for narrow cores.
+func (p pass) applyARM64(f *arm.Func, a, b, n arm.Reg, m []arm.Reg, carries [2]arm.Reg, narrow bool) (forA, forB arm.Reg) {
+	if p != add {
 		carries = [2]arm.Reg{f.Copy(m[g0]), f.Copy(m[g1])}
 		f.Op("SUB", arm.Imm(1), carries[1])
 	}
@@ -172,20 +181,16 @@ func (p pass) emitARM64(f *arm.Func, narrow bool) {
 		f.Store(a, -n-p.lag(), x)
 		f.Store(b, -n-p.lag(), y)
 	})
-	switch p {
-	case add:
-		f.Ret(carries[0], carries[1])
-	case subtract:
-		f.Ret()
-	case halve:
-		aNegative, bNegative := f.Reg(), f.Reg()
-		f.Op("SUBS", m[g0], carries[0])
-		f.Op("CSET", arm.LO, aNegative)
-		f.Op("SUBS", m[g1], carries[1])
-		f.Op("CSET", arm.HS, bNegative)
-		f.Op("MVN", carries[1], carries[1])
-		f.Store(a, -1, carries[:1])
-		f.Store(b, -1, carries[1:])
-		f.Ret(aNegative, bNegative)
+	if p != halve {
+		return carries[0], carries[1]
 	}
+	aNegative, bNegative := f.Reg(), f.Reg()
+	f.Op("SUBS", m[g0], carries[0])
+	f.Op("CSET", arm.LO, aNegative)
+	f.Op("SUBS", m[g1], carries[1])
+	f.Op("CSET", arm.HS, bNegative)
+	f.Op("MVN", carries[1], carries[1])
+	f.Store(a, -1, carries[:1])
+	f.Store(b, -1, carries[1:])
+	return aNegative, bNegative
 }

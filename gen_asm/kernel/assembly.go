@@ -59,7 +59,9 @@ func (k Kernel) arm64Entry(f *arm.Func) {
 		f.Op("CBZ", tier, generic)
 		if k.Narrow != nil {
 			wide := f.NewLabel("wide")
-			k.NotNarrow(f, wide)
+			if k.NotNarrow != nil {
+				k.NotNarrow(f, wide)
+			}
 			f.Op("CBZ", f.Result("MOVBU", arm.Word(f.Copy(arm.Symbol("narrowCore")), 0)), wide)
 			f.Op("JMP", arm.Symbol(k.symbol("Narrow")))
 			f.Label(wide)

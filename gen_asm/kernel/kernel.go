@@ -29,7 +29,7 @@ type Kernel struct {
 	ADX, IFMA func(*x86.Func)
 	ARM64     func(*arm.Func)
 
-	// A narrow core runs the ARM64 body, unless there is a Narrow one and NotNarrow doesn't jump to its label.
+	// A narrow core runs the ARM64 body, unless there is a Narrow one and NotNarrow, if set, doesn't jump to its label.
 	Narrow    func(*arm.Func)
 	NotNarrow func(*arm.Func, operand.LabelRef)
 }
