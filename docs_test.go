@@ -26,8 +26,8 @@ func asProgram(snippet string) string {
 	const root = "github.com/numtower/numtower/"
 	program := "package main\n"
 	for _, pkg := range []string{
-		"fmt", "math/big", root + "limbs", root + "limbs/bigint", root + "limbs/bigfloat", root + "tower", root + "tower/equal",
-		root + "tower/exact", root + "tower/money", root + "tower/numtype", root + "tower/width",
+		"fmt", "math/big", root + "limbs", root + "limbs/bigint", root + "limbs/bigfloat", root + "limbs/modular", root + "tower",
+		root + "tower/equal", root + "tower/exact", root + "tower/money", root + "tower/numtype", root + "tower/width",
 	} {
 		if strings.Contains(snippet, path.Base(pkg)+".") {
 			program += fmt.Sprintf("import %q\n", pkg)
