@@ -97,7 +97,8 @@ block5:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -230,7 +231,8 @@ block6:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -461,7 +463,8 @@ block7:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -823,7 +826,8 @@ block10:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -1334,7 +1338,8 @@ block11:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -1528,7 +1533,8 @@ skip13:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -1753,7 +1759,8 @@ skip19:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -1995,7 +2002,8 @@ skip22:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -2261,7 +2269,8 @@ skip25:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -2554,7 +2563,8 @@ skip29:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -5228,7 +5238,8 @@ skip115:
 	LEAQ   -64(SI), SI
 	LEAQ   -64(BX), BX
 	LEAQ   -64(DX), DX
-	IMUL3Q $0x40, n+120(FP), AX
+	MOVQ   n+120(FP), AX
+	IMUL3Q $0x40, AX, AX
 	ADDQ   AX, DI
 	ADDQ   AX, SI
 	ADDQ   R10, DX
@@ -5829,7 +5840,8 @@ block6:
 
 	// z = window
 	VMOVUPD Z4, (DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -5887,7 +5899,8 @@ block7:
 	VANDPD  Z3, Z4, Z2
 	VMOVUPD Z2, (DI)
 	VMOVUPD Z5, 64(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -5990,7 +6003,8 @@ block9:
 	VANDPD  Z3, Z5, Z2
 	VMOVUPD Z2, 64(DI)
 	VMOVUPD Z6, 128(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -6144,7 +6158,8 @@ block10:
 	VANDPD  Z3, Z6, Z2
 	VMOVUPD Z2, 128(DI)
 	VMOVUPD Z7, 192(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -6369,7 +6384,8 @@ block13:
 	VANDPD  Z3, Z7, Z2
 	VMOVUPD Z2, 192(DI)
 	VMOVUPD Z8, 256(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -6468,7 +6484,8 @@ skip15:
 	VANDPD  Z3, Z9, Z2
 	VMOVUPD Z2, 256(DI)
 	VMOVUPD Z10, 320(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -6579,7 +6596,8 @@ skip18:
 	VANDPD  Z3, Z10, Z2
 	VMOVUPD Z2, 320(DI)
 	VMOVUPD Z11, 384(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -6709,7 +6727,8 @@ skip24:
 	VANDPD  Z3, Z11, Z2
 	VMOVUPD Z2, 384(DI)
 	VMOVUPD Z12, 448(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -6844,7 +6863,8 @@ skip27:
 	VANDPD  Z3, Z12, Z2
 	VMOVUPD Z2, 448(DI)
 	VMOVUPD Z13, 512(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -6991,7 +7011,8 @@ skip30:
 	VANDPD  Z3, Z13, Z2
 	VMOVUPD Z2, 512(DI)
 	VMOVUPD Z14, 576(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -7155,7 +7176,8 @@ skip35:
 	VANDPD  Z3, Z14, Z2
 	VMOVUPD Z2, 576(DI)
 	VMOVUPD Z15, 640(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -7326,7 +7348,8 @@ skip38:
 	VANDPD  Z3, Z15, Z2
 	VMOVUPD Z2, 640(DI)
 	VMOVUPD Z16, 704(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -7509,7 +7532,8 @@ skip41:
 	VANDPD  Z3, Z16, Z2
 	VMOVUPD Z2, 704(DI)
 	VMOVUPD Z17, 768(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -7713,7 +7737,8 @@ skip48:
 	VANDPD  Z3, Z17, Z2
 	VMOVUPD Z2, 768(DI)
 	VMOVUPD Z18, 832(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -7920,7 +7945,8 @@ skip51:
 	VANDPD  Z3, Z18, Z2
 	VMOVUPD Z2, 832(DI)
 	VMOVUPD Z19, 896(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -8139,7 +8165,8 @@ skip54:
 	VANDPD  Z3, Z19, Z2
 	VMOVUPD Z2, 896(DI)
 	VMOVUPD Z20, 960(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -8375,7 +8402,8 @@ skip59:
 	VANDPD  Z3, Z20, Z2
 	VMOVUPD Z2, 960(DI)
 	VMOVUPD Z21, 1024(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -8618,7 +8646,8 @@ skip62:
 	VANDPD  Z3, Z21, Z2
 	VMOVUPD Z2, 1024(DI)
 	VMOVUPD Z22, 1088(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -8873,7 +8902,8 @@ skip65:
 	VANDPD  Z3, Z22, Z2
 	VMOVUPD Z2, 1088(DI)
 	VMOVUPD Z23, 1152(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -9147,7 +9177,8 @@ skip71:
 	VANDPD  Z3, Z23, Z2
 	VMOVUPD Z2, 1152(DI)
 	VMOVUPD Z24, 1216(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -9426,7 +9457,8 @@ skip74:
 	VANDPD  Z3, Z24, Z2
 	VMOVUPD Z2, 1216(DI)
 	VMOVUPD Z25, 1280(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -9717,7 +9749,8 @@ skip77:
 	VANDPD  Z3, Z25, Z2
 	VMOVUPD Z2, 1280(DI)
 	VMOVUPD Z26, 1344(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -10025,7 +10058,8 @@ skip82:
 	VANDPD  Z3, Z26, Z2
 	VMOVUPD Z2, 1344(DI)
 	VMOVUPD Z27, 1408(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -10340,7 +10374,8 @@ skip85:
 	VANDPD  Z3, Z27, Z2
 	VMOVUPD Z2, 1408(DI)
 	VMOVUPD Z28, 1472(DI)
-	IMUL3Q  $0x40, n+120(FP), AX
+	MOVQ    n+120(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -11963,7 +11998,8 @@ loop172:
 	JNE     loop172
 
 skip171:
-	IMUL3Q $0x40, n+120(FP), AX
+	MOVQ   n+120(FP), AX
+	IMUL3Q $0x40, AX, AX
 	ADDQ   AX, DI
 	ADDQ   AX, SI
 	ADDQ   R10, DX
@@ -12057,7 +12093,8 @@ block5:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -12183,7 +12220,8 @@ block6:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -12405,7 +12443,8 @@ block7:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -12749,7 +12788,8 @@ block10:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -13226,7 +13266,8 @@ block11:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -13862,7 +13903,8 @@ block12:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -14685,7 +14727,8 @@ block16:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -15702,7 +15745,8 @@ block17:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -16941,7 +16985,8 @@ block18:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -18426,7 +18471,8 @@ block20:
 	LEAQ    -64(DI), DI
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -23096,7 +23142,8 @@ skip88:
 	LEAQ   -64(DI), DI
 	LEAQ   -64(SI), SI
 	LEAQ   -64(BX), BX
-	IMUL3Q $0x40, n+96(FP), AX
+	MOVQ   n+96(FP), AX
+	IMUL3Q $0x40, AX, AX
 	ADDQ   AX, DI
 	ADDQ   AX, SI
 	CMPQ   DI, R9
@@ -23257,7 +23304,8 @@ block5:
 
 	// z = window
 	VMOVUPD Z4, (DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -23314,7 +23362,8 @@ block6:
 	VANDPD  Z3, Z4, Z2
 	VMOVUPD Z2, (DI)
 	VMOVUPD Z5, 64(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -23418,7 +23467,8 @@ block8:
 	VANDPD  Z3, Z5, Z2
 	VMOVUPD Z2, 64(DI)
 	VMOVUPD Z6, 128(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -23572,7 +23622,8 @@ block9:
 	VANDPD  Z3, Z6, Z2
 	VMOVUPD Z2, 128(DI)
 	VMOVUPD Z7, 192(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -23793,7 +23844,8 @@ block12:
 	VANDPD  Z3, Z7, Z2
 	VMOVUPD Z2, 192(DI)
 	VMOVUPD Z8, 256(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -24080,7 +24132,8 @@ block13:
 	VANDPD  Z3, Z8, Z2
 	VMOVUPD Z2, 256(DI)
 	VMOVUPD Z9, 320(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -24447,7 +24500,8 @@ block14:
 	VANDPD  Z3, Z9, Z2
 	VMOVUPD Z2, 320(DI)
 	VMOVUPD Z10, 384(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -24910,7 +24964,8 @@ block18:
 	VANDPD  Z3, Z10, Z2
 	VMOVUPD Z2, 384(DI)
 	VMOVUPD Z11, 448(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -25464,7 +25519,8 @@ block19:
 	VANDPD  Z3, Z11, Z2
 	VMOVUPD Z2, 448(DI)
 	VMOVUPD Z12, 512(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -26125,7 +26181,8 @@ block20:
 	VANDPD  Z3, Z12, Z2
 	VMOVUPD Z2, 512(DI)
 	VMOVUPD Z13, 576(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -26907,7 +26964,8 @@ block23:
 	VANDPD  Z3, Z13, Z2
 	VMOVUPD Z2, 576(DI)
 	VMOVUPD Z14, 640(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -27809,7 +27867,8 @@ block24:
 	VANDPD  Z3, Z14, Z2
 	VMOVUPD Z2, 640(DI)
 	VMOVUPD Z15, 704(DI)
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	CMPQ    DI, R9
@@ -30467,7 +30526,8 @@ loop93:
 	JNE     loop93
 
 skip92:
-	IMUL3Q $0x40, n+96(FP), AX
+	MOVQ   n+96(FP), AX
+	IMUL3Q $0x40, AX, AX
 	ADDQ   AX, DI
 	ADDQ   AX, SI
 	CMPQ   DI, R9
@@ -30572,7 +30632,8 @@ block5:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -30672,7 +30733,8 @@ block6:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -30812,7 +30874,8 @@ block7:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -31002,7 +31065,8 @@ block9:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -31243,7 +31307,8 @@ block10:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -31550,7 +31615,8 @@ block13:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -31920,7 +31986,8 @@ block14:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -32368,7 +32435,8 @@ block16:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -32895,7 +32963,8 @@ block17:
 	LEAQ        -64(SI), SI
 	LEAQ        -64(BX), BX
 	LEAQ        -64(DX), DX
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -32965,7 +33034,8 @@ block5:
 	VPADDQ      Z2, Z6, Z6
 	VANDPD      Z3, Z5, Z2
 	VMOVUPD     Z2, 64(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -33013,7 +33083,8 @@ block6:
 	VPADDQ      Z2, Z7, Z7
 	VANDPD      Z3, Z6, Z2
 	VMOVUPD     Z2, 128(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -33079,7 +33150,8 @@ block7:
 	VPADDQ      Z2, Z8, Z8
 	VANDPD      Z3, Z7, Z2
 	VMOVUPD     Z2, 192(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -33169,7 +33241,8 @@ block9:
 	VPADDQ      Z2, Z9, Z9
 	VANDPD      Z3, Z8, Z2
 	VMOVUPD     Z2, 256(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -33280,7 +33353,8 @@ block10:
 	VPADDQ      Z2, Z10, Z10
 	VANDPD      Z3, Z9, Z2
 	VMOVUPD     Z2, 320(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -33423,7 +33497,8 @@ block13:
 	VPADDQ      Z2, Z11, Z11
 	VANDPD      Z3, Z10, Z2
 	VMOVUPD     Z2, 384(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -33591,7 +33666,8 @@ block14:
 	VPADDQ      Z2, Z12, Z12
 	VANDPD      Z3, Z11, Z2
 	VMOVUPD     Z2, 448(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -33795,7 +33871,8 @@ block16:
 	VPADDQ      Z2, Z13, Z13
 	VANDPD      Z3, Z12, Z2
 	VMOVUPD     Z2, 512(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -34032,7 +34109,8 @@ block17:
 	VPADDQ      Z2, Z14, Z14
 	VANDPD      Z3, Z13, Z2
 	VMOVUPD     Z2, 576(DI)
-	IMUL3Q      $0x40, n+120(FP), AX
+	MOVQ        n+120(FP), AX
+	IMUL3Q      $0x40, AX, AX
 	ADDQ        AX, DI
 	ADDQ        AX, SI
 	ADDQ        R10, DX
@@ -34118,7 +34196,8 @@ loop3:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -34186,7 +34265,8 @@ loop3:
 	LEAQ    64(AX), AX
 	DECQ    CX
 	JNE     loop3
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -34280,7 +34360,8 @@ loop3:
 	LEAQ    -64(SI), SI
 	LEAQ    -64(BX), BX
 	LEAQ    -64(DX), DX
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX
@@ -34346,7 +34427,8 @@ loop3:
 	LEAQ    64(AX), AX
 	DECQ    CX
 	JNE     loop3
-	IMUL3Q  $0x40, n+96(FP), AX
+	MOVQ    n+96(FP), AX
+	IMUL3Q  $0x40, AX, AX
 	ADDQ    AX, DI
 	ADDQ    AX, SI
 	ADDQ    R10, DX

@@ -151,7 +151,8 @@ func (u *unit) eachBlock(hasY bool, body func()) {
 		u.JEQ(top)
 		u.Advance(-digitStride/8, pointers...)
 	}
-	u.IMUL3Q(operand.U8(digitStride), u.ArgSlot("n"), counter)
+	u.MOVQ(u.ArgSlot("n"), counter) // go vet takes IMUL3Q for a 32-bit read
+	u.IMUL3Q(operand.U8(digitStride), counter, counter)
 	u.ADDQ(counter, zAt)
 	u.ADDQ(counter, xAt)
 	if hasY {
