@@ -51,7 +51,39 @@ func quotientADX(f *x86.Func, bottom reg.Register) {
 	f.IMULQ(f.ArgSlot("inverse"), reg.RDX)
 }
 
+// upperInverseADX returns the place of the upper word of -1/m mod B². If m·inverse = k·B - 1, that word is k·inverse.
+// It leaves source pointing at m.
+func upperInverseADX(f *x86.Func) operand.Mem {
+	upper := f.AllocLocal(8)
+	f.MOVQ(f.BaseSlot("m"), source)
+	f.MOVQ(f.ArgSlot("inverse"), reg.RDX)
+	f.MULXQ(x86.Word(source, 0), low, spare)
+	f.MOVQ(x86.Word(source, 1), low)
+	f.IMULQ(reg.RDX, low)
+	f.LEAQ(operand.Mem{Base: low, Index: spare, Scale: 1, Disp: 1}, low)
+	f.IMULQ(reg.RDX, low)
+	f.MOVQ(low, upper)
+	return upper
+}
+
+// mostForTwoQuotients is the longest row that is over before the next one's quotient is ready.
+const mostForTwoQuotients = 6
+
+// twoQuotientsADX sets DX and second to the multiple of m that clears the two lowest words of w. That costs a product
+// more than two single ones, but the second row need not wait for the first.
+func twoQuotientsADX(f *x86.Func, w []reg.Register, upperInverse operand.Mem, second reg.Register) {
+	f.MOVQ(w[0], reg.RDX)
+	f.MULXQ(f.ArgSlot("inverse"), low, second)
+	f.IMULQ(upperInverse, reg.RDX)
+	f.MOVQ(w[1], spare)
+	f.IMULQ(f.ArgSlot("inverse"), spare)
+	f.ADDQ(reg.RDX, second)
+	f.ADDQ(spare, second)
+	f.MOVQ(low, reg.RDX)
+}
+
 func mulADX(f *x86.Func) {
+	upper := upperInverseADX(f)
 	f.MOVQ(f.BaseSlot("x"), source)
 	f.MOVQ(f.BaseSlot("y"), index)
 	f.MOVQ(f.BaseSlot("t"), sum)
@@ -74,18 +106,18 @@ func mulADX(f *x86.Func) {
 		}
 		f.MOVQ(f.BaseSlot("z"), index)
 		f.MOVQ(f.BaseSlot("m"), source)
-		finishADX(f, high)
+		finishADX(f, high, upper)
 		f.RET()
 	})
 }
 
 func sqrADX(f *x86.Func) {
+	upper := upperInverseADX(f)
 	f.MOVQ(f.BaseSlot("z"), index)
-	f.MOVQ(f.BaseSlot("m"), source)
 	f.MOVQ(f.BaseSlot("t"), sum)
 	f.MOVQ(f.LenSlot("m"), low)
 	f.Switch(low, 2, len(window), func(n int) {
-		f.Repeat(f.ArgSlot("count"), func() { finishADX(f, diagonalADX(f, triangleADX(f, n))) })
+		f.Repeat(f.ArgSlot("count"), func() { finishADX(f, diagonalADX(f, triangleADX(f, n)), upper) })
 		f.RET()
 	})
 }
@@ -163,16 +195,36 @@ func diagonalADX(f *x86.Func, words []operand.Op) (high []operand.Op) {
 }
 
 // finishADX reduces a product whose lower half is in the window. source points at m, and index at z.
-func finishADX(f *x86.Func, high []operand.Op) {
+func finishADX(f *x86.Func, high []operand.Op, upperInverse operand.Mem) {
 	f.Comment("z = (t + q·m)/B^n, less m if that reaches B^n")
 	w := window[:len(high)]
-	for range w {
+	left := len(w)
+	for ; left >= 2 && len(w) <= mostForTwoQuotients; left -= 2 {
+		second := window[len(window)-1]
+		twoQuotientsADX(f, w, upperInverse, second)
+		rowADX(f, w, x86.Word(source, 0), nil)
+		f.MOVQ(second, reg.RDX)
+		rowADX(f, w, x86.Word(source, 0), nil)
+	}
+	for range left {
 		quotientADX(f, w[0])
 		rowADX(f, w, x86.Word(source, 0), nil)
 	}
 	f.XORL(reg.EDX, reg.EDX)
 	for i, r := range w {
 		f.ADCQ(high[i], r)
+	}
+	if n := len(w); 2*n <= len(window) { // a mask is quicker than the products below, but needs registers
+		f.SBBQ(reg.RDX, reg.RDX)
+		for i, t := range window[n : 2*n] {
+			f.MOVQ(x86.Word(source, i), t)
+			f.ANDQ(reg.RDX, t)
+		}
+		for i, r := range w {
+			f.SBBQ(window[n+i], r)
+			f.MOVQ(r, x86.Word(index, i))
+		}
+		return
 	}
 	f.SETCS(reg.DL)
 	clearFlags(f)
