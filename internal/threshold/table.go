@@ -98,7 +98,7 @@ var (
 
 // Roots by the words of the result, and modular powers by those of the modulus.
 var (
-	SqrtSplit  = define("sqrt-split", 3, 150, 60, 38, 60)
+	SqrtSplit  = define("sqrt-split", 3, 150, 60, 31, 60)
 	SqrtNewton = define("sqrt-newton", 14, 2600, 950, 1500, 3000)
 
 	// ExpModMontgomery and ExpModBuckets count the exponent's bits, not words.
