@@ -32,6 +32,7 @@ TEXT ·addADX(SB), NOSPLIT, $0-88
 	VPBROADCASTQ (DI), Y0
 	NEGQ         AX
 	VMOVQ        AX, X1
+	PCALIGN      $0x40
 
 block2:
 	VPXOR    (DX), Y0, Y2
@@ -401,6 +402,7 @@ TEXT ·subADX(SB), NOSPLIT, $0-88
 	VPBROADCASTQ (DI), Y0
 	NEGQ         AX
 	VMOVQ        AX, X1
+	PCALIGN      $0x40
 
 block2:
 	VPXOR    (DX), Y0, Y2
@@ -773,6 +775,7 @@ TEXT ·addLimbsADX(SB), NOSPLIT, $0-80
 	VPBROADCASTQ (R8), Y0
 	NEGQ         SI
 	VMOVQ        SI, X1
+	PCALIGN      $0x40
 
 block3:
 	VPXOR    (CX), Y0, Y2
@@ -1495,6 +1498,7 @@ TEXT ·subLimbsADX(SB), NOSPLIT, $0-80
 	VPBROADCASTQ (R8), Y0
 	NEGQ         SI
 	VMOVQ        SI, X1
+	PCALIGN      $0x40
 
 block3:
 	VPXOR    (CX), Y0, Y2

@@ -6,17 +6,6 @@ import (
 	"github.com/numtower/numtower/internal/word"
 )
 
-// addEqualLengths is Add for operands too long for its cases, and a z that has room and starts inside neither.
-func addEqualLengths(z, x, y []uint32) []uint32 {
-	n := len(x)
-	if n > word.Block {
-		return addAnywhere(z, x, y)
-	}
-	carry := asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y))
-	z[:n+1][n] = uint32(carry)
-	return nat.TrimLimbs(z[:n+int(carry)])
-}
-
 // addAnyLength is Add, which is generated, for the shapes that it has no case for.
 func addAnyLength(z, x, y []uint32) []uint32 {
 	if len(x) < len(y) {

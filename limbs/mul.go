@@ -10,12 +10,8 @@ import (
 
 // mulAnyLength is Mul for len(x) ≥ len(y) > 2.
 func mulAnyLength(z, x, y []uint32) []uint32 {
-	switch n := len(x) + len(y); {
-	case cap(z) < n:
-	case len(x) <= 4:
+	if len(x) <= 4 && cap(z) >= len(x)+len(y) {
 		return mulTwoWords(z, x, y)
-	case word.Viewable && n <= word.Block && nat.MulLimbs(z[:n], x, y):
-		return nat.TrimLimbs(z[:n])
 	}
 	return mulLarge(z, x, y)
 }

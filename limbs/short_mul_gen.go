@@ -378,5 +378,8 @@ func Mul(z, x, y []uint32) []uint32 {
 	if len(y) <= 2 {
 		return mulByWord(z, x, y)
 	}
+	if n := len(x) + len(y); word.Viewable && len(x) > 4 && n <= min(cap(z), word.Block) && nat.MulLimbs(z[:n], x, y) {
+		return nat.TrimLimbs(z[:n])
+	}
 	return mulAnyLength(z, x, y)
 }

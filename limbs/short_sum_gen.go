@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"unsafe"
 
+	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
@@ -720,7 +721,11 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[16]), uint64(q[16]), k)
 		out[16] = word.Word(w)
 	default:
-		return addEqualLengths(z, x, y)
+		if n > word.Block {
+			return addAnywhere(z, x, y)
+		}
+		k = uint64(asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y)))
+		w = uint64(z[:n][n-1]) << limbBits
 	}
 	if z[:n+1][n] = uint32(k); k|w>>limbBits == 0 {
 		return nat.TrimLimbs(z[:n])

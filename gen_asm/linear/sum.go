@@ -31,6 +31,7 @@ func (e Effect) sumADX(f *x86.Func, z, x, y, n, carry reg.GPVirtual, done func()
 		f.NEGQ(carry)
 		f.VMOVQ(carry, pending.AsX())
 		top, scalar := f.NewLabel("block"), f.NewLabel("scalar")
+		f.Align(64) // across three lines of code, the loop takes half as long again on Zen 5
 		f.Here(top)
 		low, lowOut, lowRipples := e.sumAVX2(f, x86.Word(x, 0), x86.Word(y, 0), pending, flip)
 		high, highOut, ripples := e.sumAVX2(f, x86.Word(x, lanes), x86.Word(y, lanes), lowOut, flip)

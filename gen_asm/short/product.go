@@ -47,6 +47,9 @@ func (s *source) limbProduct() {
 		if len(y) <= 2 {
 			return mulByWord(z, x, y)
 		}
+		if n := len(x) + len(y); word.Viewable && len(x) > 4 && n <= min(cap(z), word.Block) && nat.MulLimbs(z[:n], x, y) {
+			return nat.TrimLimbs(z[:n])
+		}
 		return mulAnyLength(z, x, y)
 	}`)
 }

@@ -74,7 +74,11 @@ func (s *source) limbSum() {
 		s.chain(ofLimbs, "Add", n)
 	}
 	s.line(`default:
-			return addEqualLengths(z, x, y)
+			if n > word.Block {
+				return addAnywhere(z, x, y)
+			}
+			k = uint64(asm.AddLimbs(word.AsLimbs(z[:n]), word.AsLimbs(x), word.AsLimbs(y)))
+			w = uint64(z[:n][n-1]) << limbBits
 		}
 		if z[:n+1][n] = uint32(k); k|w>>limbBits == 0 {
 			return nat.TrimLimbs(z[:n])

@@ -44,18 +44,19 @@ func sumInBlocks(z, x, y []uint32, subtract bool) (carry Word) {
 // MulLimbs is [Mul] on limbs, unless that is better done on copies padded to whole words: then it returns false.
 // It needs word.Viewable and len(x) ≥ len(y) ≥ 2.
 func MulLimbs(z, x, y []uint32) (done bool) {
+	long, short, square := (len(x)+1)>>1, (len(y)+1)>>1, word.Same(x, y)
 	whole, m := (len(x)|len(y))&1 == 0, byBasecase
 	// A vector kernel takes odd lengths as they lie, and so pays for them before it does for whole words.
-	if len(x) > 2*ShortWords || !whole && len(x) > 2*word.VectorDigits {
-		m = methodFor((len(x)+1)>>1, (len(y)+1)>>1, word.Same(x, y))
-	}
-	if m <= byRadix48 && len(y) >= 2*word.Least48 && x[len(x)/2] != 0 && y[len(y)/2] != 0 { // or else it may be sparse
-		if m == bySmall52 && !word.Same(x, y) { // so short that one more call would show
+	if long > ShortWords || !whole && long > word.VectorDigits {
+		dense := x[len(x)/2] != 0 && y[len(y)/2] != 0
+		if dense && !square && suitsSmall52(long, short) { // so short that one more call would show
 			asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
-		} else {
-			m.onLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+			return true
 		}
-		return true
+		if m = methodFor(long, short, square); m <= byRadix48 && dense && len(y) >= 2*word.Least48 {
+			m.onLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+			return true
+		}
 	}
 	if !whole && (m > byBasecase || word.Overlap(z, x) || word.Overlap(z, y)) {
 		var copies [4 * ShortWords]uint32
@@ -63,7 +64,7 @@ func MulLimbs(z, x, y []uint32) (done bool) {
 			return false
 		}
 		a := copies[:copy(copies[:], x)]
-		if word.Same(x, y) {
+		if square {
 			return MulLimbs(z, a, a)
 		}
 		return MulLimbs(z, a, copies[len(a):][:copy(copies[len(a):], y)])
