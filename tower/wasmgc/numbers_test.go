@@ -162,6 +162,24 @@ func edgeCalls() (calls []call) {
 	return calls
 }
 
+// specialCalls has every complex product and quotient of zeros, units, infinities and NaN. The engine's NaN is negative.
+func specialCalls() (calls []call) {
+	parts := []float64{0, math.Copysign(0, -1), 1, -1, math.Inf(1), math.Inf(-1), math.NaN()}
+	var numbers []tower.Number
+	for _, re := range parts {
+		numbers = append(numbers, tower.Float(re))
+		for _, im := range parts {
+			numbers = append(numbers, tower.FromComplex128(complex(re, im)))
+		}
+	}
+	for _, x := range numbers {
+		for _, y := range numbers {
+			calls = append(calls, newCall(x.Mul(y), "mul", x, y), newCall(outcome(x.Div(y)), "div", x, y))
+		}
+	}
+	return calls
+}
+
 func refusedCalls() (calls []call) {
 	one, zero := tower.Int(1), tower.Int(0)
 	refuse := func(names string, x any) {
@@ -194,6 +212,7 @@ func TestEngineAgreesWithTheTower(t *testing.T) {
 	module := must(wasmgc.Binary(layout))
 	t.Run("seeded", func(t *testing.T) { checkCalls(t, layout, module, numberCalls(200)) })
 	t.Run("edges", func(t *testing.T) { checkCalls(t, layout, module, edgeCalls()) })
+	t.Run("special values", func(t *testing.T) { checkCalls(t, layout, module, specialCalls()) })
 	t.Run("refusals", func(t *testing.T) { checkCalls(t, layout, module, refusedCalls()) })
 	t.Run("long", func(t *testing.T) {
 		s := newSource()

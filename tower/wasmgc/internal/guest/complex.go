@@ -138,9 +138,13 @@ func divSpecial(a, b, c, d float64) any {
 	return fromFloats(re, im)
 }
 
+// unitIfInfinite takes NaN as positive, like the tower's one NaN. The sign bit of a computed NaN is the engine's choice.
 func unitIfInfinite(v float64) float64 {
-	if isInfinite(v) {
+	switch {
+	case isInfinite(v):
 		return copySign(1, v)
+	case isNaN(v):
+		return 0
 	}
 	return copySign(0, v)
 }
