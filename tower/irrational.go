@@ -43,7 +43,10 @@ func sqrtRational(x Number) float64 {
 
 // sqrtComplex takes the larger part of the root as t = √((|re| + |x|)/2), and the other as |im|/2t. Neither cancels.
 func sqrtComplex(x Number) complex128 {
-	if x.IsZero() || !x.isFinite() {
+	switch {
+	case x.IsNaN() && !x.IsInf(): // cmplx.Sqrt would keep a zero imaginary part, though NaN may stand for a negative
+		return cmplx.NaN()
+	case x.IsZero() || !x.isFinite():
 		return cmplx.Sqrt(x.Complex128())
 	}
 	a, b, scale := scaledParts(x)
