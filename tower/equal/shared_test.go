@@ -68,6 +68,20 @@ func TestLongLeavesThatAreShared(t *testing.T) {
 	}
 }
 
+func TestALongNumberThatIsSharedIsHashedOnce(t *testing.T) {
+	seed, short := maphash.MakeSeed(), exact.MustParseDecimal("1e20000")
+	long := short.Number()
+	x, y := slices.Repeat([]any{short}, hashReach), slices.Repeat([]any{long}, hashReach)
+	x[7], y[7] = short.Neg(), long.Neg()
+	if Hash(LevelEqualp, seed, x) != Hash(LevelEqualp, seed, y) {
+		t.Error("the hashes of equalp vectors differ")
+	}
+	once := testing.AllocsPerRun(1, func() { long.Hash(seed) })
+	if all := testing.AllocsPerRun(1, func() { Hash(LevelEqualp, seed, y) }); all > once*hashReach/2 {
+		t.Errorf("the vector takes %v allocations, and one element %v", all, once)
+	}
+}
+
 func constant(x any) func() any { return func() any { return x } }
 
 func TestStructsThatShareChildrenByValue(t *testing.T) {

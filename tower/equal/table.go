@@ -133,18 +133,43 @@ const hashReach = 1024
 
 // Hash is the function [Hash] with t's types.
 func (t *Table) Hash(level Level, seed maphash.Seed, x any) uint64 {
-	budget := hashReach
-	return t.hash(level, seed, x, &budget)
+	return t.hash(level, seed, x, &hashing{budget: hashReach})
+}
+
+// hashing is the state of one call of Hash.
+type hashing struct {
+	budget int             // how many more values to read
+	leaves map[node]uint64 // the hashes of long leaves, each of which may stand many times
+}
+
+// longLeaf is the size in bytes from which a leaf's hash is worth keeping.
+const longLeaf = 1024
+
+// leaf returns e.hash for a value inside a structure.
+func (s *hashing) leaf(e *entry, level Level, seed maphash.Seed, x any) uint64 {
+	if e.size == nil || e.size(x) < longLeaf {
+		return e.hash(level, seed, x)
+	}
+	n := nodeOf(e, x)
+	h, known := s.leaves[n]
+	if !known {
+		if s.leaves == nil {
+			s.leaves = map[node]uint64{}
+		}
+		h = e.hash(level, seed, x)
+		s.leaves[n] = h
+	}
+	return h
 }
 
 // hash recurses no deeper than the budget.
-func (t *Table) hash(level Level, seed maphash.Seed, x any, budget *int) (h uint64) {
+func (t *Table) hash(level Level, seed maphash.Seed, x any, s *hashing) (h uint64) {
 	e := t.lookup(x)
 	if e.byIdentity(level) {
-		return hashParts(seed, reflect.ValueOf(x), budget)
+		return hashParts(seed, reflect.ValueOf(x), &s.budget)
 	}
-	reach := math.MaxInt
-	if *budget--; *budget < hashReach-1 { // inside a structure, one long text may stand many times
+	reach, inside := math.MaxInt, s.budget < hashReach
+	if s.budget--; inside { // inside a structure, one long text may stand many times
 		reach = hashReach
 	}
 	if level >= LevelEqualp && (e == &stringEntry || e == &vectorEntry) {
@@ -152,14 +177,18 @@ func (t *Table) hash(level Level, seed maphash.Seed, x any, budget *int) (h uint
 			return h
 		}
 	}
-	if e.hash != nil {
+	switch {
+	case e.hash == nil:
+	case inside:
+		h = s.leaf(e, level, seed, x)
+	default:
 		h = e.hash(level, seed, x)
 	}
 	if e.len != nil {
 		n := e.len(x)
 		h = mix(seed, h, uint64(n))
-		for i := 0; i < n && *budget > 0; i++ {
-			h = mix(seed, h, t.hash(level, seed, e.child(x, i), budget))
+		for i := 0; i < n && s.budget > 0; i++ {
+			h = mix(seed, h, t.hash(level, seed, e.child(x, i), s))
 		}
 	}
 	return h
