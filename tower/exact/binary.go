@@ -3,6 +3,7 @@ package exact
 import (
 	"encoding/binary"
 	"errors"
+	"math"
 
 	"github.com/numtower/numtower/tower/internal/integer"
 	"github.com/numtower/numtower/tower/internal/wire"
@@ -105,8 +106,22 @@ func (r *reader) decimal() (x Decimal) {
 	if r.Err == nil {
 		x, r.Err = newDecimal(r.Op, coefficient{}, scale)
 	}
-	x.coefficient = fromInteger(r.Integer())
+	x.coefficient = r.coefficient(r.IntegerBytes())
 	return x
+}
+
+// coefficient is FromBytes for a coefficient. It doesn't allocate one that is inline.
+func (r *reader) coefficient(negative bool, magnitude []byte) coefficient {
+	var padded [16]byte
+	if len(magnitude) > len(padded) {
+		return fromInteger(r.FromBytes(negative, magnitude))
+	}
+	copy(padded[len(padded)-len(magnitude):], magnitude)
+	u := uint128{binary.BigEndian.Uint64(padded[8:]), binary.BigEndian.Uint64(padded[:])}
+	if negative {
+		return fromMagnitude(math.MaxUint64, u)
+	}
+	return fromMagnitude(0, u)
 }
 
 func (r *reader) real() Real {

@@ -75,7 +75,7 @@ func (x Decimal) Int64() (v int64, ok bool) {
 		return int64(x.coefficient.lo), true
 	}
 	whole := x.Truncate()
-	if !whole.Equal(x) || (whole.scale < -wordDigits && !whole.IsZero()) {
+	if !whole.coefficient.isInt64() || !whole.Equal(x) || (whole.scale < -wordDigits && !whole.IsZero()) {
 		return 0, false
 	}
 	if c := whole.coefficient.timesPow10(-whole.scale); c.isInt64() {

@@ -50,6 +50,46 @@ func TestThirtyEightDigitsDoNotAllocate(t *testing.T) {
 	testkit.Allocs(t, "a product of 76 digits, rounded", 1, func() { z = must(x.Mul(fraction).Round(18, exact.HalfEven)) })
 }
 
+func TestDecodersOfThirtyEightDigitsDoNotAllocate(t *testing.T) {
+	r := testkit.NewRand(3)
+	for range 60 {
+		digits := fmt.Sprintf("%d%019d", 1+r.Uint64N(1e19-1), r.Uint64N(1e19))
+		scale := []int{0, 18, 55, 2000, -2000}[r.IntN(5)]
+		text := fmt.Sprintf("%s%se%d", "-"[r.IntN(2):], digits[:len(digits)-r.IntN(22)], -scale)
+		x, number := dec(text), []byte(text)
+		plain, quoted, stored := must(x.MarshalText()), must(x.MarshalJSON()), must(x.MarshalBinary())
+		form, negative, magnitude, exponent := exact.Decomposer{Decimal: x}.Decompose(nil)
+		var column any = plain
+		var z exact.Decimal
+		for what, decode := range map[string]func() error{
+			"text":        func() error { return z.UnmarshalText(plain) },
+			"JSON string": func() error { return z.UnmarshalJSON(quoted) },
+			"JSON number": func() error { return z.UnmarshalJSON(number) },
+			"binary":      func() error { return z.UnmarshalBinary(stored) },
+			"SQL":         func() error { return z.Scan(column) },
+			"parts":       func() error { return z.Compose(form, negative, magnitude, exponent) },
+		} {
+			if z = (exact.Decimal{}); decode() != nil || !reflect.DeepEqual(z, x) {
+				t.Errorf("%s: %s comes back as %v", what, text, z)
+			}
+			testkit.Allocs(t, what+" of "+text, 0, func() { _ = decode() })
+		}
+	}
+	wide := dec(strings.Repeat("9", 38) + "e18")
+	testkit.Allocs(t, "Int64", 0, func() { _, _ = wide.Int64() })
+}
+
+func TestErrorsDoNotKeepTheirInput(t *testing.T) {
+	for _, text := range []string{"1,5", "1e9999999", "abc", "1.5x"} {
+		data := []byte(text)
+		err := new(exact.Decimal).UnmarshalText(data)
+		before := strings.Clone(err.Error())
+		if clear(data); err.Error() != before {
+			t.Errorf("%q became %q", before, err)
+		}
+	}
+}
+
 func TestDeepEqualSeesEveryWord(t *testing.T) {
 	for bits := range uint(400) {
 		power := new(big.Int).Lsh(big.NewInt(1), 400)

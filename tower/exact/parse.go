@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/numtower/numtower/tower/internal/integer"
 	"github.com/numtower/numtower/tower/internal/numeral"
@@ -31,12 +32,12 @@ func parseDecimal(op, text string) (Decimal, error) {
 	return parseGeneral(op, text)
 }
 
-// parseBytes is parseDecimal, without a copy of plain text.
+// parseBytes is parseDecimal, without a copy of the text.
 func parseBytes(op string, text []byte) (Decimal, error) {
 	if x, ok := parsePlain(text); ok {
 		return x, nil
 	}
-	return parseGeneral(op, string(text))
+	return parseGeneral(op, unsafe.String(unsafe.SliceData(text), len(text))) // neither a result nor an error keeps the string
 }
 
 func parseGeneral(op, text string) (Decimal, error) {

@@ -92,12 +92,12 @@ func compose(op string, form byte, negative bool, coefficient []byte, exponent i
 	if form != finiteForm {
 		return Decimal{}, fmt.Errorf("%s: %w: form %d is not a finite number", op, ErrDomain, form)
 	}
-	r := wire.Reader{Op: op}
-	c := r.FromBytes(negative, coefficient)
+	r := reader{wire.Reader{Op: op}}
+	c := r.coefficient(negative, coefficient)
 	if r.Err != nil {
 		return Decimal{}, r.Err
 	}
-	return newDecimal(op, fromInteger(c), -int64(exponent))
+	return newDecimal(op, c, -int64(exponent))
 }
 
 // A Decomposer is a Decimal for a SQL driver that takes decimals in parts: pass Decomposer{x} as the argument.

@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"bytes"
 	"encoding/json"
 	"strconv"
 
@@ -41,6 +42,7 @@ func (x Decimal) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON reads a string or a number, with every digit. null changes nothing.
 func (x *Decimal) UnmarshalJSON(data []byte) error {
+	const op = "exact.Decimal.UnmarshalJSON"
 	text := data
 	if n := len(data); n > 2 && data[0] == '"' && data[n-1] == '"' {
 		text = data[1 : n-1]
@@ -49,7 +51,11 @@ func (x *Decimal) UnmarshalJSON(data []byte) error {
 		*x = z
 		return nil
 	}
-	return unmarshalJSON("exact.Decimal.UnmarshalJSON", x, data, parseDecimal)
+	if json.Valid(data) && (data[0] == '-' || isDigit(data[0]) || len(text) < len(data) && bytes.IndexByte(text, '\\') < 0) {
+		z, err := parseBytes(op, text)
+		return store(x, z, err)
+	}
+	return unmarshalJSON(op, x, data, parseDecimal)
 }
 
 // UnmarshalYAML reads a scalar, with every digit, and refuses a mapping or a sequence. YAML libraries call it.

@@ -90,13 +90,16 @@ func (r *Reader) Varint() int64 {
 }
 
 // Integer reads what AppendInteger writes.
-func (r *Reader) Integer() integer.Int {
+func (r *Reader) Integer() integer.Int { return r.FromBytes(r.IntegerBytes()) }
+
+// IntegerBytes is Integer, but leaves the magnitude as big-endian bytes of Data.
+func (r *Reader) IntegerBytes() (negative bool, magnitude []byte) {
 	header := r.Uvarint()
-	magnitude := r.Take(header >> 1)
+	magnitude = r.Take(header >> 1)
 	if header == 1 || len(magnitude) > 0 && magnitude[0] == 0 {
 		r.Fail("an integer has a leading zero or is a negative zero")
 	}
-	return r.FromBytes(header&1 == 1, magnitude)
+	return header&1 == 1, magnitude
 }
 
 // FromBytes is integer.FromBytes, but records an error for a magnitude past the size limit.
