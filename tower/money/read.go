@@ -191,8 +191,9 @@ func withoutAbbreviationDot(name, after string) string {
 	return strings.TrimPrefix(after, ".")
 }
 
-// isMultiplier reports whether a symbol, after a number, could stand for thousands, lakhs, millions or billions.
-func isMultiplier(name string) bool { return len(name) == 1 && strings.ContainsAny(name, "KLMBG") }
+// isMultiplier reports whether a symbol, after a number, could stand for thousands, millions or billions. L is not among
+// them: no currency with that symbol is counted in lakhs.
+func isMultiplier(name string) bool { return len(name) == 1 && strings.ContainsAny(name, "KMBG") }
 
 // cutName cuts s around the first occurrence of a name. Spaces within it don't count, nor does case unless it is one letter.
 func cutName(s, name string) (before, after string, found bool) {

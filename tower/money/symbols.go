@@ -15,16 +15,17 @@ import (
 
 // customary has what people write for a currency, beside the libraries' symbols. The list is model-written.
 var customary = map[string]string{
-	"AED": "Dh Dhs درهم", "ARS": "AR$", "BAM": "КМ", "BDT": "Tk টাকা", "BGN": "лв. lv", "BYN": "руб. р.",
-	"CAD": "C$ Can$ CDN$", "CHF": "Fr. SFr. Frs. Franken", "CNY": "元 圆 块 RMB RMB¥ 人民币", "CZK": "Kc", "DJF": "Fdj",
-	"DKK": "kr. Dkr", "EGP": "LE L.E. E£ جنيه", "ETB": "Br birr", "EUR": "euro euros", "GBP": "stg UK£", "GHS": "₵ GH¢",
-	"HKD": "元 港元", "HUF": "forint", "ILS": `NIS ש"ח ש״ח`, "INR": "Rs Re ₨ रु रू", "IRR": "﷼", "JPY": "円 yen",
-	"KES": "Kshs Sh", "KGS": "\u20c0 som", "KRW": "원 won", "KZT": "тг тенге", "LKR": "Rs ₨ රු", "LSL": "M", "MAD": "DH Dhs",
-	"MDL": "lei", "MKD": "den.", "MMK": "Ks", "MRU": "UM", "MXN": "Mex$ M.N.", "NGN": "N", "NOK": "kr. Nkr",
-	"NPR": "Rs ₨ रु रू", "PAB": "B/.", "PEN": "S/.", "PHP": "P", "PKR": "₨", "PLN": "zl", "RON": "lei leu",
-	"RSD": "дин. din. РСД", "RUB": "руб. р.", "SAR": "SR ﷼ ريال \u20c1", "SEK": "kr. Skr", "SGD": "S$", "THB": "บาท baht",
-	"TRY": "TL", "TWD": "元 NTD", "UAH": "грн.", "USD": "U$S U$ U.S.$", "UYU": "$U", "UZS": "so'm сум сўм", "VES": "Bs.",
-	"VND": "đ Đ VNĐ đồng", "XAF": "CFA F", "XOF": "CFA F",
+	"AED": "Dh Dhs درهم", "ARS": "AR$", "BAM": "КМ", "BDT": "Tk টাকা", "BGN": "лв. lv", "BHD": "BD", "BYN": "руб. р.",
+	"CAD": "C$ Can$ CDN$", "CHF": "Fr. SFr. Frs. Franken", "CNY": "元 圆 块 RMB RMB¥ 人民币", "COP": "COL$", "CZK": "Kc",
+	"DJF": "Fdj", "DKK": "kr. Dkr", "EGP": "LE L.E. E£ جنيه", "ETB": "Br birr", "EUR": "euro euros", "GBP": "stg UK£",
+	"GHS": "₵ GH¢", "HKD": "元 港元", "HUF": "forint", "ILS": `NIS ש"ח ש״ח`, "INR": "Rs Re ₨ रु रू", "IRR": "﷼",
+	"ISK": "Ikr", "JOD": "JD", "JPY": "円 yen", "KES": "Kshs Sh", "KGS": "\u20c0 som", "KRW": "원 won", "KWD": "KD",
+	"KZT": "тг тенге", "LKR": "Rs ₨ රු", "LSL": "M", "MAD": "DH Dhs", "MDL": "lei", "MKD": "den.", "MMK": "Ks",
+	"MRU": "UM", "MXN": "Mex$ M.N.", "NGN": "N", "NOK": "kr. Nkr", "NPR": "Rs ₨ रु रू", "OMR": "RO", "PAB": "B/.",
+	"PEN": "S/.", "PHP": "P", "PKR": "₨", "PLN": "zl", "QAR": "QR", "RON": "lei leu", "RSD": "дин. din. РСД",
+	"RUB": "руб. р.", "SAR": "SR ﷼ ريال \u20c1", "SEK": "kr. Skr", "SGD": "S$", "THB": "บาท baht", "TRY": "TL",
+	"TWD": "元 NTD", "UAH": "грн.", "USD": "U$S U$ U.S.$", "UYU": "$U", "UZS": "so'm сум сўм", "VES": "Bs.",
+	"VND": "đ Đ VNĐ đồng", "XAF": "CFA F", "XOF": "CFA F", "XPF": "F",
 }
 
 // symbol returns what the locale itself writes for a currency, as a name.
