@@ -121,17 +121,28 @@ func prepare(given settings) (*setup, error) {
 	}
 	maps.Copy(files, patched)
 
-	cache, err := os.UserCacheDir()
-	if err != nil && !filepath.IsAbs(given.GOCACHE) {
-		return nil, err
-	} else if err != nil {
-		cache = given.GOCACHE
-	}
-	goroot, err := mirror(filepath.Join(cache, "numtower", "towergo"), origin, given.GOVERSION, files)
+	goroot, err := inCache(given.GOCACHE, func(dir string) (string, error) { return mirror(dir, origin, given.GOVERSION, files) })
 	if err != nil {
 		return nil, fmt.Errorf("mirroring %s: %w", origin, err)
 	}
 	return &setup{origin, goroot, files}, nil
+}
+
+// inCache calls fill on towergo's folder in the user's cache, and if that fails, on one in the go command's. Containers
+// and packagers' sandboxes often have a home that can't be written, and name only GOCACHE.
+func inCache(gocache string, fill func(dir string) (string, error)) (made string, err error) {
+	own, err := os.UserCacheDir()
+	for _, cache := range []string{own, gocache} {
+		if !filepath.IsAbs(cache) {
+			continue
+		}
+		made, failure := fill(filepath.Join(cache, "numtower", "towergo"))
+		if failure == nil {
+			return made, nil
+		}
+		err = errors.Join(err, failure)
+	}
+	return "", errors.Join(err, errors.New("set GOCACHE to the absolute path of a folder that can be written"))
 }
 
 func sameFile(a, b string) bool {

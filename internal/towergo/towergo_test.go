@@ -181,6 +181,27 @@ func TestMirrorsRaceAndMend(t *testing.T) {
 	}
 }
 
+func TestGOCACHEStandsInForAnUnusableHome(t *testing.T) {
+	home, gocache := t.TempDir(), t.TempDir()
+	file := filepath.Join(home, "file") // no user can make a folder below it
+	if err := os.WriteFile(file, nil, 0o666); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(t.TempDir())
+	for _, c := range []struct{ home, gocache, want string }{
+		{home, gocache, home}, {file, gocache, gocache}, {"", gocache, gocache}, {"relative", gocache, gocache},
+		{file, file, ""}, {"", "off", ""},
+	} {
+		for _, name := range []string{"HOME", "XDG_CACHE_HOME", "LocalAppData", "home"} {
+			t.Setenv(name, c.home)
+		}
+		got, err := inCache(c.gocache, func(dir string) (string, error) { return dir, os.MkdirAll(dir, 0o777) })
+		if !strings.HasPrefix(got, c.want) || (err != nil) != (c.want == "") {
+			t.Errorf("with %+v, the cache is %q: %v", c, got, err)
+		}
+	}
+}
+
 func TestAnOverlayOnGOROOTMovesToTheMirror(t *testing.T) {
 	dir := t.TempDir()
 	s := setup{filepath.Join(dir, "go"), filepath.Join(dir, "mirror"), map[string][]byte{"src/math/big/int.go": nil}}
