@@ -3,6 +3,7 @@ package numtower_test
 import (
 	"fmt"
 	"math/big"
+	"math/bits"
 	"runtime"
 	"runtime/debug"
 	"sync"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/numtower/numtower/internal/testkit"
 	"github.com/numtower/numtower/limbs"
+	"github.com/numtower/numtower/limbs/bigfloat"
 	"github.com/numtower/numtower/limbs/bigint"
 	"github.com/numtower/numtower/limbs/bigrat"
 	"github.com/numtower/numtower/limbs/modular"
@@ -38,6 +40,8 @@ func newLocals(n int) (o locals) {
 		o.digits[i] = big.Word(r.Uint64() | 1)
 	}
 	o.n = n
+	mantissa := o.a().abs
+	mantissa[len(mantissa)-1] |= 1 << (bits.UintSize - 1)
 	return o
 }
 
@@ -56,6 +60,30 @@ func (o *locals) a() *intFields { return &intFields{abs: o.digits[:o.n*len(o.dig
 
 func (o *locals) b() *intFields {
 	return &intFields{abs: o.digits[len(o.digits)-o.n/2*len(o.digits)/len(o.limbs):]}
+}
+
+// A ratFields is a big.Rat.
+type ratFields struct{ a, b intFields }
+
+func (f *ratFields) rat() *big.Rat { return (*big.Rat)(unsafe.Pointer(f)) }
+
+func (o *locals) p() *ratFields { return &ratFields{*o.a(), *o.b()} }
+
+// A floatFields is a big.Float.
+type floatFields struct {
+	prec            uint32
+	mode, acc, form byte
+	neg             bool
+	mant            []big.Word
+	exp             int32
+}
+
+func (f *floatFields) float() *big.Float { return (*big.Float)(unsafe.Pointer(f)) }
+
+// f returns the first operand, without so many low digits, as a number between 1 and 2.
+func (o *locals) f(dropped int) *floatFields {
+	const finite = 1
+	return &floatFields{prec: uint32(32 * o.n), form: finite, mant: o.a().abs[dropped:], exp: 1}
 }
 
 // result prints what an operation gave, and notes whether its operands moved with the stack.
@@ -78,7 +106,34 @@ func first[A, B any](a A, _ B) A { return a }
 
 func z() *big.Int { return new(big.Int) }
 
+// stackOperations leaves out bigrat's arithmetic and bigfloat's elementary functions, whose operands' digits escape and so
+// are never on a stack.
 var stackOperations = map[string]func(o locals) outcome{
+	"bigfloat arithmetic": func(o locals) outcome {
+		x, y := o.f(0).float(), o.f(1).float()
+		return o.result(bigfloat.Add(new(big.Float), x, y), bigfloat.Sub(new(big.Float), x, y), bigfloat.Mul(new(big.Float), x, y),
+			bigfloat.Quo(new(big.Float), x, y), bigfloat.Sqrt(new(big.Float), x))
+	},
+	"bigfloat.SetRat": func(o locals) outcome { return o.result(bigfloat.SetRat(new(big.Float), o.p().rat())) },
+	"bigfloat.Text":   func(o locals) outcome { return o.result(bigfloat.Text(o.f(0).float(), 'e', 9*o.n)) },
+	"bigint.NextPrime": func(o locals) outcome {
+		return o.result(bigint.NextPrime(z(), (&intFields{abs: o.digits[:192/bits.UintSize]}).int()))
+	},
+	"bigrat.String": func(o locals) outcome { return o.result(bigrat.String(o.p().rat())) },
+	"modular.MultiExp": func(o locals) outcome {
+		m, e := first(modular.New(o.b().int())), &intFields{abs: o.digits[:1]}
+		if o.n > 100 {
+			e.abs = []big.Word{37}
+		}
+		return o.result(m.MultiExp(z(), []*big.Int{o.a().int(), o.a().int()}, []*big.Int{e.int(), e.int()}), m.Mod(z(), o.a().int()))
+	},
+	"modular.Vector": func(o locals) outcome {
+		v, e := first(modular.New(o.b().int())).NewVector([]*big.Int{o.a().int(), o.b().int()}), &intFields{abs: []big.Word{5}}
+		v.Set(1, o.a().int())
+		return o.result(v.Scale(v, o.a().int()).Exp(v, e.int()).ExpEach(v, []*big.Int{e.int(), e.int()}).Sum(z()))
+	},
+	"tower.FromBigRat": func(o locals) outcome { return o.result(tower.FromBigRat(o.p().rat()).String()) },
+	"tower.FromLimbs":  func(o locals) outcome { return o.result(tower.FromLimbs(true, o.x()).String()) },
 	"bigint primes": func(o locals) outcome {
 		return o.result(o.n < 100 && bigint.ProbablyPrime(o.a().int(), 1), bigint.ModSqrt(z(), o.a().int(), big.NewInt(97)))
 	},
