@@ -276,6 +276,7 @@ func TestMisuse(t *testing.T) {
 	ones, z, minus := []*big.Int{one, one, one}, new(modular.Vector), big.NewInt(-2)
 	mod := prepare(big.NewInt(101))
 	x, long := mod.NewVector(ones), prepare(new(big.Int).Lsh(big.NewInt(5), 1000)).NewVector(ones)
+	alike := new(big.Int).SetBit(new(big.Int).Lsh(big.NewInt(5), 1000), 500, 1) // differs from long's only in the middle
 	for want, misuse := range map[string]func(){
 		"Add: the moduli differ: 101 and 103":         func() { z.Add(x, prepare(big.NewInt(103)).NewVector(ones)) },
 		"101 and 0x5000000000000000…0000000000000000": func() { x.Dot(new(big.Int), long) },
@@ -287,6 +288,7 @@ func TestMisuse(t *testing.T) {
 		"Get: index 3 is out of range for length 3":   func() { x.Get(new(big.Int), 3) },
 		"Set: index -1 is out of range":               func() { x.Set(-1, one) },
 		"Scale: an operand is the zero Vector":        func() { x.Scale(z, one) },
+		fmt.Sprintf("0 and %#x", alike):               func() { z.Sub(long, prepare(alike).NewVector(ones)) },
 		"did not come from New":                       func() { new(modular.Modulus).Mul(new(big.Int), one, one) },
 	} {
 		func() {

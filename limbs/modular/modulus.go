@@ -56,6 +56,14 @@ func describe(x *big.Int) string {
 	return fmt.Sprintf("%#x…%016x (%d bits)", top, uint64(view.LowWord(x)), x.BitLen())
 }
 
+// contrast describes two different numbers, in full if their ends and lengths are alike.
+func contrast(x, y *big.Int) string {
+	if a, b := describe(x), describe(y); a != b {
+		return a + " and " + b
+	}
+	return fmt.Sprintf("%#x and %#x", x, y)
+}
+
 // MarshalText returns an error, so that no encoder stores a Modulus as an empty struct. Store the number instead.
 func (Modulus) MarshalText() ([]byte, error) {
 	return nil, errors.New("modular: a Modulus can't be marshalled: store its number, and call New")

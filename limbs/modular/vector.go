@@ -173,7 +173,7 @@ func (v *Vector) like(op string, y *Vector) *lanes.Vector {
 	v.operand(op)
 	y.operand(op)
 	if !v.m.lanes.Matches(y.m.lanes) {
-		panic(fmt.Sprintf("modular.Vector.%s: the moduli differ: %s and %s", op, describe(v.m.value), describe(y.m.value)))
+		panic(fmt.Sprintf("modular.Vector.%s: the moduli differ: %s", op, contrast(v.m.value, y.m.value)))
 	}
 	return &v.residues
 }
