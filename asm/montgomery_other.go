@@ -31,8 +31,8 @@ func MontgomeryBuckets(state *[14]word.Word, e word.Word, count int) {
 }
 
 // MontgomeryMul52 sets z ≡ x·y/R mod M in radix 2^52, where R = 2^(52n) ≥ 16·M and inverse = -1/M mod 2^52.
-// z, x and y are below 3·M, in n digits padded with zeros to whole vectors of 8: 2 to 15 vectors.
-// m holds M and then 2^-52 mod M, each padded likewise. z may be x or y.
+// z, x and y are below 4·M, in n digits padded with zeros to whole vectors of 8: 2 to 15 vectors.
+// m holds M, 2^-52 mod M and 2^-104 mod M, each padded likewise. z may be x or y.
 func MontgomeryMul52(z, x, y, m []word.Word, inverse word.Word, n int) {
 	montgomeryMul52Generic(z, x, y, m, inverse, n)
 }

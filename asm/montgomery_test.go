@@ -84,13 +84,13 @@ func valueOfDigits(x words) *big.Int {
 }
 
 func TestMontgomery52(t *testing.T) {
-	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 4, 2*word.MontgomeryDigits)
+	r, twins := testkit.NewRand(3), testkit.NewTwins(t, 4, 3*word.MontgomeryDigits)
 	for range testkit.Scale(6, 1) {
 		for n := word.MontgomeryLeastDigits; n <= word.MontgomeryDigits; n += testkit.Scale(1, 7) {
 			odd, inverse := oddModulus(r, n)
 			m := testkit.Big(odd)
 			m.Mod(m, new(big.Int).Lsh(big.NewInt(1), uint(word.DigitBits*n-4)))
-			limit := new(big.Int).Mul(m, big.NewInt(3))
+			limit := new(big.Int).Mul(m, big.NewInt(4))
 			draw := func() *big.Int {
 				v := testkit.Big(r.Words(r.IntN(n)))
 				if r.IntN(2) == 0 {
@@ -100,7 +100,11 @@ func TestMontgomery52(t *testing.T) {
 			}
 			a, b := draw(), draw()
 			x, y, z := paddedDigits(a, n), paddedDigits(b, n), testkit.Rubbish((n+7)&^7)
-			table := append(paddedDigits(m, n), paddedDigits(new(big.Int).ModInverse(big.NewInt(1<<word.DigitBits), m), n)...)
+			table := paddedDigits(m, n)
+			for lag := uint(1); lag <= 2; lag++ {
+				fold := new(big.Int).Lsh(big.NewInt(1), lag*word.DigitBits)
+				table = append(table, paddedDigits(fold.ModInverse(fold, m), n)...)
+			}
 			into := r.IntN(3)
 			twins.Compare("MontgomeryMul52", func(v []words) words {
 				asm.MontgomeryMul52(v[into], v[1], v[2], v[3], inverse, n)
@@ -115,7 +119,7 @@ func TestMontgomery52(t *testing.T) {
 			asm.MontgomeryMul52(z, x, y, table, inverse, n)
 			checkMontgomery(t, valueOfDigits(z), word.DigitBits*n, a.Mul(a, b), m)
 			if valueOfDigits(z).Cmp(limit) >= 0 {
-				t.Fatalf("%x is not below 3·%x", z, m)
+				t.Fatalf("%x is not below 4·%x", z, m)
 			}
 		}
 	}

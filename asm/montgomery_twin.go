@@ -41,8 +41,8 @@ func montgomeryMul52Generic(z, x, y, m []word.Word, inverse word.Word, n int) {
 	}
 	for i := range n {
 		addMul(i, x, y[i])
-		if i < n-1 {
-			addMul(i+1, m[len(z):], buffer[i])
+		if lag := min(2, n-1-i); lag > 0 {
+			addMul(i+lag, m[lag*len(z):], buffer[i])
 		} else {
 			addMul(i, m, buffer[i]*inverse)
 		}

@@ -41,8 +41,8 @@ var Family = kernel.Family{Name: "montgomery", Kernels: []kernel.Kernel{
 	{
 		Name: "MontgomeryMul52", Signature: "(z, x, y, m []word.Word, inverse word.Word, n int)", IFMA: mulIFMA,
 		Doc: fmt.Sprintf("sets z ≡ x·y/R mod M in radix 2^52, where R = 2^(52n) ≥ 16·M and inverse = -1/M mod 2^52.\n"+
-			"z, x and y are below 3·M, in n digits padded with zeros to whole vectors of 8: %d to %d vectors.\n"+
-			"m holds M and then 2^-52 mod M, each padded likewise. z may be x or y.", leastVectors, mostVectors),
+			"z, x and y are below 4·M, in n digits padded with zeros to whole vectors of 8: %d to %d vectors.\n"+
+			"m holds M, 2^-52 mod M and 2^-104 mod M, each padded likewise. z may be x or y.", leastVectors, mostVectors),
 	},
 	{
 		Name: "MontgomerySqr52", Signature: "(z, x, m []word.Word, inverse word.Word, n int)", IFMA: sqrIFMA,

@@ -9,12 +9,12 @@ import (
 )
 
 // In radix D = 2^52 the whole running sum stays in vector registers, its carries deferred, and moves down one lane
-// for each digit of y. The digit q that leaves is worth q/D ≡ q·F, where F = 1/D mod M, so adding q·F reduces the sum
-// with no multiplication by the inverse, and the next q depends on only a broadcast and one product. Such steps leave
-// the sum a digit too long, so the last step is the ordinary one.
+// for each digit of y. The digit q that leaves is worth q·G two steps later, where G = 1/D² mod M. Adding that reduces
+// the sum with no multiplication by the inverse, and no step waits for a product of the one before. Such steps leave
+// the sum too long, so the last digit but one is folded by F = 1/D mod M, and the last takes the ordinary step.
 //
-// As D·F - 1 is a multiple of M below D·M, the first n - 1 steps add a multiple of M below R·M, and so does the last.
-// The result is therefore below x·y/R + 2·M ≤ 3·M. A lane gathers fewer than 4n + 1 digits, far from its 2^12.
+// D²·G - 1 is a multiple of M below D²·M, so the first n - 2 digits add a multiple of M below R·M. So does each of the
+// last two. The result is therefore below x·y/R + 3·M ≤ 4·M. A lane gathers fewer than 4n + 2 digits, far from its 2^12.
 //
 // The high half of a product belongs one lane above the low half, so it is added a step later.
 //
@@ -34,11 +34,11 @@ type product struct {
 	square    bool
 	x, y, m   reg.Register
 	sum       []reg.VecVirtual
-	xs, folds []operand.Op // the vectors of x and F: in registers if there is room
+	xs, folds []operand.Op // the vectors of x and G: in registers if there is room
 
-	digit, lastDigit reg.VecVirtual // broadcast from y
-	q, lastQ         reg.VecVirtual // broadcast from the sum; the multiplier ignores the bits above a digit
-	carry            reg.VecVirtual // those bits, in the bottom lane
+	digit, lastDigit reg.VecVirtual    // broadcast from y
+	q                [3]reg.VecVirtual // the digits that left last, the latest first; the multiplier ignores the bits above a digit
+	carry            reg.VecVirtual    // those bits of the latest, in the bottom lane
 	zero             reg.VecVirtual
 	bottomLane       reg.OpmaskVirtual
 }
@@ -66,15 +66,15 @@ func vector(base reg.Register, j int) operand.Mem { return x86.Word(base, lanes*
 
 func newProduct(f *x86.Func, square bool, vectors int, zero reg.VecVirtual) *product {
 	p := &product{Func: f, square: square, x: f.Base("x"), m: f.Base("m"), zero: zero, bottomLane: f.K()}
-	p.digit, p.lastDigit, p.q, p.carry = f.ZMM(), f.ZMM(), f.ZMM(), f.ZMM()
+	p.digit, p.lastDigit, p.carry = f.ZMM(), f.ZMM(), f.ZMM()
 	if square {
 		p.y = p.x
 	} else {
 		p.y = f.Base("y")
 	}
-	p.lastQ = p.cleared()
+	p.q = [3]reg.VecVirtual{f.ZMM(), p.cleared(), p.cleared()}
 	f.KMOVW(f.Copy(operand.U32(1)).As32(), p.bottomLane)
-	room := 32 - 10 - vectors
+	room := 32 - 11 - vectors
 	hold := func(from operand.Mem) operand.Op {
 		if room--; room < 0 {
 			return from
@@ -82,7 +82,7 @@ func newProduct(f *x86.Func, square bool, vectors int, zero reg.VecVirtual) *pro
 		return p.loaded(from)
 	}
 	for j := range vectors {
-		p.folds = append(p.folds, hold(vector(p.m, vectors+j)))
+		p.folds = append(p.folds, hold(vector(p.m, 2*vectors+j)))
 	}
 	for j := range vectors {
 		p.xs = append(p.xs, hold(vector(p.x, j)))
@@ -115,7 +115,7 @@ func (p *product) weight(j, block int) int {
 	return 2
 }
 
-// steps runs through the digits of y, and leaves the last q still to be added.
+// steps runs through the digits of y, and leaves the last two digits q still to be added.
 func (p *product) steps() {
 	p.Comment("sum = low(x·y[0])")
 	p.VPBROADCASTQ(x86.Word(p.y, 0), p.digit)
@@ -140,9 +140,9 @@ func (p *product) steps() {
 	countUp(p.Func, p.Arg("n"), func() { p.step(top) })
 }
 
-// step gathers most products apart from the sum, which keeps them off the path from one q to the next.
+// step gathers its products apart from the sum, which then waits only for one addition and its move.
 func (p *product) step(block int) {
-	p.Comment("sum += low(x·y[i]) + high(x·y[i-1]) + low(q·F) + high(lastQ·F) + carry")
+	p.Comment("sum += low(x·y[i]) + high(x·y[i-1]) + low(q[1]·G) + high(q[2]·G) + carry")
 	p.VPBROADCASTQ(x86.Word(p.y, -1).Idx(index, 8), p.lastDigit)
 	p.VPBROADCASTQ(x86.Word(p.y, 0).Idx(index, 8), p.digit)
 	for j, v := range p.sum {
@@ -155,20 +155,21 @@ func (p *product) step(block int) {
 		if p.weight(j, block) == 2 {
 			p.VPADDQ(side, side, side)
 		}
-		p.VPMADD52HUQ(fold, p.lastQ, side)
+		p.VPMADD52HUQ(fold, p.q[2], side)
+		p.VPMADD52LUQ(fold, p.q[1], side)
 		if j == 0 {
 			p.VPADDQ(p.carry, side, side)
 		}
 		p.VPADDQ(side, v, v)
-		p.VPMADD52LUQ(fold, p.q, v)
 	}
-	p.VMOVDQA64(p.q, p.lastQ)
+	p.VMOVDQA64(p.q[1], p.q[2])
+	p.VMOVDQA64(p.q[0], p.q[1])
 	p.moveDown()
 }
 
 // moveDown takes the bottom lane out of the sum, as q and carry.
 func (p *product) moveDown() {
-	p.VPBROADCASTQ(p.sum[0].AsX(), p.q)
+	p.VPBROADCASTQ(p.sum[0].AsX(), p.q[0])
 	p.VPSRLQ_Z(operand.U8(digitBits), p.sum[0], p.bottomLane, p.carry)
 	for j, v := range p.sum {
 		above := p.zero
@@ -179,26 +180,40 @@ func (p *product) moveDown() {
 	}
 }
 
-// lastStep adds the multiple k·M that rounds the lane just taken out up to a multiple of D.
+// lastStep folds q[1], and adds the multiple k·M that rounds the lane just taken out up to a multiple of D.
 func (p *product) lastStep() {
-	p.Comment("sum += ⌈q/D⌉ + high(x·y[n-1]) + high(lastQ·F) + high(k·M) + low(k·⌊M/D⌋), where k = q·inverse mod D")
-	k, top := p.cleared(), len(p.sum)-1
-	p.VPMADD52LUQ_BCST(p.ArgSlot("inverse"), p.q, k)
-	p.VPADDQ(p.Broadcast(digitMask), p.q, p.q)
-	p.VPSRLQ_Z(operand.U8(digitBits), p.q, p.bottomLane, p.carry)
-	p.VPADDQ(p.carry, p.sum[0], p.sum[0])
+	p.Comment("q[0] += low(q[1]·F[0]), and k = q[0]·inverse mod D")
+	vectors := len(p.sum)
+	folded, k := p.cleared(), p.cleared()
+	p.VPMADD52LUQ_BCST(vector(p.m, vectors), p.q[1], folded)
+	p.VPMADD52LUQ_BCST(p.ArgSlot("inverse"), folded, k)
+	p.VPMADD52LUQ_BCST(p.ArgSlot("inverse"), p.q[0], k)
+	p.VPADDQ(p.Broadcast(digitMask), folded, folded)
+	p.VPADDQ(p.q[0], folded, folded)
+	p.VPSRLQ_Z(operand.U8(digitBits), folded, p.bottomLane, p.carry)
+	p.Comment("sum += ⌈q[0]/D⌉ + high(x·y[n-1]) + high(q[2]·G) + ⌊q[1]·F/D⌋ + ⌊k·M/D⌋")
+	// down returns vector j of the table's entry that starts at a vector, less its lowest digit.
+	down := func(start, j int) operand.Op {
+		if j < vectors-1 {
+			return vector(p.m, start+j).Offset(8)
+		}
+		top := p.ZMM()
+		p.VALIGNQ(operand.U8(1), vector(p.m, start+j), p.zero, top)
+		return top
+	}
 	for j, v := range p.sum {
-		side, down := p.cleared(), operand.Op(vector(p.m, j).Offset(8))
-		if p.weight(j, top) > 0 {
+		side := p.cleared()
+		if p.weight(j, vectors-1) > 0 {
 			p.VPMADD52HUQ(p.xs[j], p.digit, side)
 		}
-		p.VPMADD52HUQ(p.folds[j], p.lastQ, side)
+		p.VPMADD52HUQ(p.folds[j], p.q[2], side)
+		p.VPMADD52HUQ(vector(p.m, vectors+j), p.q[1], side)
+		p.VPMADD52LUQ(down(vectors, j), p.q[1], side)
 		p.VPMADD52HUQ(vector(p.m, j), k, side)
-		if j == top {
-			down = p.ZMM()
-			p.VALIGNQ(operand.U8(1), vector(p.m, j), p.zero, down)
+		if j == 0 {
+			p.VPADDQ(p.carry, v, v)
 		}
-		p.VPMADD52LUQ(down, k, v)
+		p.VPMADD52LUQ(down(0, j), k, v)
 		p.VPADDQ(side, v, v)
 	}
 }

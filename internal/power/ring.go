@@ -12,7 +12,7 @@ import (
 // Montgomery's form holds x mod m as x·R, for an odd m and a power of two R > m. A product t of two such numbers
 // returns to the form as (t + q·m)/R, where q = -t/m mod R makes the division exact. Values stay below R but not
 // always below m, until they leave the form. They do stay below 4m: in words, either R is less than that, or a product
-// of values below 2m is below 4m²/R + m ≤ 2m. In radix 2^52 the kernels keep them below 3m.
+// of values below 2m is below 4m²/R + m ≤ 2m. In radix 2^52 the kernels keep them so.
 
 // A form is a way to hold and multiply residues.
 type form uint8
@@ -38,8 +38,8 @@ type Ring struct {
 	inverse Word // -1/m mod B
 	shift   uint // R = 2^shift
 
-	digits   int    // radix52
-	mAndFold []Word // radix52: m and 2^-52 mod m
+	digits int    // radix52
+	table  []Word // radix52: m, and 2^-52 and 2^-104 mod m
 
 	divisor nat.Divisor // byDivisor
 }
@@ -64,16 +64,19 @@ func (r *Ring) Init(s, home *word.Scratch, m []Word) {
 		r.form, r.shift = radix52, uint(r.digits)*word.DigitBits
 		r.size = (r.digits + word.VectorDigits - 1) &^ (word.VectorDigits - 1)
 		if home == nil {
-			r.mAndFold = make([]Word, 2*r.size)
+			r.table = make([]Word, 3*r.size)
 		} else {
-			r.mAndFold = home.Take(2 * r.size)
+			r.table = home.Take(3 * r.size)
 		}
-		asm.Split52(r.mAndFold[:r.size], m)
+		asm.Split52(r.table[:r.size], m)
 		mark := s.Mark()
-		fold := s.Take(n + 1) // (1 + q·m)/2^52
-		fold[n] = nat.MulWord(fold[:n], m, r.inverse&(1<<word.DigitBits-1), 1)
-		nat.Rsh(fold, fold, word.DigitBits)
-		asm.Split52(r.mAndFold[r.size:], fold[:n])
+		fold := s.TakeZeros(n + 1)
+		fold[0] = 1
+		for at := r.size; at < len(r.table); at += r.size { // fold = (fold + q·m)/2^52
+			fold[n] = nat.AddMulWord(fold[:n], m, fold[0]*r.inverse&(1<<word.DigitBits-1))
+			nat.Rsh(fold, fold, word.DigitBits)
+			asm.Split52(r.table[at:][:r.size], fold[:n])
+		}
 		s.Release(mark)
 	case n > word.MontgomeryWords():
 		r.form = byRows
@@ -158,7 +161,7 @@ func (r *Ring) Mul(s *word.Scratch, z, x, y []Word) {
 		z[0] = WordRing{r.m[0], -r.inverse}.Mul(x[0], y[0])
 		return
 	case radix52:
-		asm.MontgomeryMul52(z, x, y, r.mAndFold, r.inverse, r.digits)
+		asm.MontgomeryMul52(z, x, y, r.table, r.inverse, r.digits)
 		return
 	}
 	mark, n := s.Mark(), r.size
@@ -202,7 +205,7 @@ func (r *Ring) Square(s *word.Scratch, z []Word, count int) {
 			asm.MontgomerySqr(z, r.m, s.Take(2*r.size), r.inverse, done)
 			s.Release(mark)
 		case r.form == radix52 && r.digits <= word.MontgomerySquareDigits:
-			asm.MontgomerySqr52(z, z, r.mAndFold, r.inverse, r.digits)
+			asm.MontgomerySqr52(z, z, r.table, r.inverse, r.digits)
 		case r.form == byRows: // two products take turns, which saves their copies
 			mark, x := s.Mark(), z
 			t, other := s.Take(2*r.size), s.Take(2*r.size)
@@ -238,7 +241,7 @@ func (r *Ring) Sub(z, x, y []Word) {
 // modulus returns m in the digits of a residue.
 func (r *Ring) modulus() []Word {
 	if r.form == radix52 {
-		return r.mAndFold[:r.size]
+		return r.table[:r.size]
 	}
 	return r.m
 }
