@@ -13,7 +13,7 @@ type Tier uint8
 // The tiers. Each kernel's entry point compares these numbers, so the generator repeats them.
 const (
 	Generic Tier = iota // pure Go
-	ADX                 // amd64 with BMI1, BMI2, LZCNT, ADX, AVX2 and FMA
+	ADX                 // amd64 with BMI1, BMI2, LZCNT, POPCNT, ADX, AVX2 and FMA
 	IFMA                // ADX and AVX-512 F, BW, DQ, VL, VBMI and IFMA
 	ARM64               // any arm64
 )
