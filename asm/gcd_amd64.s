@@ -16,70 +16,200 @@ skip1:
 // func gcdWordADX(x uint64, y uint64) uint64
 // Requires: BMI, BMI2, CMOV
 TEXT ·gcdWordADX(SB), NOSPLIT, $0-24
-	MOVQ y+8(FP), CX
-	MOVQ x+0(FP), DX
+	MOVQ x+0(FP), CX
+	MOVQ y+8(FP), BX
 
 	// x, y = |x - y|, min(x, y)
-	MOVQ    CX, BX
-	SUBQ    DX, BX
-	MOVQ    DX, AX
-	SUBQ    CX, AX
-	CMOVQCS DX, CX
-	CMOVQCS BX, AX
-
-	// x, y = |x - y|, min(x, y)
-	MOVQ    CX, DX
-	SUBQ    AX, DX
-	MOVQ    AX, BX
-	SUBQ    CX, BX
-	CMOVQCS AX, CX
-	CMOVQCS DX, BX
 	MOVQ    BX, AX
-	CMPQ    BX, CX
-	CMOVQCS CX, AX
-	CMOVQCC CX, BX
-	MOVQ    AX, CX
-	TESTQ   BX, BX
+	SUBQ    CX, AX
+	MOVQ    CX, DX
+	SUBQ    BX, CX
+	CMOVQCS DX, BX
+	CMOVQCS AX, CX
+
+	// x, y = |x - y|, min(x, y)
+	MOVQ    BX, AX
+	SUBQ    CX, AX
+	MOVQ    CX, DX
+	SUBQ    BX, CX
+	CMOVQCS DX, BX
+	CMOVQCS AX, CX
+	MOVQ    CX, AX
+	CMPQ    CX, BX
+	CMOVQCS BX, AX
+	CMOVQCC BX, CX
+	MOVQ    AX, BX
+	TESTQ   CX, CX
 	JEQ     trivial1
 	SHRQ    $0x0a, AX
-	CMPQ    AX, BX
-	JCS     skip2
+	CMPQ    AX, CX
+	JCS     odd2
 
 	// x, y = y mod x, x
-	MOVQ  CX, AX
+	MOVQ  BX, AX
 	XORL  DX, DX
-	DIVQ  BX
-	MOVQ  BX, CX
-	MOVQ  DX, BX
-	TESTQ BX, BX
+	DIVQ  CX
+	MOVQ  CX, BX
+	MOVQ  DX, CX
+	TESTQ CX, CX
 	JEQ   trivial1
 
-skip2:
-	MOVQ   BX, AX
-	ORQ    CX, AX
-	TZCNTQ AX, AX
-	TZCNTQ BX, DX
-	SHRXQ  DX, BX, BX
-	TZCNTQ CX, DX
-	SHRXQ  DX, CX, CX
-
-	// x, y = |x - y| / 2^z, min(x, y), until they are equal
+odd2:
+	MOVQ    CX, AX
+	ORQ     BX, AX
+	TZCNTQ  AX, AX
+	TZCNTQ  CX, DX
+	SHRXQ   DX, CX, CX
+	TZCNTQ  BX, DX
+	SHRXQ   DX, BX, BX
 	PCALIGN $0x20
 
 step3:
-	MOVQ    CX, SI
-	SUBQ    BX, SI
+	// x, y = |x - y| / 2^z, min(x, y)
+	MOVQ    BX, SI
+	SUBQ    CX, SI
 	TZCNTQ  SI, DX
-	MOVQ    BX, DI
-	SUBQ    CX, DI
-	CMOVQCS BX, CX
+	MOVQ    CX, DI
+	SUBQ    BX, DI
+	CMOVQCS CX, BX
 	CMOVQCS SI, DI
-	SHRXQ   DX, DI, BX
+	SHRXQ   DX, DI, CX
 	JNE     step3
-	SHLXQ   AX, CX, CX
+	SHLXQ   AX, BX, BX
 
 trivial1:
-	MOVQ CX, ret+16(FP)
+	MOVQ BX, ret+16(FP)
+	RET
+
+// func GCDTwoWords(x0 uint64, y0 uint64, x1 uint64, y1 uint64) (g0 uint64, g1 uint64)
+TEXT ·GCDTwoWords(SB), NOSPLIT, $0-48
+	CMPB ·active+0(SB), $0x00
+	JEQ  skip1
+	JMP  ·gcdTwoWordsADX+0(SB)
+
+skip1:
+	JMP ·gcdTwoWordsGeneric+0(SB)
+
+// func gcdTwoWordsADX(x0 uint64, y0 uint64, x1 uint64, y1 uint64) (g0 uint64, g1 uint64)
+// Requires: BMI, BMI2, CMOV
+TEXT ·gcdTwoWordsADX(SB), NOSPLIT, $0-48
+	MOVQ x0+0(FP), CX
+	MOVQ x1+16(FP), BX
+	MOVQ y0+8(FP), SI
+	MOVQ y1+24(FP), DI
+
+	// x, y = |x - y|, min(x, y)
+	MOVQ    SI, AX
+	SUBQ    CX, AX
+	MOVQ    CX, DX
+	SUBQ    SI, CX
+	CMOVQCS DX, SI
+	CMOVQCS AX, CX
+
+	// x, y = |x - y|, min(x, y)
+	MOVQ    SI, AX
+	SUBQ    CX, AX
+	MOVQ    CX, DX
+	SUBQ    SI, CX
+	CMOVQCS DX, SI
+	CMOVQCS AX, CX
+	MOVQ    CX, AX
+	CMPQ    CX, SI
+	CMOVQCS SI, AX
+	CMOVQCC SI, CX
+	MOVQ    AX, SI
+	TESTQ   CX, CX
+	JEQ     odd1
+	SHRQ    $0x0a, AX
+	CMPQ    AX, CX
+	JCS     odd1
+
+	// x, y = y mod x, x
+	MOVQ SI, AX
+	XORL DX, DX
+	DIVQ CX
+	MOVQ CX, SI
+	MOVQ DX, CX
+
+odd1:
+	MOVQ   CX, R8
+	ORQ    SI, R8
+	TZCNTQ R8, R8
+	TZCNTQ CX, AX
+	SHRXQ  AX, CX, CX
+	TZCNTQ SI, AX
+	SHRXQ  AX, SI, SI
+
+	// x, y = |x - y|, min(x, y)
+	MOVQ    DI, AX
+	SUBQ    BX, AX
+	MOVQ    BX, DX
+	SUBQ    DI, BX
+	CMOVQCS DX, DI
+	CMOVQCS AX, BX
+
+	// x, y = |x - y|, min(x, y)
+	MOVQ    DI, AX
+	SUBQ    BX, AX
+	MOVQ    BX, DX
+	SUBQ    DI, BX
+	CMOVQCS DX, DI
+	CMOVQCS AX, BX
+	MOVQ    BX, AX
+	CMPQ    BX, DI
+	CMOVQCS DI, AX
+	CMOVQCC DI, BX
+	MOVQ    AX, DI
+	TESTQ   BX, BX
+	JEQ     odd2
+	SHRQ    $0x0a, AX
+	CMPQ    AX, BX
+	JCS     odd2
+
+	// x, y = y mod x, x
+	MOVQ DI, AX
+	XORL DX, DX
+	DIVQ BX
+	MOVQ BX, DI
+	MOVQ DX, BX
+
+odd2:
+	MOVQ    BX, AX
+	ORQ     DI, AX
+	TZCNTQ  AX, AX
+	TZCNTQ  BX, DX
+	SHRXQ   DX, BX, BX
+	TZCNTQ  DI, DX
+	SHRXQ   DX, DI, DI
+	PCALIGN $0x40
+
+step3:
+	// x, y = |x - y| / 2^z, min(x, y)
+	MOVQ    SI, R9
+	SUBQ    CX, R9
+	TZCNTQ  R9, DX
+	MOVQ    CX, R10
+	SUBQ    SI, R10
+	CMOVQCS CX, SI
+	CMOVQCS R9, R10
+	SHRXQ   DX, R10, CX
+
+	// x, y = |x - y| / 2^z, min(x, y)
+	MOVQ    DI, R9
+	SUBQ    BX, R9
+	TZCNTQ  R9, DX
+	MOVQ    BX, R10
+	SUBQ    DI, R10
+	CMOVQCS BX, DI
+	CMOVQCS R9, R10
+	SHRXQ   DX, R10, BX
+	MOVQ    SI, DX
+	ORQ     DI, DX
+	JNE     step3
+	SHLXQ   R8, CX, CX
+	SHLXQ   AX, BX, BX
+	MOVQ    CX, g0+32(FP)
+	MOVQ    BX, g1+40(FP)
 	RET
 
 // func GCDDouble(xHi uint64, xLo uint64, yHi uint64, yLo uint64) (hi uint64, lo uint64)
@@ -125,14 +255,13 @@ step1:
 	ORQ     R10, CX
 
 test2:
-	MOVQ AX, SI
-	ORQ  DX, SI
-	JNE  step1
-
-	// x, y = |x - y| / 2^z, min(x, y), until they are equal
+	MOVQ    AX, SI
+	ORQ     DX, SI
+	JNE     step1
 	PCALIGN $0x20
 
 step5:
+	// x, y = |x - y| / 2^z, min(x, y)
 	MOVQ    BX, SI
 	SUBQ    CX, SI
 	TZCNTQ  SI, AX

@@ -16,6 +16,13 @@ func gcdWordARM64(x, y word.Word) word.Word
 
 var _ func(x, y word.Word) word.Word = gcdWordGeneric
 
+// GCDTwoWords returns GCDWord(x0, y0) and GCDWord(x1, y1), in little more time than one.
+//
+//go:noescape
+func GCDTwoWords(x0, y0, x1, y1 word.Word) (g0, g1 word.Word)
+
+var _ func(x0, y0, x1, y1 word.Word) (g0, g1 word.Word) = gcdTwoWordsGeneric
+
 // GCDDouble returns the greatest common divisor of two odd numbers of two words.
 //
 //go:noescape

@@ -67,6 +67,10 @@ trivial1:
 	MOVD R1, ret+16(FP)
 	RET
 
+// func GCDTwoWords(x0 uint64, y0 uint64, x1 uint64, y1 uint64) (g0 uint64, g1 uint64)
+TEXT ·GCDTwoWords(SB), NOSPLIT, $0-48
+	JMP ·gcdTwoWordsGeneric(SB)
+
 // func GCDDouble(xHi uint64, xLo uint64, yHi uint64, yLo uint64) (hi uint64, lo uint64)
 TEXT ·GCDDouble(SB), NOSPLIT, $0-48
 	MOVBU ·active(SB), R0

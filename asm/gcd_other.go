@@ -11,6 +11,11 @@ func GCDWord(x, y word.Word) word.Word {
 	return gcdWordGeneric(x, y)
 }
 
+// GCDTwoWords returns GCDWord(x0, y0) and GCDWord(x1, y1), in little more time than one.
+func GCDTwoWords(x0, y0, x1, y1 word.Word) (g0, g1 word.Word) {
+	return gcdTwoWordsGeneric(x0, y0, x1, y1)
+}
+
 // GCDDouble returns the greatest common divisor of two odd numbers of two words.
 func GCDDouble(xHi, xLo, yHi, yLo word.Word) (hi, lo word.Word) {
 	return gcdDoubleGeneric(xHi, xLo, yHi, yLo)

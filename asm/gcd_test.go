@@ -19,6 +19,10 @@ func TestGCDOfOneAndTwoWords(t *testing.T) {
 			if got, want := asm.GCDWord(x, y), gcd(words{x}, words{y}); uint64(got) != want.Uint64() {
 				t.Fatalf("GCDWord(%x, %x) = %x, want %x", x, y, got, want)
 			}
+			u, v := r.Word()>>r.IntN(65)*factor, r.Word()>>r.IntN(65)*factor
+			if g, h := asm.GCDTwoWords(x, y, u, v); g != asm.GCDWord(x, y) || uint64(h) != gcd(words{u}, words{v}).Uint64() {
+				t.Fatalf("GCDTwoWords(%x, %x, %x, %x) = %x, %x", x, y, u, v, g, h)
+			}
 			a, b := words{r.Word() | 1, r.Word()}, words{r.Word() | 1, r.Word()}
 			hi, lo := asm.GCDDouble(a[1], a[0], b[1], b[0])
 			if want := gcd(a, b); testkit.Big(words{lo, hi}).Cmp(want) != 0 {

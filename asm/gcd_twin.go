@@ -34,6 +34,10 @@ func gcdWordGeneric(x, y word.Word) word.Word {
 	}
 }
 
+func gcdTwoWordsGeneric(x0, y0, x1, y1 word.Word) (g0, g1 word.Word) {
+	return GCDWord(x0, y0), GCDWord(x1, y1)
+}
+
 func gcdDoubleGeneric(xHi, xLo, yHi, yLo word.Word) (hi, lo word.Word) {
 	for xHi|yHi != 0 {
 		lo, borrow := word.Sub(xLo, yLo, 0)

@@ -24,6 +24,10 @@ var Family = kernel.Family{Name: "gcd", Kernels: []kernel.Kernel{
 		Doc: "returns the greatest common divisor of x and y. That of x and 0 is x.",
 	},
 	{
+		Name: "GCDTwoWords", Signature: "(x0, y0, x1, y1 word.Word) (g0, g1 word.Word)", ADX: twoWordsADX,
+		Doc: "returns GCDWord(x0, y0) and GCDWord(x1, y1), in little more time than one.",
+	},
+	{
 		Name: "GCDDouble", Signature: "(xHi, xLo, yHi, yLo word.Word) (hi, lo word.Word)", ADX: doubleADX, ARM64: doubleARM64,
 		Doc: "returns the greatest common divisor of two odd numbers of two words.",
 	},

@@ -16,14 +16,47 @@ const divisionGap = 10
 const openingSubtractions = 2
 
 func wordADX(f *x86.Func) {
-	larger, y, trivial := reg.RAX, f.Arg("y"), f.NewLabel("trivial")
-	x := f.Arg("x")
+	x, y, trivial := f.Arg("x"), f.Arg("y"), f.NewLabel("trivial")
+	twos := openADX(f, x, y, trivial)
+	wordStepsADX(f, x, y)
+	f.SHLXQ(twos, y, y)
+	f.Here(trivial)
+	f.Ret(y)
+}
+
+// twoWordsADX runs two GCDs in turns, since each step waits for the one before. Where x is 0 a step exchanges the two,
+// and where y is 0 it does nothing, so the first to end just waits.
+func twoWordsADX(f *x86.Func) {
+	x, y := [2]reg.GPVirtual{f.Arg("x0"), f.Arg("x1")}, [2]reg.GPVirtual{f.Arg("y0"), f.Arg("y1")}
+	twos := [2]reg.Register{openADX(f, x[0], y[0], ""), openADX(f, x[1], y[1], "")}
+	step := f.NewLabel("step")
+	f.Align(64)
+	f.Here(step)
+	for i := range x {
+		wordStepADX(f, x[i], y[i])
+	}
+	either := f.Copy(y[0])
+	f.ORQ(y[1], either)
+	f.JNE(step)
+	for i := range x {
+		f.SHLXQ(twos[i], x[i], x[i])
+	}
+	f.Ret(x[0], x[1])
+}
+
+// openADX leaves the odd parts of two words of like lengths with the same GCD, and returns its count of twos. If x comes
+// out as 0, it jumps to trivial with the GCD in y, where there is such a label.
+func openADX(f *x86.Func, x, y reg.Register, trivial operand.LabelRef) (twos reg.Register) {
+	larger, odd := reg.RAX, f.NewLabel("odd")
+	if trivial == "" {
+		trivial = odd
+	}
 	for range openingSubtractions {
 		f.Comment("x, y = |x - y|, min(x, y)")
-		opposite, d := differenceADX(f, y, x), differenceADX(f, x, y)
-		f.CMOVQCS(x, y)
-		f.CMOVQCS(opposite, d)
-		x = d
+		opposite, old := differenceADX(f, y, x), f.Copy(x)
+		f.SUBQ(y, x)
+		f.CMOVQCS(old, y)
+		f.CMOVQCS(opposite, x)
 	}
 	f.MOVQ(x, larger)
 	f.CMPQ(x, y)
@@ -34,17 +67,19 @@ func wordADX(f *x86.Func) {
 	f.JEQ(trivial)
 	f.SHRQ(operand.U8(divisionGap), larger)
 	f.CMPQ(larger, x)
-	f.Unless(f.JCS, func() {
-		f.Comment("x, y = y mod x, x")
-		f.MOVQ(y, larger)
-		f.XORL(reg.EDX, reg.EDX)
-		f.DIVQ(x)
-		f.MOVQ(x, y)
-		f.MOVQ(reg.RDX, x)
+	f.JCS(odd)
+	f.Comment("x, y = y mod x, x")
+	f.MOVQ(y, larger)
+	f.XORL(reg.EDX, reg.EDX)
+	f.DIVQ(x)
+	f.MOVQ(x, y)
+	f.MOVQ(reg.RDX, x)
+	if trivial != odd {
 		f.TESTQ(x, x)
 		f.JEQ(trivial)
-	})
-	twos := f.Copy(x)
+	}
+	f.Here(odd)
+	twos = f.Copy(x)
 	f.ORQ(y, twos)
 	f.TZCNTQ(twos, twos)
 	for _, v := range []reg.Register{x, y} {
@@ -52,10 +87,7 @@ func wordADX(f *x86.Func) {
 		f.TZCNTQ(v, zeros)
 		f.SHRXQ(zeros, v, v)
 	}
-	wordStepsADX(f, x, y)
-	f.SHLXQ(twos, y, y)
-	f.Here(trivial)
-	f.Ret(y)
+	return twos
 }
 
 // differenceADX returns x - y in a new register, and sets the flags by it.
@@ -67,17 +99,22 @@ func differenceADX(f *x86.Func, x, y reg.Register) reg.GPVirtual {
 
 // wordStepsADX leaves the GCD of the odd words x and y in y.
 func wordStepsADX(f *x86.Func, x, y reg.Register) {
-	step, zeros := f.NewLabel("step"), f.GP64()
-	f.Comment("x, y = |x - y| / 2^z, min(x, y), until they are equal")
+	step := f.NewLabel("step")
 	f.Align(32)
 	f.Here(step)
-	opposite := differenceADX(f, y, x)
+	wordStepADX(f, x, y)
+	f.JNE(step)
+}
+
+// wordStepADX takes one step, and sets the zero flag if x and y were equal.
+func wordStepADX(f *x86.Func, x, y reg.Register) {
+	f.Comment("x, y = |x - y| / 2^z, min(x, y)")
+	zeros, opposite := f.GP64(), differenceADX(f, y, x)
 	f.TZCNTQ(opposite, zeros)
 	d := differenceADX(f, x, y)
 	f.CMOVQCS(x, y)
 	f.CMOVQCS(opposite, d)
 	f.SHRXQ(zeros, d, x)
-	f.JNE(step)
 }
 
 func doubleADX(f *x86.Func) {

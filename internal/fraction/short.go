@@ -92,8 +92,16 @@ func MulShort(x, y Short) (negative bool, num, den Double) {
 	if x.Num == 0 || y.Num == 0 {
 		return false, Double{}, Double{Lo: 1}
 	}
-	a, d := CancelWords(x.Num, y.Den)
-	c, b := CancelWords(y.Num, x.Den)
+	a, b, c, d := x.Num, x.Den, y.Num, y.Den
+	switch {
+	case a == 1 || d == 1:
+		c, b = CancelWords(c, b)
+	case c == 1 || b == 1:
+		a, d = CancelWords(a, d)
+	default:
+		g, h := gcd.OfTwoPairs(a, d, c, b)
+		a, d, c, b = a/g, d/g, c/h, b/h
+	}
 	return x.Neg != y.Neg, double(word.Mul(a, c)), double(word.Mul(b, d))
 }
 

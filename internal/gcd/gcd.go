@@ -14,6 +14,9 @@ type Word = word.Word
 // OfWords returns the greatest common divisor of x and y. That of x and 0 is x.
 func OfWords(x, y Word) Word { return asm.GCDWord(x, y) }
 
+// OfTwoPairs is [OfWords] for two pairs at once, which is faster than for each in turn.
+func OfTwoPairs(x0, y0, x1, y1 Word) (g0, g1 Word) { return asm.GCDTwoWords(x0, y0, x1, y1) }
+
 // OfDoubles is [OfWords] for numbers of two words.
 func OfDoubles(xHi, xLo, yHi, yLo Word) (hi, lo Word) {
 	if xHi == 0 {
