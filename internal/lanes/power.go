@@ -81,12 +81,12 @@ func cheapest(words int, cost func(width int, entries float64) float64) (width i
 	return width, least
 }
 
-// Powers cuts x into rows as long as z, raises each residue to its exponent, and sets z to the product of the rows. With
+// powers cuts x into rows as long as z, raises each residue to its exponent, and sets z to the product of the rows. With
 // one row, z may be x.
 //
 // Exponents are read from the top in windows of a fixed width, so that all lanes square together. Straus's method keeps a
 // table of each base's powers. Pippenger's is for many rows: it multiplies each base into the bucket that its window names.
-func (r *Ring) Powers(s *word.Scratch, z, x []Word, es Exponents) {
+func (r *Ring) powers(s *word.Scratch, z, x []Word, es Exponents) {
 	rows := float64(len(x) / len(z))
 	length, ones := es.measure(len(x) / r.digits)
 	if length == 0 {
@@ -216,10 +216,10 @@ func (r *Ring) rowSize() int {
 	return max(1, busyDigits/r.digits) * r.Block()
 }
 
-// raise sets each residue of z to the power of that of x.
-func (r *Ring) raise(s *word.Scratch, z, x []Word, es Exponents) {
+// Raise sets each residue of z to the power of that of x.
+func (r *Ring) Raise(s *word.Scratch, z, x []Word, es Exponents) {
 	for at, step := 0, r.rowSize(); at < len(z); at += step {
 		end := min(at+step, len(z))
-		r.Powers(s, z[at:end], x[at:end], es.from(at/r.digits))
+		r.powers(s, z[at:end], x[at:end], es.from(at/r.digits))
 	}
 }

@@ -59,10 +59,9 @@ func Suits(m []Word) bool {
 	return threshold.Lanes.Reached(len(m)) && digitsFor(m) <= word.LanesDigits && (asm.Active() != asm.ARM64 || len(m) <= mostOnARM64)
 }
 
-// InitEach prepares r, in memory from s, for a modulus in each lane. They are odd, of equal length and in rising order,
-// and [Suits] holds for the last. They are in s too.
-func (r *Ring) InitEach(s *word.Scratch, moduli []Word) {
-	words := len(moduli) / Width
+// InitEach prepares r, in memory from s, for one modulus of so many words, or one in each lane. They are odd and in
+// rising order, and [Suits] holds for the last. They are in s too.
+func (r *Ring) InitEach(s *word.Scratch, moduli []Word, words int) {
 	digits := digitsFor(moduli[len(moduli)-words:])
 	r.initWide(s, moduli, words, digits, s.Take((3*digits+1)*Width))
 }

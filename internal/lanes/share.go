@@ -65,11 +65,11 @@ func (r *Ring) do(s *word.Scratch, t *task, part, parts int) {
 	case pairwise:
 		r.apply(s, t.op, t.z[from:to], x, y)
 	case raised:
-		r.raise(s, t.z[from:to], x, t.es.from(from/r.digits))
+		r.Raise(s, t.z[from:to], x, t.es.from(from/r.digits))
 	case summed:
 		r.fold(s, add, t.z[part*block:][:block], x, y, min(t.count, to/r.digits)-from/r.digits)
 	case combined:
-		r.Powers(s, t.z[part*block:][:block], x, t.es.from(from/r.digits))
+		r.powers(s, t.z[part*block:][:block], x, t.es.from(from/r.digits))
 	}
 }
 

@@ -17,8 +17,12 @@ import (
 // A Word is one digit in base B = 2^64.
 type Word = word.Word
 
-// leastInLanes is the fewest strong tests that cost less in a block than one by one.
-const leastInLanes = 4
+const (
+	// leastInLanes is the fewest strong tests that cost less in a block than one by one.
+	leastInLanes = 4
+	// mostInLanes is enough at a time to keep the multipliers busy.
+	mostInLanes = 3 * lanes.Width
+)
 
 // Probably reports whether a trimmed m passes the test, and strong tests to so many more pseudorandom bases.
 func Probably(s *word.Scratch, m []Word, rounds int) bool {
@@ -36,15 +40,16 @@ func Probably(s *word.Scratch, m []Word, rounds int) bool {
 	}
 	n, source := len(m), seed(m)
 	if rounds >= leastInLanes && lanes.Suits(m) {
-		moduli, bases := s.Take(lanes.Width*n), s.Take(lanes.Width*n)
-		for ; rounds >= leastInLanes; rounds -= lanes.Width {
-			for at := 0; at < len(moduli); at += n {
-				copy(moduli[at:], m)
-				source.drawBase(bases[at:at+n], m)
+		modulus, room := s.Clone(m), s.Take(mostInLanes*n)
+		for rounds >= leastInLanes {
+			count := (min(rounds, mostInLanes) + lanes.Width - leastInLanes) &^ (lanes.Width - 1)
+			for at := 0; at < count*n; at += n {
+				source.drawBase(room[at:at+n], m)
 			}
-			if strongLanes(s, moduli, bases) != 1<<lanes.Width-1 {
+			if strongLanes(s, modulus, room[:count*n], n) != 1<<count-1 {
 				return false
 			}
+			rounds -= count
 		}
 	}
 	for base := s.Take(n); rounds > 0; rounds-- {
@@ -120,34 +125,41 @@ func isStrong(s *word.Scratch, r *power.Ring, m, base []Word) bool {
 	}
 }
 
-// strongLanes runs a strong test in each lane, and returns a bit for each that passes. The moduli are as
-// [lanes.Ring.InitEach] takes them, and the bases are as long.
-func strongLanes(s *word.Scratch, moduli, bases []Word) (passes uint) {
+// strongLanes runs a strong test to each base of n words, and returns a bit for each that passes. The bases fill whole
+// blocks of one modulus, or one block with a modulus each, as [lanes.Ring.InitEach] takes them.
+func strongLanes(s *word.Scratch, moduli, bases []Word, n int) (passes uint) {
 	defer s.Release(s.Mark())
 	var r lanes.Ring
-	r.InitEach(s, moduli)
-	n := len(moduli) / lanes.Width
-	x, plain, ds := s.Take(r.Block()), s.Take(n), lanes.NewList(s, lanes.Width, len(moduli))
+	r.InitEach(s, moduli, n)
+	count, distinct := len(bases)/n, len(moduli)/n
 	var twos [lanes.Width]uint
-	for lane := range twos {
+	ds := lanes.NewList(s, distinct, len(moduli))
+	for i := range distinct {
 		var d []Word
-		d, twos[lane] = oddPartBelow(s, moduli[lane*n:][:n])
-		ds.Append(d)
-		r.Set(s, x, lane, word.Trim(bases[lane*n:][:n]))
+		if d, twos[i] = oddPartBelow(s, moduli[i*n:][:n]); distinct == 1 {
+			ds = lanes.Shared(s, d)
+		} else {
+			ds.Append(d)
+		}
 	}
-	r.Powers(s, x, x, ds)
-	for squares, open := uint(0), 1<<lanes.Width-1; ; squares++ {
-		for lane := range twos {
-			if open>>lane&1 == 0 {
+	x, plain := s.Take(count/lanes.Width*r.Block()), s.Take(n)
+	for i := range count {
+		r.Set(s, x, i, word.Trim(bases[i*n:][:n]))
+	}
+	r.Raise(s, x, x, ds)
+	for squares, open := uint(0), 1<<count-1; ; squares++ {
+		for i := range count {
+			if open>>i&1 == 0 {
 				continue
 			}
-			r.Get(s, plain, x, lane)
-			ended, passed := judge(plain, moduli[lane*n:][:n], squares, twos[lane])
+			r.Get(s, plain, x, i)
+			own := i & (distinct - 1)
+			ended, passed := judge(plain, moduli[own*n:][:n], squares, twos[own])
 			if ended {
-				open &^= 1 << lane
+				open &^= 1 << i
 			}
 			if passed {
-				passes |= 1 << lane
+				passes |= 1 << i
 			}
 		}
 		if open == 0 {

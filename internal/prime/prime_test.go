@@ -94,8 +94,12 @@ func TestStrongLanes(t *testing.T) {
 	testkit.EachTier(t, func(t *testing.T) {
 		var s word.Scratch
 		m, bases := testkit.FromBig(number("3317044064679887385961981")), []Word{2, 0, 43, 0, 3, 0, 5, 0, 41, 0, 43, 0, 37, 0, 7, 0}
-		if passes := strongLanes(&s, slices.Repeat(m, lanes.Width), bases); passes != 0b11011101 {
+		if passes := strongLanes(&s, slices.Repeat(m, lanes.Width), bases, len(m)); passes != 0b11011101 {
 			t.Errorf("the lanes that pass are %08b", passes)
+		}
+		bases = slices.Concat(bases, bases[4:], bases[:4], bases[8:], bases[:8])
+		if passes := strongLanes(&s, m, bases, len(m)); passes != 0b11011101_01110111_11011101 {
+			t.Errorf("the lanes of one modulus that pass are %024b", passes)
 		}
 	})
 }

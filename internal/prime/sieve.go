@@ -140,7 +140,7 @@ func firstPrime(s *word.Scratch, start, survivors []Word) (offset Word, found bo
 func firstOfBatch(s *word.Scratch, candidates, twos []Word, n int) int {
 	inLanes, passes := len(candidates) == len(twos) && lanes.Suits(candidates[len(candidates)-n:]), ^uint(0)
 	if inLanes {
-		passes = strongLanes(s, candidates, twos)
+		passes = strongLanes(s, candidates, twos, n)
 	}
 	passesTest := func(m []Word) bool {
 		defer s.Release(s.Mark())
