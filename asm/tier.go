@@ -5,6 +5,8 @@ import (
 	"os"
 	"slices"
 	"strings"
+
+	"github.com/numtower/numtower/internal/word"
 )
 
 // A Tier is a set of kernels for one class of CPU.
@@ -58,5 +60,6 @@ func Use(t Tier) error {
 		return fmt.Errorf("asm: tier %v is not supported by this build on this CPU, which offers %v", t, supported)
 	}
 	active = t
+	word.Retuned()
 	return nil
 }

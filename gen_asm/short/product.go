@@ -66,7 +66,12 @@ func (s *source) intProduct() {
 		form: ofInt, length: "len(xs)", lacksRoom: "cap(zs) < #", begin: "c.Neg = a.Neg != b.Neg",
 		done: "c.Abs = c.Abs[:#-1+oneIf(z[#-1] != 0)]\nreturn dest",
 	})
-	s.line(`}
+	s.line(`if n := 2 * len(xs); len(xs) > nat.ShortWords && n <= cap(zs) && nat.MulByKernel(zs[:n], xs, ys) {
+				c.Neg = a.Neg != b.Neg
+				c.Abs = c.Abs[:n-1+oneIf(c.Abs[:n][n-1] != 0)]
+				return dest
+			}
+		}
 		return mulInPlace(z, x, y)
 	}`)
 }

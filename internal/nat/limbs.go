@@ -48,12 +48,17 @@ func MulLimbs(z, x, y []uint32) (done bool) {
 	whole, m := (len(x)|len(y))&1 == 0, byBasecase
 	// A vector kernel takes odd lengths as they lie, and so pays for them before it does for whole words.
 	if long > ShortWords || !whole && long > word.VectorDigits {
+		if long <= smallWords {
+			m = smallMethod(long, short, square)
+		} else {
+			m = methodFor(long, short, square)
+		}
 		dense := x[len(x)/2] != 0 && y[len(y)/2] != 0
-		if dense && !square && suitsSmall52(long, short) { // so short that one more call would show
+		if dense && !square && m == bySmall52 { // so short that one more call would show
 			asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
 			return true
 		}
-		if m = methodFor(long, short, square); m <= byRadix48 && dense && len(y) >= 2*word.Least48 {
+		if m <= byRadix48 && dense && len(y) >= 2*word.Least48 {
 			m.onLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
 			return true
 		}

@@ -56,7 +56,7 @@ func methodFor(long, short int, square bool) method {
 		return byKaratsuba
 	}
 	switch {
-	case suitsSmall52(long, short):
+	case word.Viewable && long <= smallWords && radix52Pays(long, short):
 		return bySmall52
 	case prefersRows(long, short):
 		return byRows
@@ -94,6 +94,8 @@ func Mul(s *word.Scratch, z, x, y []Word) {
 		return
 	case len(y) == 1 && !word.Ahead(z, x):
 		z[len(x)] = MulWord(z[:len(x)], x, y[0], 0)
+		return
+	case len(x) <= smallWords && MulByKernel(z, x, y):
 		return
 	}
 	m, sparse := methodFor(len(x), len(y), word.Same(x, y)), mayBeSparse(x, y)
@@ -183,11 +185,6 @@ func mulRows(z, x, y []Word) {
 	for i := 1; i < len(y); i++ {
 		z[len(x)+i] = asm.AddMulWord(z[i:len(x)+i], x, y[i], 0)
 	}
-}
-
-// suitsSmall52 is the first question of methodFor, for operands that differ.
-func suitsSmall52(long, short int) bool {
-	return word.Viewable && long <= smallWords && radix52Pays(long, short)
 }
 
 // radix52Pays reports whether radix 2^52 beats the scalar kernel. The mean length counts, unless the short operand

@@ -23,7 +23,7 @@ const Slots = 4
 // Never is the threshold of an algorithm that a tier doesn't use.
 const Never = math.MaxInt32
 
-// All lists every threshold. Tests and the tuner change them, while no arithmetic is running.
+// All lists every threshold. Tests and the tuner force them, while no arithmetic is running.
 var All []*Threshold
 
 func define(name string, least, generic, adx, ifma, arm64 int) *Threshold {
@@ -54,6 +54,7 @@ func UseCore(narrow bool) {
 			t.followCore()
 		}
 	}
+	word.Retuned()
 }
 
 // Current returns the threshold on the active tier.
@@ -66,5 +67,9 @@ func (t *Threshold) Reached(n int) bool { return n >= t.Current() }
 func (t *Threshold) Force(words int) (restore func()) {
 	before := t.Words
 	t.Words[asm.Active()] = max(words, t.Least)
-	return func() { t.Words = before }
+	word.Retuned()
+	return func() {
+		t.Words = before
+		word.Retuned()
+	}
 }

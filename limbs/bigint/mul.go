@@ -36,6 +36,7 @@ func mulInPlace(z, x, y *big.Int) *big.Int {
 		out[n-1] = asm.MulWord(out[:n-1], xs, ys[0], 0)
 	case len(xs) <= nat.ShortWords:
 		nat.MulShort(out, xs, ys)
+	case nat.MulByKernel(out, xs, ys):
 	default:
 		var s word.Scratch
 		nat.Mul(&s, out, xs, ys)

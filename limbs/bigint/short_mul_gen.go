@@ -8,6 +8,7 @@ import (
 	"unsafe"
 
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/limbs/internal/view"
 )
@@ -408,6 +409,11 @@ func Mul(z, x, y *big.Int) *big.Int {
 			}
 			asm.MulBasecase(z[:], x[:], y[:])
 			c.Abs = c.Abs[:24-1+oneIf(z[24-1] != 0)]
+			return dest
+		}
+		if n := 2 * len(xs); len(xs) > nat.ShortWords && n <= cap(zs) && nat.MulByKernel(zs[:n], xs, ys) {
+			c.Neg = a.Neg != b.Neg
+			c.Abs = c.Abs[:n-1+oneIf(c.Abs[:n][n-1] != 0)]
 			return dest
 		}
 	}
