@@ -11,6 +11,8 @@ const (
 	longestProduct = 12
 	// Go keeps up with the assembly, and its call, for so many products of words.
 	mostProducts = 10
+	// A product by one word has no more registers to spare past this length.
+	longestRow = 8
 	// Each copy of an operand has room of its own in the frame, so only the short ones are made on the spot.
 	longestCopied = 6
 )
@@ -72,7 +74,36 @@ func (s *source) intProduct() {
 				return dest
 			}
 		}
+		switch {
+		case len(b.Abs) == 1:
+			return mulByWord(z, x, y)
+		case len(a.Abs) == 1:
+			return mulByWord(z, y, x)
+		}
 		return mulInPlace(z, x, y)
+	}
+
+	// mulByWord is Mul for a y of one word.
+	func mulByWord(dest, long, short *big.Int) *big.Int {
+		c, a, b := view.OfWideInt(dest), view.OfWideInt(long), view.OfWideInt(short)
+		if zs, xs, ys := c.Abs, a.Abs, b.Abs; len(xs) < cap(zs) {
+			switch len(xs) {`)
+	for n := 2; n <= longestRow; n++ {
+		s.line("case %d:\nc.Neg = a.Neg != b.Neg", n)
+		s.line("z, x, y := %s, %s, %s", ofInt("z", n+1), ofInt("x", n), ofInt("y", 1))
+		s.product(n, 1)
+		s.line("c.Abs = c.Abs[:%d+oneIf(z%[1]d != 0)]\nreturn dest", n)
+	}
+	s.line(`}
+			if n := len(xs); 0 < n && n <= word.Block {
+				c.Neg = a.Neg != b.Neg
+				top := asm.MulWord(zs[:n], xs, ys[0], 0)
+				c.Abs[:n+1][n] = top
+				c.Abs = c.Abs[:n+oneIf(top != 0)]
+				return dest
+			}
+		}
+		return mulInPlace(dest, long, short)
 	}`)
 }
 

@@ -5,8 +5,8 @@ import "fmt"
 // longestSum is where the assembly makes up for its call. That of the ifma tier does from two whole vectors on.
 const longestSum, vectorSum = 17, 16
 
-// longestUneven is the like for the longer of two lengths, whose words past the shorter go through a loop.
-const longestUneven = 8
+// longestTail is the most words past the shorter operand that go through a loop. Beyond it they are copied.
+const longestTail = 4
 
 // chain sets n words of z to x ± y, and leaves the last in w and the carry in k. The step is Add or Sub.
 func (s *source) chain(f form, step string, n int) {
@@ -168,27 +168,33 @@ func (s *source) unevenIntSum() {
 		case m >= cap(zs) || m == n || n == 0:
 			return sumAnyLength(z, x, y, subtract)
 		}
-		if c.Neg = negative; m > %d {
+		if c.Neg = negative; n >= %d || m > word.Block {
 			return sumLong(z, xs, ys, opposed)
 		}
 		zs = zs[:m+1]
-		var w, k uint64`, longestUneven)
+		var w, k uint64
+		i := n`, longestSum)
 	for _, step := range []string{"Add", "Sub"} {
 		s.line("%s {\nswitch n {", map[string]string{"Add": "if !opposed", "Sub": "} else"}[step])
-		for n := 1; n < longestUneven; n++ {
+		for n := 1; n < longestSum; n++ {
 			s.line("case %d:", n)
 			s.chain(ofInt, step, n)
 		}
 		s.line(`}
-		for i := n; i < m; i++ {
+		for i < m {
 			w, k = bits.%s64(uint64(xs[i]), k, 0)
 			zs[i] = word.Word(w)
-		}`, step)
+			if i++; m-n > %d && k == 0 {
+				break
+			}
+		}`, step, longestTail)
 	}
 	s.line(`}
 		zs[m] = word.Word(k)
-		if c.Abs = c.Abs[:m+int(k)]; k|w == 0 {
+		if c.Abs = c.Abs[:m+int(k)]; i == m && k|w == 0 {
 			trim(c, m)
+		} else if i < m && c != a {
+			copy(zs[i:], xs[i:])
 		}
 		return z
 	}`)

@@ -417,5 +417,273 @@ func Mul(z, x, y *big.Int) *big.Int {
 			return dest
 		}
 	}
+	switch {
+	case len(b.Abs) == 1:
+		return mulByWord(z, x, y)
+	case len(a.Abs) == 1:
+		return mulByWord(z, y, x)
+	}
 	return mulInPlace(z, x, y)
+}
+
+// mulByWord is Mul for a y of one word.
+func mulByWord(dest, long, short *big.Int) *big.Int {
+	c, a, b := view.OfWideInt(dest), view.OfWideInt(long), view.OfWideInt(short)
+	if zs, xs, ys := c.Abs, a.Abs, b.Abs; len(xs) < cap(zs) {
+		switch len(xs) {
+		case 2:
+			c.Neg = a.Neg != b.Neg
+			z, x, y := (*[3]word.Word)(zs[:3]), (*[2]word.Word)(xs[:2]), (*[1]word.Word)(ys[:1])
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			y0 := uint64(y[0])
+			var k, z0, z1, z2 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = h1y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			_ = k
+			c.Abs = c.Abs[:2+oneIf(z2 != 0)]
+			return dest
+		case 3:
+			c.Neg = a.Neg != b.Neg
+			z, x, y := (*[4]word.Word)(zs[:4]), (*[3]word.Word)(xs[:3]), (*[1]word.Word)(ys[:1])
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			y0 := uint64(y[0])
+			var k, z0, z1, z2, z3 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = h2y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			_ = k
+			c.Abs = c.Abs[:3+oneIf(z3 != 0)]
+			return dest
+		case 4:
+			c.Neg = a.Neg != b.Neg
+			z, x, y := (*[5]word.Word)(zs[:5]), (*[4]word.Word)(xs[:4]), (*[1]word.Word)(ys[:1])
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			y0 := uint64(y[0])
+			var k, z0, z1, z2, z3, z4 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = h3y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			_ = k
+			c.Abs = c.Abs[:4+oneIf(z4 != 0)]
+			return dest
+		case 5:
+			c.Neg = a.Neg != b.Neg
+			z, x, y := (*[6]word.Word)(zs[:6]), (*[5]word.Word)(xs[:5]), (*[1]word.Word)(ys[:1])
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			y0 := uint64(y[0])
+			var k, z0, z1, z2, z3, z4, z5 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = h4y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			_ = k
+			c.Abs = c.Abs[:5+oneIf(z5 != 0)]
+			return dest
+		case 6:
+			c.Neg = a.Neg != b.Neg
+			z, x, y := (*[7]word.Word)(zs[:7]), (*[6]word.Word)(xs[:6]), (*[1]word.Word)(ys[:1])
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			x5 := uint64(x[5])
+			y0 := uint64(y[0])
+			var k, z0, z1, z2, z3, z4, z5, z6 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(x5, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = h5y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			z[6] = word.Word(z6)
+			_ = k
+			c.Abs = c.Abs[:6+oneIf(z6 != 0)]
+			return dest
+		case 7:
+			c.Neg = a.Neg != b.Neg
+			z, x, y := (*[8]word.Word)(zs[:8]), (*[7]word.Word)(xs[:7]), (*[1]word.Word)(ys[:1])
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			x5 := uint64(x[5])
+			x6 := uint64(x[6])
+			y0 := uint64(y[0])
+			var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(x5, y0)
+			h6y0, l6y0 := bits.Mul64(x6, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = l6y0
+			z7 = h6y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, h5y0, k)
+			z7, k = bits.Add64(z7, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			z[6] = word.Word(z6)
+			z[7] = word.Word(z7)
+			_ = k
+			c.Abs = c.Abs[:7+oneIf(z7 != 0)]
+			return dest
+		case 8:
+			c.Neg = a.Neg != b.Neg
+			z, x, y := (*[9]word.Word)(zs[:9]), (*[8]word.Word)(xs[:8]), (*[1]word.Word)(ys[:1])
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			x5 := uint64(x[5])
+			x6 := uint64(x[6])
+			x7 := uint64(x[7])
+			y0 := uint64(y[0])
+			var k, z0, z1, z2, z3, z4, z5, z6, z7, z8 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(x5, y0)
+			h6y0, l6y0 := bits.Mul64(x6, y0)
+			h7y0, l7y0 := bits.Mul64(x7, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = l6y0
+			z7 = l7y0
+			z8 = h7y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, h5y0, k)
+			z7, k = bits.Add64(z7, h6y0, k)
+			z8, k = bits.Add64(z8, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			z[6] = word.Word(z6)
+			z[7] = word.Word(z7)
+			z[8] = word.Word(z8)
+			_ = k
+			c.Abs = c.Abs[:8+oneIf(z8 != 0)]
+			return dest
+		}
+		if n := len(xs); 0 < n && n <= word.Block {
+			c.Neg = a.Neg != b.Neg
+			top := asm.MulWord(zs[:n], xs, ys[0], 0)
+			c.Abs[:n+1][n] = top
+			c.Abs = c.Abs[:n+oneIf(top != 0)]
+			return dest
+		}
+	}
+	return mulInPlace(dest, long, short)
 }
