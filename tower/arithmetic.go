@@ -36,6 +36,9 @@ func sub(x, y Number) Number {
 		return Float(x.float() - y.float())
 	}
 	if x.IsInteger() && y.IsInteger() {
+		if negated, ok := y.cell().Negated(); ok {
+			return add(x, Number(negated))
+		}
 		return fromInteger(x.integer().Sub(y.integer()))
 	}
 	switch max(x.rank(), y.rank()) {

@@ -20,22 +20,52 @@ func bignum(signBits int64, z []word.Word, n int) Number {
 
 func addUneven(x, y Number) Number {
 	p, q := x.cell(), y.cell()
-	if !p.IsShortBignum(shortSumWords) || !q.IsShortBignum(shortSumWords) || p.SignBits()^q.SignBits() < 0 {
+	if p.IsInt64() {
+		p, q = q, p
+	}
+	if !p.IsShortBignum(shortSumWords) {
 		return addAny(x, y)
 	}
-	a, b := p.Bignum(), q.Bignum()
-	if len(a) < len(b) {
-		a, b = b, a
+	a, opposed := p.Bignum(), p.SignBits()^q.SignBits()
+	if q.IsInt64() && len(a) > 1 {
+		if low, alone := addToLowWord(a[0], q.Int64(), opposed); alone {
+			z := make([]word.Word, len(a))
+			copy(z, a)
+			z[0] = low
+			return bignum(p.SignBits(), z, len(z))
+		}
 	}
-	n := len(a)
-	if a[n-1] < ^wordAt(b, n-1) { // no carry can come out
+	if !q.IsShortBignum(shortSumWords) {
+		return addAny(x, y)
+	}
+	// Either is as likely to be the larger, so no branch depends on it.
+	n, pair := int(max(p.Length(), q.Length())), [2]cell.Value{p, q}
+	aTop, bTop := wordAt(a, n-1), wordAt(q.Bignum(), n-1)
+	_, less := word.Sub(aTop, bTop, 0)
+	p, q = pair[less&1], pair[^less&1]
+	switch a, b := p.Bignum(), q.Bignum(); {
+	case opposed < 0 && (n == 1 || a[n-1]-1 <= min(aTop, bTop)): // the difference may be shorter
+		return addAny(x, y)
+	case opposed < 0:
+		z := make([]word.Word, n)
+		nat.Sub(z, a, b)
+		return bignum(p.SignBits(), z, n)
+	case aTop < ^bTop: // no carry can come out
 		z := make([]word.Word, n)
 		nat.Add(z, a, b)
 		return bignum(p.SignBits(), z, n)
+	default:
+		z := make([]word.Word, n+1)
+		z[n] = nat.Add(z[:n], a, b)
+		return bignum(p.SignBits(), z, n+int(z[n]))
 	}
-	z := make([]word.Word, n+1)
-	z[n] = nat.Add(z[:n], a, b)
-	return bignum(p.SignBits(), z, n+int(z[n]))
+}
+
+// addToLowWord returns w + |v|, or w - |v| if opposed is negative, and whether the words above w stay as they are.
+func addToLowWord(w word.Word, v, opposed int64) (low word.Word, alone bool) {
+	mask := word.Word(opposed >> 63)
+	low, carry := word.Add(w, word.Word(integer.Magnitude(v))^mask, mask&1)
+	return low, carry == mask&1
 }
 
 func wordAt(x []word.Word, i int) word.Word {
@@ -47,12 +77,21 @@ func wordAt(x []word.Word, i int) word.Word {
 
 func mulUneven(x, y Number) Number {
 	p, q := x.cell(), y.cell()
-	if !p.IsShortBignum(nat.ShortWords) || !q.IsShortBignum(nat.ShortWords) {
-		return mulAny(x, y)
+	if p.IsInt64() {
+		p, q = q, p
 	}
-	a, b := p.Bignum(), q.Bignum()
-	if len(a) < len(b) {
-		a, b = b, a
+	var a, b []word.Word
+	switch {
+	case !p.IsShortBignum(nat.ShortWords):
+		return mulAny(x, y)
+	case q.IsInt64() && integer.Magnitude(q.Int64()) > 1: // so the product is past an int64 too
+		a, b = p.Bignum(), []word.Word{word.Word(integer.Magnitude(q.Int64()))}
+	case !q.IsShortBignum(nat.ShortWords):
+		return mulAny(x, y)
+	case p.Length() < q.Length():
+		a, b = q.Bignum(), p.Bignum()
+	default:
+		a, b = p.Bignum(), q.Bignum()
 	}
 	n := len(a) + len(b)
 	z := make([]word.Word, n)
@@ -60,50 +99,7 @@ func mulUneven(x, y Number) Number {
 	return bignum(p.SignBits()^q.SignBits(), z, n-1+int(min(z[n-1], 1)))
 }
 
-// The steady state of a sum of products is that an integer in a Var's buffer keeps its length and its sign. Then it
-// changes in place.
-
-// absorbs reports whether that holds for a product of n ≤ len(z) words with that top word, and whether a carry or a
-// borrow would stop at word n of z.
-func absorbs(z []word.Word, n int, top word.Word, subtract bool) bool {
-	switch {
-	case n < len(z) && subtract:
-		return z[n] > 1
-	case n < len(z):
-		return z[n] < word.Max
-	case subtract:
-		return z[n-1]-1 > top
-	}
-	return z[n-1] < ^top
-}
-
 // multiplyInt64s returns |x·y|.
 func multiplyInt64s(x, y int64) (hi, lo word.Word) {
 	return word.Mul(word.Word(integer.Magnitude(x)), word.Word(integer.Magnitude(y)))
-}
-
-func (v *Var) addMulUneven(x, y Number, sign int64) {
-	p, q, z := x.cell(), y.cell(), v.value.cell().WordsIn(&v.buffer)
-	if !p.IsShortBignum(nat.ShortWords) || !q.IsShortBignum(nat.ShortWords) || uint64(len(z))+1 < p.Length()+q.Length() {
-		v.addMulAny(x, y, sign)
-		return
-	}
-	a, b := p.Bignum(), q.Bignum()
-	if len(a) < len(b) {
-		a, b = b, a
-	}
-	var room [2 * nat.ShortWords]word.Word
-	product := room[:len(a)+len(b)]
-	nat.MulShort(product, a, b)
-	if len(product) > len(z) {
-		product = word.Trim(product)
-	}
-	switch subtract := p.SignBits()^q.SignBits()^sign^v.value.cell().SignBits() < 0; {
-	case len(product) > len(z) || !absorbs(z, len(product), product[len(product)-1], subtract):
-		v.addMulAny(x, y, sign)
-	case subtract:
-		nat.Sub(z, z, product)
-	default:
-		nat.Add(z, z, product)
-	}
 }

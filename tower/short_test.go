@@ -69,3 +69,60 @@ func TestVarAddsProductsInPlace(t *testing.T) {
 		}
 	})
 }
+
+// Values beside a power of two change their length, their sign or their form at the least step.
+func TestShortEdges(t *testing.T) {
+	var edges []*big.Int
+	for _, bits := range []uint{0, 1, 31, 62, 63, 64, 65, 127, 128, 129, 192} {
+		for offset := range int64(5) {
+			x := new(big.Int).Lsh(big.NewInt(1), bits)
+			edges = append(edges, x.Add(x, big.NewInt(offset-2)), new(big.Int).Neg(x))
+		}
+	}
+	var v Var
+	for _, op := range []struct {
+		name   string
+		number func(x, y Number) Number
+		update func(Number)
+		want   func(z, x, y *big.Int) *big.Int
+	}{
+		{"sum", Number.Add, v.Add, (*big.Int).Add},
+		{"difference", Number.Sub, v.Sub, (*big.Int).Sub},
+		{"product", Number.Mul, v.Mul, (*big.Int).Mul},
+	} {
+		for _, a := range edges {
+			for _, b := range edges {
+				x, y, want := FromBigInt(a), FromBigInt(b), op.want(new(big.Int), a, b)
+				sameInt(t, op.name, op.number(x, y), want)
+				v.Set(Int(0))
+				v.Add(x) // into v's own memory
+				op.update(y)
+				sameInt(t, "Var's "+op.name, v.value, want)
+				sameInt(t, "operand", y, b)
+			}
+		}
+	}
+}
+
+func TestVarChangesInPlace(t *testing.T) {
+	var v Var
+	eachShortPair(func(r testkit.Rand, a, b *big.Int) {
+		v.Set(Int(0))
+		v.Add(FromBigInt(a))
+		for range 4 {
+			term := []*big.Int{b, big.NewInt(int64(r.Word()) >> r.IntN(64))}[r.IntN(2)]
+			switch r.IntN(3) {
+			case 0:
+				v.Add(FromBigInt(term))
+				a.Add(a, term)
+			case 1:
+				v.Sub(FromBigInt(term))
+				a.Sub(a, term)
+			default:
+				v.Mul(FromBigInt(term))
+				a.Mul(a, term)
+			}
+			sameInt(t, "Var", v.value, a)
+		}
+	})
+}

@@ -40,31 +40,27 @@ func (v *Var) Set(x Number) { v.value = x }
 func (v *Var) Number() Number { return Number(v.value.cell().Outside(&v.buffer)) }
 
 // Add sets v to v + x.
-func (v *Var) Add(x Number) {
+func (v *Var) Add(x Number) { v.add(x, 0) }
+
+// Sub sets v to v - x.
+func (v *Var) Sub(x Number) { v.add(x, -1) }
+
+func (v *Var) addAny(x Number, subtract bool) {
 	switch z := v.value; {
+	case z.IsInteger() && x.IsInteger() && subtract:
+		v.Set(fromInteger(v.buffer.Sub(z.integer(), x.integer())))
 	case z.IsInteger() && x.IsInteger():
 		v.Set(fromInteger(v.buffer.Add(z.integer(), x.integer())))
 	case z.IsRational() && x.IsRational():
-		v.Set(Number(cell.Sum(&v.buffer, z.cell(), x.cell(), false)))
+		v.Set(Number(cell.Sum(&v.buffer, z.cell(), x.cell(), subtract)))
+	case subtract:
+		v.Set(sub(v.Number(), x))
 	default:
 		v.Set(add(v.Number(), x))
 	}
 }
 
-// Sub sets v to v - x.
-func (v *Var) Sub(x Number) {
-	switch z := v.value; {
-	case z.IsInteger() && x.IsInteger():
-		v.Set(fromInteger(v.buffer.Sub(z.integer(), x.integer())))
-	case z.IsRational() && x.IsRational():
-		v.Set(Number(cell.Sum(&v.buffer, z.cell(), x.cell(), true)))
-	default:
-		v.Set(sub(v.Number(), x))
-	}
-}
-
-// Mul sets v to v·x.
-func (v *Var) Mul(x Number) {
+func (v *Var) mulAny(x Number) {
 	switch z := v.value; {
 	case z.IsInteger() && x.IsInteger():
 		v.Set(fromInteger(v.buffer.Mul(z.integer(), x.integer())))

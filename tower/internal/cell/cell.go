@@ -105,6 +105,11 @@ func (v Value) IsShortBignum(words uint64) bool { return v.Length() <= words && 
 // SignBits returns a number with the sign of the integer v. Past an int64, it is the signed Length.
 func (v Value) SignBits() int64 { return v.bits }
 
+// Negated returns -v for an integer v, and whether that is canonical as it stands. Only ±2^63 change their form.
+func (v Value) Negated() (Value, bool) {
+	return Value{pointer: v.pointer, bits: -v.bits}, v.bits != math.MinInt64 && (v.IsInt64() || v.bits != 1)
+}
+
 // FromBignum returns the integer of the first n words of z, which are trimmed and past an int64. It keeps z, and
 // takes the sign of signBits without a branch.
 func FromBignum(signBits int64, z []word.Word, n int) Value {
