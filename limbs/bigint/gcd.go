@@ -20,7 +20,7 @@ func GCD(z, x, y, a, b *big.Int) *big.Int {
 		a, x, y = b, y, x
 	case x == nil && y == nil && view.FitsWord(a) && view.FitsWord(b):
 		return view.SetWord(z, gcd.OfWords(view.LowWord(a), view.LowWord(b)), false)
-	case x == nil && y == nil && view.Wide && len(a.Bits()) == 2 && len(b.Bits()) == 2 && cap(z.Bits()) >= 2:
+	case x == nil && y == nil && view.Wide && len(a.Bits()) == 2 && len(b.Bits()) == 2:
 		p, q := view.Magnitude(nil, a), view.Magnitude(nil, b)
 		hi, lo := gcd.OfDoubles(p[1], p[0], q[1], q[0])
 		return setDouble(z, hi, lo)
@@ -65,8 +65,14 @@ func gcdNonzero(z, x, y, a, b *big.Int) *big.Int {
 	return z
 }
 
-// setDouble sets z, which has room for two wide digits, to hi·B + lo.
+// setDouble sets z, whose digits are wide, to hi·B + lo.
 func setDouble(z *big.Int, hi, lo word.Word) *big.Int {
+	switch {
+	case hi == 0:
+		return view.SetWord(z, lo, false)
+	case cap(z.Bits()) < 2:
+		return view.Set(z, []word.Word{lo, hi}, false)
+	}
 	digits := z.Bits()[:2]
 	digits[1], digits[0] = big.Word(hi), big.Word(lo)
 	return z.SetBits(digits)

@@ -99,7 +99,7 @@ func Sqrt(z, x *big.Int) *big.Int {
 	}
 	if digits := x.Bits(); view.Wide && len(digits) == 2 {
 		return view.SetWord(z, root.SqrtOfTwo(word.Word(digits[1]), word.Word(digits[0])), false)
-	} else if view.Wide && len(digits) <= 4 && cap(z.Bits()) >= 2 {
+	} else if view.Wide && len(digits) <= 4 {
 		hi, lo := root.SqrtOfFour(view.Magnitude(nil, x))
 		return setDouble(z, hi, lo)
 	}
