@@ -41,6 +41,9 @@ func sub(x, y Number) Number {
 		}
 		return fromInteger(x.integer().Sub(y.integer()))
 	}
+	if x.cell().IsWordRatio() && y.cell().IsWordRatio() {
+		return Number(cell.SumOfWordRatios(x.cell(), y.cell(), true))
+	}
 	switch max(x.rank(), y.rank()) {
 	case cell.RankRatio:
 		return Number(cell.Sum(nil, x.cell(), y.cell(), true))

@@ -20,6 +20,9 @@ func bignum(signBits int64, z []word.Word, n int) Number {
 
 func addUneven(x, y Number) Number {
 	p, q := x.cell(), y.cell()
+	if p.IsWordRatio() && q.IsWordRatio() {
+		return Number(cell.SumOfWordRatios(p, q, false))
+	}
 	if p.IsInt64() {
 		p, q = q, p
 	}

@@ -104,6 +104,25 @@ func TestShortEdges(t *testing.T) {
 	}
 }
 
+func TestSumsOfWordRatios(t *testing.T) {
+	r := testkit.NewRand(2)
+	draw := func() *big.Rat {
+		term := func() *big.Int { return new(big.Int).SetUint64(max(1, uint64(r.Word())>>(r.IntN(2)*r.IntN(34)))) }
+		x := new(big.Rat).SetFrac(term(), term())
+		if r.IntN(2) == 0 {
+			x.Neg(x)
+		}
+		return x
+	}
+	for range testkit.Scale(5000, 500) {
+		a, b := draw(), draw()
+		x, y := FromBigRat(a), FromBigRat(b)
+		if !x.Add(y).Eql(FromBigRat(new(big.Rat).Add(a, b))) || !x.Sub(y).Eql(FromBigRat(new(big.Rat).Sub(a, b))) || !x.Sub(x).Eql(Int(0)) {
+			t.Fatalf("%v and %v have the sum %v and the difference %v", x, y, x.Add(y), x.Sub(y))
+		}
+	}
+}
+
 func TestVarChangesInPlace(t *testing.T) {
 	var v Var
 	eachShortPair(func(r testkit.Rand, a, b *big.Int) {

@@ -17,6 +17,7 @@ const (
 	packedNegative = 1 << 61
 	lengthBits     = 30
 	lengthMask     = 1<<lengthBits - 1
+	ofWords        = packedRatio | 1<<lengthBits | 1 // the bits of a positive one whose terms have a word each
 )
 
 func packed(negative bool, block []word.Word, numLen int) Value {
@@ -44,11 +45,19 @@ func (v Value) Short() (fraction.Short, bool) {
 		return fraction.Short{Neg: v.bits < 0, Num: word.Word(integer.Magnitude(v.bits)), Den: 1}, true
 	case v.IsSmallRatio():
 		return fraction.Short{Neg: v.bits < 0, Num: word.Word(integer.Magnitude(v.bits >> 32)), Den: word.Word(uint32(v.bits))}, true
-	case v.bits&^packedNegative == packedRatio|1<<lengthBits|1:
-		terms := (*[2]word.Word)(v.pointer)
-		return fraction.Short{Neg: v.bits&packedNegative != 0, Num: terms[1], Den: terms[0]}, true
+	case v.bits&^packedNegative == ofWords:
+		return v.wordRatio(false), true
 	}
 	return fraction.Short{}, false
+}
+
+// IsWordRatio reports whether v is a ratio of two words that is not small.
+func (v Value) IsWordRatio() bool { return v.bits&^packedNegative == ofWords && v.HasWords() }
+
+// wordRatio returns v or -v. It needs IsWordRatio.
+func (v Value) wordRatio(negate bool) fraction.Short {
+	terms := (*[2]word.Word)(v.pointer)
+	return fraction.Short{Neg: v.bits != ofWords != negate, Num: terms[1], Den: terms[0]}
 }
 
 // Words returns the terms of v, which must be rational, to be read only. Those that have no memory are written to buf.

@@ -18,6 +18,18 @@ func Sum(b *integer.Buffer, x, y Value, subtract bool) Value {
 	return addShort(b, x, q)
 }
 
+// SumOfWordRatios is [Sum] with no buffer, where IsWordRatio holds for both. Sum's calls would take a tenth of its time.
+func SumOfWordRatios(x, y Value, subtract bool) Value {
+	switch negative, num, den, ok := fraction.AddShort(x.wordRatio(false), y.wordRatio(subtract)); {
+	case !ok:
+		return Sum(nil, x, y, subtract)
+	case num.Hi != 0 && den.Hi != 0:
+		return packed(negative, []word.Word{den.Lo, den.Hi, num.Lo, num.Hi}, 2)
+	default:
+		return FromDoubles(nil, negative, num, den)
+	}
+}
+
 func addShort(b *integer.Buffer, x Value, y fraction.Short) Value {
 	if p, short := x.Short(); short {
 		if negative, num, den, ok := fraction.AddShort(p, y); ok {
