@@ -61,7 +61,7 @@ var (
 	DivReciprocal          = define("div-reciprocal", 1, 2500, 400, 1800, 1500)
 	ReciprocalNewton       = define("reciprocal-newton", 6, 900, 250, 480, 700)
 	QuotientSplit          = define("quotient-split", 2, 12, 20, 20, 16)
-	DivExactHensel         = define("divexact-hensel", 2, 8, 16, 16, 12)
+	DivExactHensel         = define("divexact-hensel", 2, 8, 24, 24, 12)
 	HenselSplit            = define("hensel-split", 2, 100, 100, 24, 100)
 )
 
