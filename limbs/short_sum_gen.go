@@ -18,72 +18,93 @@ func Add(z, x, y []uint32) []uint32 {
 		return addAnyLength(z, x, y)
 	}
 	// This is word.Ahead, which the compiler doesn't inline into so long a function.
-	if uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&x[0]))-1 < 4*uintptr(n)-1 ||
-		uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&y[0]))-1 < 4*uintptr(n)-1 {
+	if n > 8 && (uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&x[0]))-1 < 4*uintptr(n)-1 ||
+		uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&y[0]))-1 < 4*uintptr(n)-1) {
 		return addAnyLength(z, x, y)
 	}
 	var w, k uint64
 	switch n {
 	case 1:
-		w = k + uint64(x[0]) + uint64(y[0])
+		top := uint64(x[0]) + uint64(y[0])
+		w = k + top
 		z[:n][0] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 2:
 		out, p, q := (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(z[:2]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(x[:2]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
+		z0 := w
+		out[0] = word.Word(z0)
 	case 3:
+		top := uint64(x[2]) + uint64(y[2])
 		out, p, q := (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(z[:2]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(x[:2]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(y[:2])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
-		w = k + uint64(x[2]) + uint64(y[2])
+		z0 := w
+		out[0] = word.Word(z0)
+		w = k + top
 		z[:n][2] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 4:
 		out, p, q := (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(z[:4]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(x[:4]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(y[:4])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
+		z0 := w
 		w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
+		z1 := w
+		out[0] = word.Word(z0)
+		out[1] = word.Word(z1)
 	case 5:
+		top := uint64(x[4]) + uint64(y[4])
 		out, p, q := (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(z[:4]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(x[:4]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(y[:4])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
+		z0 := w
 		w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
-		w = k + uint64(x[4]) + uint64(y[4])
+		z1 := w
+		out[0] = word.Word(z0)
+		out[1] = word.Word(z1)
+		w = k + top
 		z[:n][4] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 6:
 		out, p, q := (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(z[:6]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(x[:6]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(y[:6])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
+		z0 := w
 		w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
+		z1 := w
 		w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
+		z2 := w
+		out[0] = word.Word(z0)
+		out[1] = word.Word(z1)
+		out[2] = word.Word(z2)
 	case 7:
+		top := uint64(x[6]) + uint64(y[6])
 		out, p, q := (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(z[:6]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(x[:6]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(y[:6])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
+		z0 := w
 		w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
+		z1 := w
 		w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
-		w = k + uint64(x[6]) + uint64(y[6])
+		z2 := w
+		out[0] = word.Word(z0)
+		out[1] = word.Word(z1)
+		out[2] = word.Word(z2)
+		w = k + top
 		z[:n][6] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 8:
 		out, p, q := (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(z[:8]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(x[:8]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(y[:8])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
-		out[0] = word.Word(w)
+		z0 := w
 		w, k = bits.Add64(uint64(p[1]), uint64(q[1]), k)
-		out[1] = word.Word(w)
+		z1 := w
 		w, k = bits.Add64(uint64(p[2]), uint64(q[2]), k)
-		out[2] = word.Word(w)
+		z2 := w
 		w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
-		out[3] = word.Word(w)
+		z3 := w
+		out[0] = word.Word(z0)
+		out[1] = word.Word(z1)
+		out[2] = word.Word(z2)
+		out[3] = word.Word(z3)
 	case 9:
+		top := uint64(x[8]) + uint64(y[8])
 		out, p, q := (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(z[:8]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(x[:8]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(y[:8])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -93,7 +114,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[2] = word.Word(w)
 		w, k = bits.Add64(uint64(p[3]), uint64(q[3]), k)
 		out[3] = word.Word(w)
-		w = k + uint64(x[8]) + uint64(y[8])
+		w = k + top
 		z[:n][8] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 10:
@@ -109,6 +130,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
 		out[4] = word.Word(w)
 	case 11:
+		top := uint64(x[10]) + uint64(y[10])
 		out, p, q := (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(z[:10]))), (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(x[:10]))), (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(y[:10])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -120,7 +142,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[3] = word.Word(w)
 		w, k = bits.Add64(uint64(p[4]), uint64(q[4]), k)
 		out[4] = word.Word(w)
-		w = k + uint64(x[10]) + uint64(y[10])
+		w = k + top
 		z[:n][10] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 12:
@@ -138,6 +160,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
 		out[5] = word.Word(w)
 	case 13:
+		top := uint64(x[12]) + uint64(y[12])
 		out, p, q := (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(z[:12]))), (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(x[:12]))), (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(y[:12])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -151,7 +174,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[4] = word.Word(w)
 		w, k = bits.Add64(uint64(p[5]), uint64(q[5]), k)
 		out[5] = word.Word(w)
-		w = k + uint64(x[12]) + uint64(y[12])
+		w = k + top
 		z[:n][12] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 14:
@@ -171,6 +194,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
 		out[6] = word.Word(w)
 	case 15:
+		top := uint64(x[14]) + uint64(y[14])
 		out, p, q := (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(z[:14]))), (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(x[:14]))), (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(y[:14])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -186,7 +210,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[5] = word.Word(w)
 		w, k = bits.Add64(uint64(p[6]), uint64(q[6]), k)
 		out[6] = word.Word(w)
-		w = k + uint64(x[14]) + uint64(y[14])
+		w = k + top
 		z[:n][14] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 16:
@@ -208,6 +232,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
 		out[7] = word.Word(w)
 	case 17:
+		top := uint64(x[16]) + uint64(y[16])
 		out, p, q := (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(z[:16]))), (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(x[:16]))), (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(y[:16])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -225,7 +250,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[6] = word.Word(w)
 		w, k = bits.Add64(uint64(p[7]), uint64(q[7]), k)
 		out[7] = word.Word(w)
-		w = k + uint64(x[16]) + uint64(y[16])
+		w = k + top
 		z[:n][16] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 18:
@@ -249,6 +274,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
 		out[8] = word.Word(w)
 	case 19:
+		top := uint64(x[18]) + uint64(y[18])
 		out, p, q := (*[9]word.Word)(unsafe.Pointer((*[18]uint32)(z[:18]))), (*[9]word.Word)(unsafe.Pointer((*[18]uint32)(x[:18]))), (*[9]word.Word)(unsafe.Pointer((*[18]uint32)(y[:18])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -268,7 +294,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[7] = word.Word(w)
 		w, k = bits.Add64(uint64(p[8]), uint64(q[8]), k)
 		out[8] = word.Word(w)
-		w = k + uint64(x[18]) + uint64(y[18])
+		w = k + top
 		z[:n][18] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 20:
@@ -294,6 +320,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
 		out[9] = word.Word(w)
 	case 21:
+		top := uint64(x[20]) + uint64(y[20])
 		out, p, q := (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(z[:20]))), (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(x[:20]))), (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(y[:20])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -315,7 +342,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[8] = word.Word(w)
 		w, k = bits.Add64(uint64(p[9]), uint64(q[9]), k)
 		out[9] = word.Word(w)
-		w = k + uint64(x[20]) + uint64(y[20])
+		w = k + top
 		z[:n][20] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 22:
@@ -343,6 +370,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
 		out[10] = word.Word(w)
 	case 23:
+		top := uint64(x[22]) + uint64(y[22])
 		out, p, q := (*[11]word.Word)(unsafe.Pointer((*[22]uint32)(z[:22]))), (*[11]word.Word)(unsafe.Pointer((*[22]uint32)(x[:22]))), (*[11]word.Word)(unsafe.Pointer((*[22]uint32)(y[:22])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -366,7 +394,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[9] = word.Word(w)
 		w, k = bits.Add64(uint64(p[10]), uint64(q[10]), k)
 		out[10] = word.Word(w)
-		w = k + uint64(x[22]) + uint64(y[22])
+		w = k + top
 		z[:n][22] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 24:
@@ -396,6 +424,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[11]), uint64(q[11]), k)
 		out[11] = word.Word(w)
 	case 25:
+		top := uint64(x[24]) + uint64(y[24])
 		out, p, q := (*[12]word.Word)(unsafe.Pointer((*[24]uint32)(z[:24]))), (*[12]word.Word)(unsafe.Pointer((*[24]uint32)(x[:24]))), (*[12]word.Word)(unsafe.Pointer((*[24]uint32)(y[:24])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -421,7 +450,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[10] = word.Word(w)
 		w, k = bits.Add64(uint64(p[11]), uint64(q[11]), k)
 		out[11] = word.Word(w)
-		w = k + uint64(x[24]) + uint64(y[24])
+		w = k + top
 		z[:n][24] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 26:
@@ -453,6 +482,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[12]), uint64(q[12]), k)
 		out[12] = word.Word(w)
 	case 27:
+		top := uint64(x[26]) + uint64(y[26])
 		out, p, q := (*[13]word.Word)(unsafe.Pointer((*[26]uint32)(z[:26]))), (*[13]word.Word)(unsafe.Pointer((*[26]uint32)(x[:26]))), (*[13]word.Word)(unsafe.Pointer((*[26]uint32)(y[:26])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -480,7 +510,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[11] = word.Word(w)
 		w, k = bits.Add64(uint64(p[12]), uint64(q[12]), k)
 		out[12] = word.Word(w)
-		w = k + uint64(x[26]) + uint64(y[26])
+		w = k + top
 		z[:n][26] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 28:
@@ -514,6 +544,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[13]), uint64(q[13]), k)
 		out[13] = word.Word(w)
 	case 29:
+		top := uint64(x[28]) + uint64(y[28])
 		out, p, q := (*[14]word.Word)(unsafe.Pointer((*[28]uint32)(z[:28]))), (*[14]word.Word)(unsafe.Pointer((*[28]uint32)(x[:28]))), (*[14]word.Word)(unsafe.Pointer((*[28]uint32)(y[:28])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -543,7 +574,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[12] = word.Word(w)
 		w, k = bits.Add64(uint64(p[13]), uint64(q[13]), k)
 		out[13] = word.Word(w)
-		w = k + uint64(x[28]) + uint64(y[28])
+		w = k + top
 		z[:n][28] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 30:
@@ -579,6 +610,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[14]), uint64(q[14]), k)
 		out[14] = word.Word(w)
 	case 31:
+		top := uint64(x[30]) + uint64(y[30])
 		out, p, q := (*[15]word.Word)(unsafe.Pointer((*[30]uint32)(z[:30]))), (*[15]word.Word)(unsafe.Pointer((*[30]uint32)(x[:30]))), (*[15]word.Word)(unsafe.Pointer((*[30]uint32)(y[:30])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -610,7 +642,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[13] = word.Word(w)
 		w, k = bits.Add64(uint64(p[14]), uint64(q[14]), k)
 		out[14] = word.Word(w)
-		w = k + uint64(x[30]) + uint64(y[30])
+		w = k + top
 		z[:n][30] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 32:
@@ -648,6 +680,7 @@ func Add(z, x, y []uint32) []uint32 {
 		w, k = bits.Add64(uint64(p[15]), uint64(q[15]), k)
 		out[15] = word.Word(w)
 	case 33:
+		top := uint64(x[32]) + uint64(y[32])
 		out, p, q := (*[16]word.Word)(unsafe.Pointer((*[32]uint32)(z[:32]))), (*[16]word.Word)(unsafe.Pointer((*[32]uint32)(x[:32]))), (*[16]word.Word)(unsafe.Pointer((*[32]uint32)(y[:32])))
 		w, k = bits.Add64(uint64(p[0]), uint64(q[0]), k)
 		out[0] = word.Word(w)
@@ -681,7 +714,7 @@ func Add(z, x, y []uint32) []uint32 {
 		out[14] = word.Word(w)
 		w, k = bits.Add64(uint64(p[15]), uint64(q[15]), k)
 		out[15] = word.Word(w)
-		w = k + uint64(x[32]) + uint64(y[32])
+		w = k + top
 		z[:n][32] = uint32(w)
 		w, k = w<<limbBits, w>>limbBits
 	case 34:

@@ -5,6 +5,9 @@ import "fmt"
 // longestSum is where the assembly makes up for its call. That of the ifma tier does from two whole vectors on.
 const longestSum, vectorSum = 17, 16
 
+// longestHeld is the most words of a sum of limbs that wait in registers, which spares it the test for overlap.
+const longestHeld = 4
+
 // longestTail is the most words past the shorter operand that go through a loop. Beyond it they are copied.
 const longestTail = 4
 
@@ -49,6 +52,17 @@ func (s *source) wordSums() {
 	}
 }
 
+// heldSum is chain for a sum of limbs that reads all its words before it writes one.
+func (s *source) heldSum(n int) {
+	s.line("out, p, q := %s, %s, %s", ofLimbs("z", n), ofLimbs("x", n), ofLimbs("y", n))
+	for i := range n {
+		s.line("w, k = bits.Add64(uint64(p[%d]), uint64(q[%[1]d]), k)\nz%[1]d := w", i)
+	}
+	for i := range n {
+		s.line("out[%d] = word.Word(z%[1]d)", i)
+	}
+}
+
 func (s *source) limbSum() {
 	s.line(`// Add returns x + y. It panics with [ErrTooLarge] if the sum is past the size limit.
 	func Add(z, x, y []uint32) []uint32 {
@@ -57,21 +71,26 @@ func (s *source) limbSum() {
 			return addAnyLength(z, x, y)
 		}
 		// This is word.Ahead, which the compiler doesn't inline into so long a function.
-		if uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&x[0]))-1 < 4*uintptr(n)-1 ||
-			uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&y[0]))-1 < 4*uintptr(n)-1 {
+		if n > %d && (uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&x[0]))-1 < 4*uintptr(n)-1 ||
+			uintptr(unsafe.Pointer(&z[:n][0]))-uintptr(unsafe.Pointer(&y[0]))-1 < 4*uintptr(n)-1) {
 			return addAnyLength(z, x, y)
 		}
 		var w, k uint64
-		switch n {`)
-	for n := 1; n <= longestSum; n++ {
-		if s.line("case %d:", 2*n-1); n > 1 {
-			s.chain(ofLimbs, "Add", n-1)
+		switch n {`, 2*longestHeld)
+	for limbs := 1; limbs <= 2*longestSum; limbs++ {
+		n, odd := limbs/2, limbs%2 == 1
+		if s.line("case %d:", limbs); odd {
+			s.line("top := uint64(x[%d]) + uint64(y[%[1]d])", limbs-1)
 		}
-		s.line(`w = k + uint64(x[%d]) + uint64(y[%[1]d])
-			z[:n][%[1]d] = uint32(w)
-			w, k = w<<limbBits, w>>limbBits`, 2*n-2)
-		s.line("case %d:", 2*n)
-		s.chain(ofLimbs, "Add", n)
+		switch {
+		case n > longestHeld || n == longestHeld && odd:
+			s.chain(ofLimbs, "Add", n)
+		case n > 0:
+			s.heldSum(n)
+		}
+		if odd {
+			s.line("w = k + top\nz[:n][%d] = uint32(w)\nw, k = w<<limbBits, w>>limbBits", limbs-1)
+		}
 	}
 	s.line(`default:
 			if n > word.Block {
