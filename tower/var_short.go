@@ -1,14 +1,12 @@
 package tower
 
 import (
-	"github.com/numtower/numtower/asm"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 	"github.com/numtower/numtower/tower/internal/integer"
 )
 
-// The steady state of a sum is that an integer in a Var's buffer keeps its length and its sign. Then it
-// changes in place.
+// The steady state of a sum is that an integer in a Var's buffer keeps its length and its sign. Then it changes in place.
 
 // absorbs reports whether that holds for a term of n ≤ len(z) words with that top word, and whether a carry or a
 // borrow would stop at word n of z.
@@ -22,6 +20,19 @@ func absorbs(z []word.Word, n int, top word.Word, subtract bool) bool {
 		return z[n-1]-1 > top
 	}
 	return z[n-1] < ^top
+}
+
+// absorb adds or subtracts a term for which absorbs holds.
+func absorb(z, term []word.Word, subtract bool) {
+	var carry word.Word
+	if low := z[:len(term)]; subtract {
+		carry = -nat.Sub(low, low, term)
+	} else {
+		carry = nat.Add(low, low, term)
+	}
+	if len(term) < len(z) {
+		z[len(term)] += carry
+	}
 }
 
 // add adds x to v if sign is 0, and subtracts it if sign is -1.
@@ -51,27 +62,15 @@ func (v *Var) add(x Number, sign int64) {
 
 // Mul sets v to v·x.
 func (v *Var) Mul(x Number) {
+	// A fixnum of 2 or more leaves a bignum one, and lengthens it by a word at most.
 	p, z := x.cell(), v.value.cell().WordsIn(&v.buffer)
-	if n := len(z); p.IsInt64() && integer.Magnitude(p.Int64()) > 1 && 0 < n && n < min(cap(z), word.Block) {
-		top := asm.MulWord(z, z, word.Word(integer.Magnitude(p.Int64())), 0)
+	if n := len(z); p.IsInt64() && integer.Magnitude(p.Int64()) > 1 && 0 < n && n < min(cap(z), nat.MaxBits/word.Bits) {
+		top := nat.MulWord(z, z, word.Word(integer.Magnitude(p.Int64())), 0)
 		z[:n+1][n] = top
 		v.value = bignum(p.SignBits()^v.value.cell().SignBits(), z, n+int(min(top, 1)))
 		return
 	}
 	v.mulAny(x)
-}
-
-// absorb adds or subtracts a term for which absorbs holds.
-func absorb(z, term []word.Word, subtract bool) {
-	var carry word.Word
-	if low := z[:len(term)]; subtract {
-		carry = -nat.Sub(low, low, term)
-	} else {
-		carry = nat.Add(low, low, term)
-	}
-	if len(term) < len(z) {
-		z[len(term)] += carry
-	}
 }
 
 func (v *Var) addMulUneven(x, y Number, sign int64) {
