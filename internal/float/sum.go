@@ -25,6 +25,11 @@ func (z *Float) sum(s *word.Scratch, x, y *Float, minus bool) {
 		z.sumDoubles(x, y, subtract, negative)
 		return
 	}
+	if n, gap := z.Words(), int64(x.Exp)-int64(y.Exp); len(x.Mant) == n && len(y.Mant) == n && gap < word.Bits &&
+		(!subtract || x.Mant[n-1]-1 > y.Mant[n-1]>>gap) {
+		z.sumAlike(s, x.Mant, y.Mant, int64(x.Exp), uint(gap), subtract, negative)
+		return
+	}
 	low := max(0, z.Words()-len(x.Mant)) + 1 // the words of the sum below those of x
 	negligible := int64(y.Exp) <= x.Unit()-int64(low)*word.Bits
 	if !negligible {
@@ -57,6 +62,39 @@ func (z *Float) sum(s *word.Scratch, x, y *Float, minus bool) {
 	}
 	z.Round(t, unit, negative, negligible)
 	s.Release(mark)
+}
+
+// sumAlike is sum for mantissas as long as z's, where y's exponent is less by gap < 64 and a difference keeps its top
+// word. It works in z's own memory, and the one word below that is exact.
+func (z *Float) sumAlike(s *word.Scratch, x, y []Word, exp int64, gap uint, subtract, negative bool) {
+	n, mark := len(x), s.Mark()
+	mant := z.resize(n)
+	var below Word
+	if gap > 0 {
+		shifted := mant
+		if word.Same(mant, x) && n <= shortWords {
+			shifted = new([shortWords]Word)[:n]
+		} else if word.Same(mant, x) {
+			shifted = s.Take(n)
+		}
+		below, y = nat.Rsh(shifted, y, gap), shifted
+	}
+	if subtract {
+		if nat.Sub(mant, x, y); below != 0 {
+			nat.SubWord(mant, mant, 1)
+		}
+		shift := word.LeadingZeros(mant[n-1])
+		if below = -below; shift > 0 {
+			nat.Lsh(mant, mant, shift)
+			mant[0] |= word.ShiftedIn(0, below, shift)
+			below, exp = below<<shift, exp-int64(shift)
+		}
+	} else if nat.Add(mant, x, y) != 0 {
+		below, exp = nat.Rsh(mant, mant, 1)|below>>1, exp+1
+		mant[n-1] |= half
+	}
+	s.Release(mark)
+	z.finish(below, exp, negative)
 }
 
 // sumDoubles is sum for operands and a precision of at most two words, where x is the larger. It keeps three words, the

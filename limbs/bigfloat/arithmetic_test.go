@@ -119,6 +119,22 @@ func TestArithmeticIsThatOfMathBig(t *testing.T) {
 	})
 }
 
+func TestSumsOfOneLength(t *testing.T) {
+	eachWay(t, 400, func(t *testing.T, r floatSource) {
+		op, bits := oneOf(r, operations[:2]...), 64*oneOf(r, 2+r.IntN(4), 15+r.IntN(3))+oneOf(r, 64, 1+r.IntN(64))
+		var ours, theirs [3]*big.Float
+		for i := range ours {
+			ours[i] = r.blank().SetPrec(uint(bits)).SetInt(r.whole(bits))
+			ours[i].SetMantExp(ours[i], oneOf(r, r.IntN(2), r.IntN(67)))
+			theirs[i] = new(big.Float).Copy(ours[i])
+		}
+		z, y, operands := r.IntN(3), min(1, r.IntN(8)), stateOf(ours[0])+" and "+stateOf(ours[1])
+		if got, want := stateOf(op.ours(ours[z], ours[0], ours[y])), stateOf(op.theirs(theirs[z], theirs[0], theirs[y])); got != want {
+			t.Fatalf("%s of %s (operand %d, into %d) gave\n%s, want\n%s", op.name, operands, y, z, got, want)
+		}
+	})
+}
+
 func TestSumOfDistantOperandsIsQuick(t *testing.T) {
 	huge, tiny := new(big.Float).SetMantExp(big.NewFloat(1), 2e9), new(big.Float).SetMantExp(big.NewFloat(1), -2e9)
 	z := new(big.Float).SetPrec(8).SetMode(big.ToZero)
