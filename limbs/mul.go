@@ -16,8 +16,8 @@ func mulAnyLength(z, x, y []uint32) []uint32 {
 	return mulLarge(z, x, y)
 }
 
-// mulByWord is Mul for a y of at most two limbs, and an x that is no shorter.
-func mulByWord(z, x, y []uint32) []uint32 {
+// mulRow is mulByWord for any length and any room.
+func mulRow(z, x, y []uint32) []uint32 {
 	factor := wordAt(y, 0)
 	switch {
 	case len(x) <= 2:
@@ -31,17 +31,8 @@ func mulByWord(z, x, y []uint32) []uint32 {
 	case !word.Viewable || cap(z) < len(x) || !oneCall(z, x, nil):
 		return mulLarge(z, x, y)
 	}
-	const fewerThanACall = 12
-	var above word.Word
-	if z = z[:len(x)]; len(x) > fewerThanACall {
-		above = asm.MulWord(word.View(z), word.View(x), factor, 0)
-	} else {
-		for i := 0; i < len(x)-1; i += 2 {
-			var low word.Word
-			above, low = word.MulAdd(word.Word(x[i])|word.Word(x[i+1])<<limbBits, factor, above)
-			z[i], z[i+1] = uint32(low), uint32(low>>limbBits)
-		}
-	}
+	z = z[:len(x)]
+	above := asm.MulWord(word.View(z), word.View(x), factor, 0)
 	if last := len(x) - 1; last%2 == 0 {
 		high, low := word.MulAdd(word.Word(x[last]), factor, above)
 		z[last], above = uint32(low), low>>limbBits|high<<limbBits

@@ -375,11 +375,456 @@ func Mul(z, x, y []uint32) []uint32 {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	if len(y) <= 2 {
+	if len(y) <= 2 && len(x) > 2 && len(x) <= 16 {
 		return mulByWord(z, x, y)
+	} else if len(y) <= 2 {
+		return mulRow(z, x, y)
 	}
 	if n := len(x) + len(y); word.Viewable && len(x) > 4 && n <= min(cap(z), word.Block) && nat.MulLimbs(z[:n], x, y) {
 		return nat.TrimLimbs(z[:n])
 	}
 	return mulAnyLength(z, x, y)
+}
+
+// mulByWord is Mul for a y of at most two limbs, and an x that is no shorter.
+func mulByWord(dest, long, y []uint32) []uint32 {
+	if y0 := uint64(wordAt(y, 0)); word.Viewable && cap(dest) >= len(long)+2 {
+		switch len(long) {
+		case 3:
+			z, x := (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(dest[:4]))), (*[1]word.Word)(unsafe.Pointer((*[2]uint32)(long[:2])))
+			x0 := uint64(x[0])
+			top := uint64(long[2])
+			var k, z0, z1, z2 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(top, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = h1y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			dest[:5][4] = uint32(z2)
+			return nat.TrimLimbs(dest[:5])
+		case 4:
+			z, x := (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(dest[:6]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(long[:4])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			var k, z0, z1, z2 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = h1y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			return nat.TrimLimbs(dest[:6])
+		case 5:
+			z, x := (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(dest[:6]))), (*[2]word.Word)(unsafe.Pointer((*[4]uint32)(long[:4])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			top := uint64(long[4])
+			var k, z0, z1, z2, z3 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(top, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = h2y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			dest[:7][6] = uint32(z3)
+			return nat.TrimLimbs(dest[:7])
+		case 6:
+			z, x := (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(dest[:8]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(long[:6])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			var k, z0, z1, z2, z3 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = h2y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			return nat.TrimLimbs(dest[:8])
+		case 7:
+			z, x := (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(dest[:8]))), (*[3]word.Word)(unsafe.Pointer((*[6]uint32)(long[:6])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			top := uint64(long[6])
+			var k, z0, z1, z2, z3, z4 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(top, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = h3y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			dest[:9][8] = uint32(z4)
+			return nat.TrimLimbs(dest[:9])
+		case 8:
+			z, x := (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(dest[:10]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(long[:8])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			var k, z0, z1, z2, z3, z4 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = h3y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			return nat.TrimLimbs(dest[:10])
+		case 9:
+			z, x := (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(dest[:10]))), (*[4]word.Word)(unsafe.Pointer((*[8]uint32)(long[:8])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			top := uint64(long[8])
+			var k, z0, z1, z2, z3, z4, z5 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(top, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = h4y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			dest[:11][10] = uint32(z5)
+			return nat.TrimLimbs(dest[:11])
+		case 10:
+			z, x := (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(dest[:12]))), (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(long[:10])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			var k, z0, z1, z2, z3, z4, z5 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = h4y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			return nat.TrimLimbs(dest[:12])
+		case 11:
+			z, x := (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(dest[:12]))), (*[5]word.Word)(unsafe.Pointer((*[10]uint32)(long[:10])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			top := uint64(long[10])
+			var k, z0, z1, z2, z3, z4, z5, z6 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(top, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = h5y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			dest[:13][12] = uint32(z6)
+			return nat.TrimLimbs(dest[:13])
+		case 12:
+			z, x := (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(dest[:14]))), (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(long[:12])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			x5 := uint64(x[5])
+			var k, z0, z1, z2, z3, z4, z5, z6 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(x5, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = h5y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			z[6] = word.Word(z6)
+			return nat.TrimLimbs(dest[:14])
+		case 13:
+			z, x := (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(dest[:14]))), (*[6]word.Word)(unsafe.Pointer((*[12]uint32)(long[:12])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			x5 := uint64(x[5])
+			top := uint64(long[12])
+			var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(x5, y0)
+			h6y0, l6y0 := bits.Mul64(top, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = l6y0
+			z7 = h6y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, h5y0, k)
+			z7, k = bits.Add64(z7, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			z[6] = word.Word(z6)
+			dest[:15][14] = uint32(z7)
+			return nat.TrimLimbs(dest[:15])
+		case 14:
+			z, x := (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(dest[:16]))), (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(long[:14])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			x5 := uint64(x[5])
+			x6 := uint64(x[6])
+			var k, z0, z1, z2, z3, z4, z5, z6, z7 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(x5, y0)
+			h6y0, l6y0 := bits.Mul64(x6, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = l6y0
+			z7 = h6y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, h5y0, k)
+			z7, k = bits.Add64(z7, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			z[6] = word.Word(z6)
+			z[7] = word.Word(z7)
+			return nat.TrimLimbs(dest[:16])
+		case 15:
+			z, x := (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(dest[:16]))), (*[7]word.Word)(unsafe.Pointer((*[14]uint32)(long[:14])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			x5 := uint64(x[5])
+			x6 := uint64(x[6])
+			top := uint64(long[14])
+			var k, z0, z1, z2, z3, z4, z5, z6, z7, z8 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(x5, y0)
+			h6y0, l6y0 := bits.Mul64(x6, y0)
+			h7y0, l7y0 := bits.Mul64(top, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = l6y0
+			z7 = l7y0
+			z8 = h7y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, h5y0, k)
+			z7, k = bits.Add64(z7, h6y0, k)
+			z8, k = bits.Add64(z8, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			z[6] = word.Word(z6)
+			z[7] = word.Word(z7)
+			dest[:17][16] = uint32(z8)
+			return nat.TrimLimbs(dest[:17])
+		case 16:
+			z, x := (*[9]word.Word)(unsafe.Pointer((*[18]uint32)(dest[:18]))), (*[8]word.Word)(unsafe.Pointer((*[16]uint32)(long[:16])))
+			x0 := uint64(x[0])
+			x1 := uint64(x[1])
+			x2 := uint64(x[2])
+			x3 := uint64(x[3])
+			x4 := uint64(x[4])
+			x5 := uint64(x[5])
+			x6 := uint64(x[6])
+			x7 := uint64(x[7])
+			var k, z0, z1, z2, z3, z4, z5, z6, z7, z8 uint64
+			h0y0, l0y0 := bits.Mul64(x0, y0)
+			h1y0, l1y0 := bits.Mul64(x1, y0)
+			h2y0, l2y0 := bits.Mul64(x2, y0)
+			h3y0, l3y0 := bits.Mul64(x3, y0)
+			h4y0, l4y0 := bits.Mul64(x4, y0)
+			h5y0, l5y0 := bits.Mul64(x5, y0)
+			h6y0, l6y0 := bits.Mul64(x6, y0)
+			h7y0, l7y0 := bits.Mul64(x7, y0)
+			z0 = l0y0
+			z1 = l1y0
+			z2 = l2y0
+			z3 = l3y0
+			z4 = l4y0
+			z5 = l5y0
+			z6 = l6y0
+			z7 = l7y0
+			z8 = h7y0
+			z1, k = bits.Add64(z1, h0y0, 0)
+			z2, k = bits.Add64(z2, h1y0, k)
+			z3, k = bits.Add64(z3, h2y0, k)
+			z4, k = bits.Add64(z4, h3y0, k)
+			z5, k = bits.Add64(z5, h4y0, k)
+			z6, k = bits.Add64(z6, h5y0, k)
+			z7, k = bits.Add64(z7, h6y0, k)
+			z8, k = bits.Add64(z8, 0, k)
+			z[0] = word.Word(z0)
+			z[1] = word.Word(z1)
+			z[2] = word.Word(z2)
+			z[3] = word.Word(z3)
+			z[4] = word.Word(z4)
+			z[5] = word.Word(z5)
+			z[6] = word.Word(z6)
+			z[7] = word.Word(z7)
+			z[8] = word.Word(z8)
+			return nat.TrimLimbs(dest[:18])
+		}
+	}
+	return mulRow(dest, long, y)
 }

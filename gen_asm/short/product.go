@@ -46,13 +46,39 @@ func (s *source) limbProduct() {
 		if len(x) < len(y) {
 			x, y = y, x
 		}
-		if len(y) <= 2 {
+		if len(y) <= 2 && len(x) > 2 && len(x) <= %d {
 			return mulByWord(z, x, y)
+		} else if len(y) <= 2 {
+			return mulRow(z, x, y)
 		}
 		if n := len(x) + len(y); word.Viewable && len(x) > 4 && n <= min(cap(z), word.Block) && nat.MulLimbs(z[:n], x, y) {
 			return nat.TrimLimbs(z[:n])
 		}
 		return mulAnyLength(z, x, y)
+	}
+
+	// mulByWord is Mul for a y of at most two limbs, and an x that is no shorter.
+	func mulByWord(dest, long, y []uint32) []uint32 {
+		if y0 := uint64(wordAt(y, 0)); word.Viewable && cap(dest) >= len(long)+2 {
+			switch len(long) {`, 2*longestRow)
+	for limbs := 3; limbs <= 2*longestRow; limbs++ {
+		n := limbs / 2
+		s.line("case %d:\nz, x := %s, %s", limbs, ofLimbs("dest", n+1), ofLimbs("long", n))
+		x := s.load("x", n)
+		if limbs%2 == 1 {
+			s.line("top := uint64(long[%d])", 2*n)
+			x = append(x, "top")
+		}
+		c := s.newColumns(len(x) + 1)
+		c.row(0, x, "y0")
+		if c.store(0, n+1); limbs%2 == 1 {
+			s.line("dest[:%d][%d] = uint32(z%d)", limbs+2, limbs+1, n+1)
+		}
+		s.line("return nat.TrimLimbs(dest[:%d])", limbs+2)
+	}
+	s.line(`}
+		}
+		return mulRow(dest, long, y)
 	}`)
 }
 
