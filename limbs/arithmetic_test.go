@@ -62,10 +62,29 @@ func TestAddSubAndCmp(t *testing.T) { eachOperandPair(t, checkAddAndSub) }
 
 func TestShifts(t *testing.T) { eachOperandPair(t, checkShifts) }
 
-func TestMul(t *testing.T) {
-	eachOperandPair(t, func(t *testing.T, r testkit.Rand, x, y *big.Int) {
-		checkLayouts(t, r, new(big.Int).Mul(x, y), func(z []uint32, in [][]uint32) []uint32 { return limbs.Mul(z, in[0], in[1]) }, x, y)
-		checkLayouts(t, r, new(big.Int).Mul(x, x), func(z []uint32, in [][]uint32) []uint32 { return limbs.Mul(z, in[0], in[0]) }, x)
+func checkMul(t *testing.T, r testkit.Rand, x, y *big.Int) {
+	checkLayouts(t, r, new(big.Int).Mul(x, y), func(z []uint32, in [][]uint32) []uint32 { return limbs.Mul(z, in[0], in[1]) }, x, y)
+	checkLayouts(t, r, new(big.Int).Mul(x, x), func(z []uint32, in [][]uint32) []uint32 { return limbs.Mul(z, in[0], in[0]) }, x)
+}
+
+func TestMul(t *testing.T) { eachOperandPair(t, checkMul) }
+
+// Each short length has code of its own, against its like and against a word.
+func TestEveryShortLength(t *testing.T) {
+	testkit.EachTier(t, func(t *testing.T) {
+		r := testkit.NewRand(2)
+		draw := func(n int) *big.Int {
+			x := testkit.Big(r.Words(n))
+			return x.SetBit(x.Rsh(x, uint(32*n)), 32*n-1-r.IntN(32), 1)
+		}
+		for range testkit.Scale(4, 1) {
+			for n := 1; n <= 36; n++ {
+				for _, other := range []int{1, 2, n} {
+					checkMul(t, r, draw(n), draw(other))
+					checkAddAndSub(t, r, draw(n), draw(other))
+				}
+			}
+		}
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/numtower/numtower/internal/testkit"
+	"github.com/numtower/numtower/limbs/bigint"
 	"github.com/numtower/numtower/limbs/internal/view"
 )
 
@@ -26,9 +27,22 @@ func TestEveryShortShape(t *testing.T) {
 							op.check(t, r, x, y)
 						}
 					}
+					checkRoomy(t, signed(r, m), signed(r, n))
 				}
 			}
 		})
+	}
+}
+
+// checkRoomy reaches the generated cases, which only a destination with room does.
+func checkRoomy(t *testing.T, x, y *big.Int) {
+	t.Helper()
+	for _, other := range []*big.Int{y, new(big.Int).Neg(y), x} {
+		z := roomy(new(big.Int), 80)
+		if !same(bigint.Add(z, x, other), new(big.Int).Add(x, other)) || !same(bigint.Sub(z, x, other), new(big.Int).Sub(x, other)) ||
+			!same(bigint.Mul(z, x, other), new(big.Int).Mul(x, other)) {
+			t.Fatalf("%#x and %#x give %#x", x, other, z)
+		}
 	}
 }
 
