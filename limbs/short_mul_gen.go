@@ -371,6 +371,10 @@ func Mul(z, x, y []uint32) []uint32 {
 			asm.MulBasecase(z[:], x[:], y[:])
 			return nat.TrimLimbs(dest[:2*24])
 		}
+	} else if n == 1 && len(y) == 1 && cap(z) >= 2 {
+		product := uint64(x[0]) * uint64(y[0])
+		z[:2][0], z[:2][1] = uint32(product), uint32(product>>limbBits)
+		return z[:1+min(product>>limbBits, 1)]
 	}
 	if len(x) < len(y) {
 		x, y = y, x

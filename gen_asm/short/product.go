@@ -42,7 +42,11 @@ func (s *source) limbProduct() {
 	func Mul(z, x, y []uint32) []uint32 {
 		if dest, n := z, len(x); word.Viewable && n == len(y) && n&1 == 0 {`)
 	s.balanced(face{form: ofLimbs, length: "n >> 1", lacksRoom: "cap(z) < 2*#", done: "return nat.TrimLimbs(dest[:2*#])"})
-	s.line(`}
+	s.line(`} else if n == 1 && len(y) == 1 && cap(z) >= 2 {
+			product := uint64(x[0]) * uint64(y[0])
+			z[:2][0], z[:2][1] = uint32(product), uint32(product>>limbBits)
+			return z[:1+min(product>>limbBits, 1)]
+		}
 		if len(x) < len(y) {
 			x, y = y, x
 		}
