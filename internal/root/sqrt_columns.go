@@ -79,9 +79,21 @@ func estimateDigit(p2, p1, v1, v0 Word) (digit, fraction Word) {
 // middleColumn returns Σ x[i]·x[len(x)-1-i] in three words. The product of x[0], the newest digit, comes last.
 func middleColumn(x []Word) (w2, w1, w0 Word) {
 	var c, c0, c1, c2 uint64
-	low, high := x[:len(x)/2], x[len(x)-len(x)/2:]
-	for i, w := range high {
-		hi, lo := bits.Mul64(uint64(w), uint64(low[len(low)-1-i]))
+	half := len(x) / 2
+	i, j := half-1, len(x)-half
+	// Two products a turn, since the time of a loop of one depends on where the linker puts it.
+	for ; i >= 1 && j < len(x)-1; i, j = i-2, j+2 {
+		hi, lo := bits.Mul64(uint64(x[i]), uint64(x[j]))
+		c0, c = bits.Add64(c0, lo, 0)
+		c1, c = bits.Add64(c1, hi, c)
+		c2, _ = bits.Add64(c2, 0, c)
+		hi, lo = bits.Mul64(uint64(x[i-1]), uint64(x[j+1]))
+		c0, c = bits.Add64(c0, lo, 0)
+		c1, c = bits.Add64(c1, hi, c)
+		c2, _ = bits.Add64(c2, 0, c)
+	}
+	if i == 0 {
+		hi, lo := bits.Mul64(uint64(x[0]), uint64(x[len(x)-1]))
 		c0, c = bits.Add64(c0, lo, 0)
 		c1, c = bits.Add64(c1, hi, c)
 		c2, _ = bits.Add64(c2, 0, c)
