@@ -16,7 +16,8 @@ func (z *Float) Sqrt(s *word.Scratch, x *Float) {
 	alignTop(a, x.Mant)
 	exp, sticky := int64(x.Exp), !isZero(x.Mant[:max(0, len(x.Mant)-len(a))])
 	if exp&1 != 0 {
-		sticky = nat.Rsh(a, a, 1) != 0 || sticky
+		top := a[max(0, len(a)-len(x.Mant)-1):] // the rest is zeros
+		sticky = nat.Rsh(top, top, 1) != 0 || sticky
 		exp++
 	}
 	root.Sqrt(s, r, a)

@@ -1,8 +1,8 @@
 package threshold
 
 // Where each algorithm takes over, in words unless a comment says otherwise. The amd64 columns and the generic one for
-// products and roots are measured on AMD Zen 4, arm64's are modelled or scaled from those (docs/arm64.md), and the rest
-// are estimates. towerbench tune measures them on any CPU.
+// products and roots are measured on AMD Zen 4 or Zen 5, arm64's are modelled or scaled from those (docs/arm64.md), and
+// the rest are estimates. towerbench tune measures them on any CPU.
 //
 // The columns: name, the least value that is still right, and then generic, adx, ifma, and arm64 on a wide core.
 
@@ -98,7 +98,7 @@ var (
 
 // Roots by the words of the result, and modular powers by those of the modulus.
 var (
-	SqrtSplit  = define("sqrt-split", 3, 150, 60, 31, 60)
+	SqrtSplit  = define("sqrt-split", 3, 150, 60, 48, 60)
 	SqrtNewton = define("sqrt-newton", 14, 2600, 950, 1500, 3000)
 
 	// ExpModMontgomery and ExpModBuckets count the exponent's bits, not words.
