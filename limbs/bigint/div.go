@@ -44,6 +44,14 @@ func QuoRem(z, x, y, r *big.Int) (*big.Int, *big.Int) {
 		quo.Abs = quo.Abs[:oneIf(high != 0)]
 		rem.Abs = rem.Abs[:oneIf(low != 0)]
 		return z, r
+	case m == 2 && n == 1:
+		high := a.Abs[1] / b.Abs[0]
+		low, rest := word.Div(a.Abs[1]%b.Abs[0], a.Abs[0], b.Abs[0])
+		quo.Abs[:2][0], quo.Abs[:2][1], rem.Abs[:1][0] = low, high, rest
+		quo.Neg, rem.Neg = qNegative, rNegative && rest != 0
+		quo.Abs = quo.Abs[:1+oneIf(high != 0)]
+		rem.Abs = rem.Abs[:oneIf(rest != 0)]
+		return z, r
 	case nat.IsShortDivision(m, n) && !word.Ahead(a.Abs, quo.Abs[:k]):
 		nat.DivShort(quo.Abs[:k], rem.Abs[:n], a.Abs, b.Abs)
 		trimOne(quo, k)
