@@ -333,6 +333,9 @@ func Mul(z, x, y []uint32) []uint32 {
 				break
 			}
 			z, x, y := (*[20]word.Word)(unsafe.Pointer((*[40]uint32)(z[:40]))), (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(x[:20]))), (*[10]word.Word)(unsafe.Pointer((*[20]uint32)(y[:20])))
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+79 < 239 {
 				break
 			}
@@ -347,6 +350,9 @@ func Mul(z, x, y []uint32) []uint32 {
 				break
 			}
 			z, x, y := (*[22]word.Word)(unsafe.Pointer((*[44]uint32)(z[:44]))), (*[11]word.Word)(unsafe.Pointer((*[22]uint32)(x[:22]))), (*[11]word.Word)(unsafe.Pointer((*[22]uint32)(y[:22])))
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+87 < 263 {
 				break
 			}
@@ -361,6 +367,9 @@ func Mul(z, x, y []uint32) []uint32 {
 				break
 			}
 			z, x, y := (*[24]word.Word)(unsafe.Pointer((*[48]uint32)(z[:48]))), (*[12]word.Word)(unsafe.Pointer((*[24]uint32)(x[:24]))), (*[12]word.Word)(unsafe.Pointer((*[24]uint32)(y[:24])))
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+95 < 287 {
 				break
 			}

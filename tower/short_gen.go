@@ -6,6 +6,7 @@ import (
 	"math/bits"
 
 	"github.com/numtower/numtower/asm"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/word"
 )
 
@@ -884,31 +885,19 @@ func mul9(x, y *[9]word.Word, sign int64) Number {
 
 func mul10(x, y *[10]word.Word, sign int64) Number {
 	z := new([20]word.Word)
-	if x == y {
-		asm.SqrBasecase(z[:], x[:])
-	} else {
-		asm.MulBasecase(z[:], x[:], y[:])
-	}
+	nat.MulShort(z[:], x[:], y[:])
 	return bignum(sign, z[:], 19+int(min(z[19], 1)))
 }
 
 func mul11(x, y *[11]word.Word, sign int64) Number {
 	z := new([22]word.Word)
-	if x == y {
-		asm.SqrBasecase(z[:], x[:])
-	} else {
-		asm.MulBasecase(z[:], x[:], y[:])
-	}
+	nat.MulShort(z[:], x[:], y[:])
 	return bignum(sign, z[:], 21+int(min(z[21], 1)))
 }
 
 func mul12(x, y *[12]word.Word, sign int64) Number {
 	z := new([24]word.Word)
-	if x == y {
-		asm.SqrBasecase(z[:], x[:])
-	} else {
-		asm.MulBasecase(z[:], x[:], y[:])
-	}
+	nat.MulShort(z[:], x[:], y[:])
 	return bignum(sign, z[:], 23+int(min(z[23], 1)))
 }
 

@@ -11,6 +11,8 @@ const (
 	longestProduct = 12
 	// Go keeps up with the assembly, and its call, for so many products of words.
 	mostProducts = 10
+	// From here the ifma tier has a faster kernel for operands that differ.
+	vectorProduct = 10
 	// A product by one word has no more registers to spare past this length.
 	longestRow = 8
 	// Each copy of an operand has room of its own in the frame, so only the short ones are made on the spot.
@@ -31,9 +33,15 @@ func (s *source) wordProducts() {
 		}
 	}
 	s.line(`default:
-			mulBasecase(z, x, y)
+			if len(x) >= %d && asm.Active() == asm.IFMA && MulByKernel(z, x, y) {
+				return
+			} else if len(x) == len(y) || word.Overlap(z, x) || word.Overlap(z, y) {
+				mulBasecase(z, x, y)
+			} else {
+				asm.MulBasecase(z, x, y)
+			}
 		}
-	}`)
+	}`, vectorProduct)
 }
 
 func (s *source) limbProduct() {
@@ -98,7 +106,7 @@ func (s *source) intProduct() {
 		form: ofInt, length: "len(xs)", lacksRoom: "cap(zs) < #", begin: "c.Neg = a.Neg != b.Neg",
 		done: "c.Abs = c.Abs[:#-1+oneIf(z[#-1] != 0)]\nreturn dest",
 	})
-	s.line(`if n := 2 * len(xs); len(xs) > nat.ShortWords && n <= cap(zs) && nat.MulByKernel(zs[:n], xs, ys) {
+	s.line(`if n := 2 * len(xs); len(xs) >= %d && n <= cap(zs) && nat.MulByKernel(zs[:n], xs, ys) {
 				c.Neg = a.Neg != b.Neg
 				c.Abs = c.Abs[:n-1+oneIf(c.Abs[:n][n-1] != 0)]
 				return dest
@@ -117,7 +125,7 @@ func (s *source) intProduct() {
 	func mulByWord(dest, long, short *big.Int) *big.Int {
 		c, a, b := view.OfWideInt(dest), view.OfWideInt(long), view.OfWideInt(short)
 		if zs, xs, ys := c.Abs, a.Abs, b.Abs; len(xs) < cap(zs) {
-			switch len(xs) {`)
+			switch len(xs) {`, vectorProduct)
 	for n := 2; n <= longestRow; n++ {
 		s.line("case %d:\nc.Neg = a.Neg != b.Neg", n)
 		s.line("z, x, y := %s, %s, %s", ofInt("z", n+1), ofInt("x", n), ofInt("y", 1))
@@ -157,6 +165,9 @@ func (s *source) balanced(f face) {
 			code("if " + f.lacksRoom + " {\nbreak\n}")
 		}
 		s.line("z, x, y := %s, %s, %s", f.form("z", 2*n), f.form("x", n), f.form("y", n))
+		if n >= vectorProduct {
+			s.line("if asm.Active() == asm.IFMA && x != y {\nbreak\n}")
+		}
 		if n > longestCopied {
 			s.line("if %s || %s {\nbreak\n}", overlapsZ("x", n), overlapsZ("y", n))
 		}

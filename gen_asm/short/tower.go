@@ -125,6 +125,8 @@ func (s *source) numberProduct(n int, _ string) {
 func (s *source) newProduct(n int) {
 	if s.line("z := new([%d]word.Word)", 2*n); n*n <= mostProducts {
 		s.product(n, n)
+	} else if n >= vectorProduct {
+		s.line("nat.MulShort(z[:], x[:], y[:])")
 	} else {
 		s.line("if x == y {\nasm.SqrBasecase(z[:], x[:])\n} else {\nasm.MulBasecase(z[:], x[:], y[:])\n}")
 	}

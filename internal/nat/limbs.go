@@ -44,6 +44,21 @@ func sumInBlocks(z, x, y []uint32, subtract bool) (carry Word) {
 // MulLimbs is [Mul] on limbs, unless that is better done on copies padded to whole words: then it returns false.
 // It needs word.Viewable and len(x) ≥ len(y) ≥ 2.
 func MulLimbs(z, x, y []uint32) (done bool) {
+	// These two are so short that one more call would show.
+	if len(x) <= 2*smallWords && len(x) > ShortWords && &x[0] != &y[0] {
+		switch m := smallMethod((len(x)+1)>>1, (len(y)+1)>>1, false); {
+		case m == byBasecase && len(y) < 2*sparseProductWords && (len(x)|len(y))&1 == 0 && !word.Overlap(z, x) && !word.Overlap(z, y):
+			asm.MulBasecase(word.View(z), word.View(x), word.View(y))
+			return true
+		case m == bySmall52 && len(x) > 2*word.VectorDigits && x[len(x)/2] != 0 && y[len(y)/2] != 0:
+			asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+			return true
+		}
+	}
+	return mulAnyLimbs(z, x, y)
+}
+
+func mulAnyLimbs(z, x, y []uint32) (done bool) {
 	long, short, square := (len(x)+1)>>1, (len(y)+1)>>1, word.Same(x, y)
 	whole, m := (len(x)|len(y))&1 == 0, byBasecase
 	// A vector kernel takes odd lengths as they lie, and so pays for them before it does for whole words.
@@ -53,17 +68,13 @@ func MulLimbs(z, x, y []uint32) (done bool) {
 		} else {
 			m = methodFor(long, short, square)
 		}
-		dense := x[len(x)/2] != 0 && y[len(y)/2] != 0
-		if dense && !square && m == bySmall52 { // so short that one more call would show
-			asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
-			return true
-		}
-		if m <= byRadix48 && dense && len(y) >= 2*word.Least48 {
+		if dense := x[len(x)/2] != 0 && y[len(y)/2] != 0; dense && (m == bySmall52 && !square || m <= byRadix48 && len(y) >= 2*word.Least48) {
 			m.onLimbs(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
 			return true
 		}
 	}
-	if !whole && (m > byBasecase || word.Overlap(z, x) || word.Overlap(z, y)) {
+	apart := !word.Overlap(z, x) && !word.Overlap(z, y)
+	if !whole && (m > byBasecase || !apart) {
 		var copies [4 * ShortWords]uint32
 		if m > byBasecase || len(z) > len(copies) {
 			return false
@@ -77,11 +88,13 @@ func MulLimbs(z, x, y []uint32) (done bool) {
 	a, b := word.View(x), word.View(y)
 	product := word.View(z)[:len(a)+len(b)]
 	switch {
+	case !whole && len(b) == 1 && len(a) > ShortWords/2:
+		product[len(a)] = asm.MulWord(product[:len(a)], a, b[0], 0)
 	case len(a) <= ShortWords:
 		MulShort(product, a, b)
-	case !whole && (m == byRows || len(b) == 1):
+	case !whole && m == byRows:
 		mulRows(product, a, b)
-	case m == byBasecase && !mayBeSparse(a, b) && !word.Overlap(z, x) && !word.Overlap(z, y):
+	case m == byBasecase && !mayBeSparse(a, b) && apart:
 		mulBasecase(product, a, b)
 	default:
 		var s word.Scratch

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	// ShortWords is a length up to which the schoolbook kernel is the fastest on every tier.
+	// ShortWords is a length up to which one kernel with no scratch is the fastest on every tier.
 	ShortWords = 12
 
 	// smallWords is the longest operand of the kernels in radix 2^52 that take no scratch.

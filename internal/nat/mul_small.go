@@ -12,7 +12,7 @@ var smallMethods [smallWords + 1][smallWords + 1]method
 
 func init() {
 	word.Retuned = func() {
-		for long := word.VectorDigits + 1; long <= smallWords; long++ {
+		for long := 1; long <= smallWords; long++ {
 			smallMethods[long][0] = methodFor(long, long, true)
 			for short := 1; short <= long; short++ {
 				smallMethods[long][short] = methodFor(long, short, false)
@@ -22,7 +22,7 @@ func init() {
 	word.Retuned()
 }
 
-// smallMethod is methodFor for word.VectorDigits < long ≤ smallWords.
+// smallMethod is methodFor for long ≤ smallWords.
 func smallMethod(long, short int, square bool) method {
 	if square {
 		short = 0
@@ -30,8 +30,8 @@ func smallMethod(long, short int, square bool) method {
 	return smallMethods[long][short]
 }
 
-// MulByKernel is [Mul] if that is one kernel with no scratch, and otherwise returns false. It needs len(x) > ShortWords
-// and len(x) ≥ len(y) ≥ 1.
+// MulByKernel is [Mul] if that is one kernel with no scratch, and otherwise returns false. It needs
+// len(x) ≥ len(y) ≥ 1.
 func MulByKernel(z, x, y []Word) (done bool) {
 	if len(x) > smallWords || mayBeSparse(x, y) {
 		return false

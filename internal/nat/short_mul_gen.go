@@ -301,6 +301,9 @@ func MulShort(z, x, y []Word) {
 			return
 		case 10:
 			z, x, y := (*[20]word.Word)(z), (*[10]word.Word)(x), (*[10]word.Word)(y)
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+79 < 239 {
 				break
 			}
@@ -312,6 +315,9 @@ func MulShort(z, x, y []Word) {
 			return
 		case 11:
 			z, x, y := (*[22]word.Word)(z), (*[11]word.Word)(x), (*[11]word.Word)(y)
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+87 < 263 {
 				break
 			}
@@ -323,6 +329,9 @@ func MulShort(z, x, y []Word) {
 			return
 		case 12:
 			z, x, y := (*[24]word.Word)(z), (*[12]word.Word)(x), (*[12]word.Word)(y)
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+95 < 287 {
 				break
 			}
@@ -795,6 +804,12 @@ func MulShort(z, x, y []Word) {
 		z[6] = word.Word(z6)
 		_ = k
 	default:
-		mulBasecase(z, x, y)
+		if len(x) >= 10 && asm.Active() == asm.IFMA && MulByKernel(z, x, y) {
+			return
+		} else if len(x) == len(y) || word.Overlap(z, x) || word.Overlap(z, y) {
+			mulBasecase(z, x, y)
+		} else {
+			asm.MulBasecase(z, x, y)
+		}
 	}
 }

@@ -364,6 +364,9 @@ func Mul(z, x, y *big.Int) *big.Int {
 				break
 			}
 			z, x, y := (*[20]word.Word)(zs[:20]), (*[10]word.Word)(xs[:10]), (*[10]word.Word)(ys[:10])
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+79 < 239 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+79 < 239 {
 				break
 			}
@@ -381,6 +384,9 @@ func Mul(z, x, y *big.Int) *big.Int {
 				break
 			}
 			z, x, y := (*[22]word.Word)(zs[:22]), (*[11]word.Word)(xs[:11]), (*[11]word.Word)(ys[:11])
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+87 < 263 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+87 < 263 {
 				break
 			}
@@ -398,6 +404,9 @@ func Mul(z, x, y *big.Int) *big.Int {
 				break
 			}
 			z, x, y := (*[24]word.Word)(zs[:24]), (*[12]word.Word)(xs[:12]), (*[12]word.Word)(ys[:12])
+			if asm.Active() == asm.IFMA && x != y {
+				break
+			}
 			if uintptr(unsafe.Pointer(x))-uintptr(unsafe.Pointer(z))+95 < 287 || uintptr(unsafe.Pointer(y))-uintptr(unsafe.Pointer(z))+95 < 287 {
 				break
 			}
@@ -411,7 +420,7 @@ func Mul(z, x, y *big.Int) *big.Int {
 			c.Abs = c.Abs[:24-1+oneIf(z[24-1] != 0)]
 			return dest
 		}
-		if n := 2 * len(xs); len(xs) > nat.ShortWords && n <= cap(zs) && nat.MulByKernel(zs[:n], xs, ys) {
+		if n := 2 * len(xs); len(xs) >= 10 && n <= cap(zs) && nat.MulByKernel(zs[:n], xs, ys) {
 			c.Neg = a.Neg != b.Neg
 			c.Abs = c.Abs[:n-1+oneIf(c.Abs[:n][n-1] != 0)]
 			return dest
