@@ -47,11 +47,12 @@ func MulLimbs(z, x, y []uint32) (done bool) {
 	// These two are so short that one more call would show.
 	if len(x) <= 2*smallWords && len(x) > ShortWords && &x[0] != &y[0] {
 		switch m := smallMethod((len(x)+1)>>1, (len(y)+1)>>1, false); {
-		case m == byBasecase && len(y) < 2*sparseProductWords && (len(x)|len(y))&1 == 0 && !word.Overlap(z, x) && !word.Overlap(z, y):
-			asm.MulBasecase(word.View(z), word.View(x), word.View(y))
-			return true
-		case m == bySmall52 && len(x) > 2*word.VectorDigits && x[len(x)/2] != 0 && y[len(y)/2] != 0:
+		case x[len(x)/2] == 0 || y[len(y)/2] == 0: // it may be sparse
+		case m == bySmall52 && len(x) > 2*word.VectorDigits:
 			asm.MulSmall52(word.AsLimbs(z), word.AsLimbs(x), word.AsLimbs(y))
+			return true
+		case m == byBasecase && (len(x)|len(y))&1 == 0 && !word.Overlap(z, x) && !word.Overlap(z, y):
+			asm.MulBasecase(word.View(z), word.View(x), word.View(y))
 			return true
 		}
 	}
